@@ -43,7 +43,7 @@ lint: .venv/installed
 	cd build/tree && ../../$(BIN)/lint-imports ../../pyproject.toml --no-cache
 
 options-page: install
-	$(BIN)/python -m nlsolver.cli.option_list docs/options.md
+	$(BIN)/python -m nlsolver.cli.commands.option_list docs/options.md
 
 clean:
 	rm -rf .venv build *.egg-info

@@ -53,12 +53,12 @@ def solve_observed(
     problem: Problem, options: Options, observer: Observer, watched: list[float] | None = None
 ) -> Result:
     """Raises CutOff if a step wrongly removes the watched point."""
-    from nlsolver.search.solve import solve_problem
-    from nlsolver.search.watch import Watch
+    from nlsolver.methods.solve import solve_problem
+    from nlsolver.state.debug_solution import DebugSolution
 
     if watched is None:
         return solve_problem(problem, options, observer)
-    watch = Watch(problem, watched)
+    watch = DebugSolution(problem, watched)
     result = solve_problem(problem, options, observer, watch)
     watch.check_result(result)
     observer.note("No step has wrongly cut off the watched point")

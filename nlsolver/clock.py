@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from nlsolver.options import Options
-from nlsolver.result import Status
+from nlsolver.result import PluginKind, Status, Tally
 
 
 class Stop(Exception):
@@ -26,6 +26,7 @@ class Clock:
         self._memory_limit = options.memory_limit
         self._stage = "other"
         self.stage_seconds: dict[str, float] = {}
+        self.tallies: dict[str, Tally] = {}
         self.work = 0.0  # counted from sizes and iterations, in units of about a second
         self.on_check: Callable[[], None] | None = None  # keeps in touch with other processes during long steps
 
@@ -55,6 +56,25 @@ class Clock:
             yield
         finally:
             self._switch(outer)
+
+    def tally(self, kind: PluginKind, name: str) -> Tally:
+        """The statistics of a plug-in."""
+        if name not in self.tallies:
+            self.tallies[name] = Tally(kind, name)
+        return self.tallies[name]
+
+    @contextmanager
+    def measure(self, kind: PluginKind, name: str) -> Iterator[Tally]:
+        """Books one call of a plug-in. The caller adds what it found to the tally."""
+        tally = self.tally(kind, name)
+        work_before = self.work
+        began = time.perf_counter()
+        try:
+            yield tally
+        finally:
+            tally.calls += 1
+            tally.work += self.work - work_before
+            tally.seconds += time.perf_counter() - began
 
     def _switch(self, name: str) -> str:
         now, outer = time.perf_counter(), self._stage

@@ -42,6 +42,8 @@ class Options:
     solution_distance: float = _option(
         0.1, "Without integers, the share of a variable's range by which distinct solutions differ.", 0.001, 1
     )
+    statistics: bool = _option(False, "Report the calls, work and finds of each plug-in.")
+    disable: str = _option("", "Plug-ins to switch off, by their names in the statistics, with commas between.")
     probing: bool = _option(True, "Try both values of each binary, for bounds, cuts and hidden products.")
     obbt: bool = _option(True, "Tighten bounds by minimising and maximising variables over the LP.")
     rlt_cuts: bool = _option(True, "Cuts from linear rows multiplied by a variable's bound.")
@@ -74,6 +76,11 @@ class Options:
     lago_branching: str = _option("pseudocost", "The branching rule.", choices=("pseudocost", "violation"))
     lago_node_selection: str = _option("plunge", "The order of the nodes.", choices=("plunge", "best_bound"))
     lago_relaxation: str = _option("lp", "What bounds a node: the LP, or the MIP.", choices=("lp", "mip"))
+
+    @property
+    def disabled(self) -> list[str]:
+        """The names in `disable`."""
+        return self.disable.replace(",", " ").split()
 
     @classmethod
     def of(cls, settings: Mapping[str, object]) -> "Options":

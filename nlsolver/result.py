@@ -1,7 +1,7 @@
 """What a solve returns, and what it tells an observer on the way."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from enum import StrEnum
 from typing import Any
 
@@ -61,6 +61,25 @@ class Conflict:
     is_minimal: bool  # without any one part, the others have a point
 
 
+class PluginKind(StrEnum):
+    REDUCTION = "reduction"
+    HANDLER = "handler"
+    SEPARATOR = "separator"
+    HEURISTIC = "heuristic"
+
+
+@dataclass(slots=True)
+class Tally:
+    """What one plug-in has cost and found."""
+
+    kind: PluginKind
+    name: str
+    calls: int = 0
+    work: float = 0.0
+    seconds: float = 0.0
+    found: int = 0  # changes, rewritten expressions, cuts or better points, by kind
+
+
 class Observer:
     """Follows a solve. The solver never prints: override what you want to hear of."""
 
@@ -112,6 +131,8 @@ class Result:
     missing_bounds: dict[str, str] = field(default_factory=dict, repr=False)
     gap_sources: dict[str, float] = field(default_factory=dict, repr=False)
     gap_variables: dict[str, float] = field(default_factory=dict, repr=False)
+    # With the option `statistics`.
+    statistics: list[Tally] = field(default_factory=list, repr=False)
 
     def __str__(self) -> str:
         lines = [f"Status     {self.status}"]
@@ -134,6 +155,7 @@ class Result:
     def to_json(self) -> dict[str, Any]:
         extras = {name: getattr(self, name) for name in _EXTRAS}
         extras |= {"conflict": self.conflict and vars(self.conflict), "solutions": [*map(vars, self.solutions)]}
+        extras["statistics"] = [asdict(tally) for tally in self.statistics]
         return {
             "format_version": 1,
             "status": self.status.value,

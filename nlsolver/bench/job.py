@@ -19,7 +19,7 @@ from nlsolver.bench.process import Ending, run_process
 from nlsolver.bench.records import Run
 from nlsolver.bench.solvers import Limits, Solver
 from nlsolver.errors import InputError
-from nlsolver.model.check import TOLERANCE, Examiner
+from nlsolver.model.check import TOLERANCE, FeasibilityChecker
 from nlsolver.model.problem import Problem
 from nlsolver.parsers.source import read_bytes
 
@@ -115,7 +115,7 @@ def _record(run: Run, answer: dict[str, Any], problem: Problem) -> None:
 
 def _measure(run: Run, problem: Problem, point: list[float]) -> None:
     """Each violation is taken relative to the side that it breaks where that exceeds 1, as most solvers take it."""
-    examiner = Examiner(problem)
+    examiner = FeasibilityChecker(problem)
     verdict = examiner.examine(point)
     if any(violation.kind == "domain" for violation in verdict.violations):  # as in sqrt(x) at x = -1e-12
         verdict = examiner.examine(

@@ -12,7 +12,7 @@ from importlib import import_module
 
 from nlsolver.errors import CutOff, InputError
 
-# Each is the module of that name in this package, which has `main(arguments: list[str]) -> int`.
+# Each is the module of that name in `commands`, which has `main(arguments: list[str]) -> int`.
 COMMANDS = {
     "bench": "compare solvers on a set of models",
     "check": "test a point against a model",
@@ -73,16 +73,16 @@ def run(arguments: list[str], started: float | None = None) -> int:
 
 def _dispatch(arguments: list[str], started: float) -> int:
     if arguments and arguments[0] in COMMANDS:
-        return int(import_module(f"nlsolver.cli.{arguments[0]}").main(arguments[1:]))
+        return int(import_module(f"nlsolver.cli.commands.{arguments[0]}").main(arguments[1:]))
     if "-AMPL" in arguments:
-        from nlsolver.cli import ampl
+        from nlsolver.cli.commands import ampl
 
         return ampl.main(arguments, started)
     if arguments == ["-="]:
-        from nlsolver.cli import option_list
+        from nlsolver.cli.commands import option_list
 
         print(option_list.as_text())
         return 0
-    from nlsolver.cli import solve
+    from nlsolver.cli.commands import solve
 
     return solve.main(arguments, started, COMMANDS)

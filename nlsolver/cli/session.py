@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from nlsolver import api, parsers
-from nlsolver.cli.log import Log
+from nlsolver.cli.output.log import Log
 from nlsolver.cli.watchdog import Watchdog
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
@@ -101,7 +101,7 @@ class Session:
     def _watched(self, problem: Problem) -> list[float] | None:
         if self.watch_file is None or self.results:
             return None
-        from nlsolver.cli.check import whole_point
+        from nlsolver.cli.commands.check import whole_point
 
         return whole_point(problem, self.watch_file, self.warn)
 

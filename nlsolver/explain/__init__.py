@@ -4,7 +4,7 @@ import time
 
 from nlsolver.explain.budget import Budget
 from nlsolver.explain.closest import find_closest_point
-from nlsolver.explain.conflict import find_conflict
+from nlsolver.explain.iis import find_conflict
 from nlsolver.explain.marginals import find_marginals
 from nlsolver.explain.runners_up import find_runners_up
 from nlsolver.explain.slow import missing_bounds
@@ -13,7 +13,7 @@ from nlsolver.options import Options
 from nlsolver.result import Observer, Result, Solution, Status
 
 _FINISHED = (Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
-_LEAST_FOR_MARGINALS = 0.5  # seconds, even after the time limit
+_MIN_FOR_MARGINALS = 0.5  # seconds, even after the time limit
 
 
 def add_explanations(result: Result, problem: Problem, options: Options, observer: Observer) -> None:
@@ -27,7 +27,7 @@ def add_explanations(result: Result, problem: Problem, options: Options, observe
     if result.status in (Status.INTERRUPTED, Status.MEMORY_LIMIT):
         return
     if has_point and options.marginals:
-        seconds = max(deadline - time.perf_counter(), _LEAST_FOR_MARGINALS, 0.03 * options.time_limit)
+        seconds = max(deadline - time.perf_counter(), _MIN_FOR_MARGINALS, 0.03 * options.time_limit)
         if not find_marginals(result, problem, seconds):
             observer.note("No marginals: with the integers fixed, no stationary point was found here in time.")
     if has_point and options.solutions > 1:

@@ -5,10 +5,10 @@ import time
 from dataclasses import dataclass, replace
 from typing import Any
 
+from nlsolver.methods.solve import solve_problem
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.result import Result, Status
-from nlsolver.search.solve import solve_problem
 
 
 @dataclass(frozen=True)

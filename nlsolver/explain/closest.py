@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from nlsolver.explain.budget import Budget
-from nlsolver.model.check import Examiner
+from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.result import Result
 
@@ -23,5 +23,5 @@ def find_closest_point(result: Result, problem: Problem, budget: Budget) -> None
     found = budget.solve(elastic, gap=0.01, node_limit=math.inf)
     if found.objective is not None:
         result.closest_point = {variable.name: found.variables[variable.name] for variable in problem.variables}
-        violations = Examiner(problem).examine(list(result.closest_point.values())).violations
+        violations = FeasibilityChecker(problem).examine(list(result.closest_point.values())).violations
         result.closest_violations = {violation.name: min(violation.amount, 1e300) for violation in violations}

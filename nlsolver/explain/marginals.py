@@ -13,11 +13,11 @@ import numpy as np
 from nlsolver.backends.highs import LinearProgram, Outcome
 from nlsolver.backends.ipopt import NonlinearProgram
 from nlsolver.clock import Clock, Stop
+from nlsolver.expressions.tape import Tape
 from nlsolver.model.check import TOLERANCE
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.result import Result
-from nlsolver.structure.tape import Tape
 
 _STATIONARY = 1e-6  # of the gradient's size: what the multipliers may leave unexplained
 _SAME_OBJECTIVE = 1e-3  # a local solve that moves further has found another solution, with other marginals

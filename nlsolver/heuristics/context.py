@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 
 from nlsolver.clock import Clock
-from nlsolver.heuristics.incumbent import Incumbent
-from nlsolver.heuristics.local_solver import LocalPoint, LocalSolver
-from nlsolver.heuristics.successive_lp import Descent, SuccessiveLp
-from nlsolver.operators.box import Box
-from nlsolver.relaxation.envelopes import Envelopes
+from nlsolver.core import points
+from nlsolver.core.box import Box
+from nlsolver.formulation.formulation import Formulation
+from nlsolver.nlp.local_solver import LocalPoint, LocalSolver
+from nlsolver.nlp.successive_lp import Descent, SuccessiveLp
 from nlsolver.relaxation.linear import Relaxation
-from nlsolver.structure import points
-from nlsolver.structure.formulation import Formulation
+from nlsolver.separators.envelopes import Envelopes
+from nlsolver.state.incumbent import Incumbent
 
 ALWAYS = 10**9  # as a number of tries
 # Ipopt's settings for a start that is nearly optimal; with its defaults it first walks far away.
@@ -62,7 +62,7 @@ class Context:
         return LocalSolver(self.formulation.with_implied_rows(), self.clock)
 
     @cached_property
-    def switches(self) -> Any:
+    def nonlinear_integers(self) -> Any:
         """The integers that take part in nonlinear rows."""
         return np.intersect1d(self.formulation.integers, self.successive_lp.in_nonlinear_rows)
 
@@ -84,7 +84,7 @@ class Context:
         point = lower + np.array([self.random.random() for _ in range(count)]) * (upper - lower)
         return np.clip(np.nan_to_num(self.incumbent.in_order(point)), box.lower[:count], box.upper[:count])
 
-    def complete(self, point: Any, source: str, most_tries: int = 1, **settings: Any) -> LocalPoint | None:
+    def solve_fixed_nlp(self, point: Any, source: str, most_tries: int = 1, **settings: Any) -> LocalPoint | None:
         """Fixes the integers at the point's, has Ipopt solve for the rest from there, and offers the result."""
         formulation = self.formulation
         values = point[formulation.integers].round() + 0.0
@@ -107,12 +107,12 @@ class Context:
             if found.objective < self.incumbent.cutoff and "bound_relax_factor" not in settings:
                 # Rejected: Ipopt relaxes the bounds a little, and going back inside them can break a steep row.
                 exact = {**NEAR_START, "iterations": 30, "bound_relax_factor": 0.0, "tol": 1e-10}
-                return self.complete(found.point, source, ALWAYS, **exact) or found
+                return self.solve_fixed_nlp(found.point, source, ALWAYS, **exact) or found
             self._note_exact(found.objective)
         self.clock.check()
         return found
 
-    def descend(self, point: Any, source: str, cutoff: float = math.inf) -> Descent:
+    def solve_fixed_slp(self, point: Any, source: str, cutoff: float = math.inf) -> Descent:
         """As `complete`, by successive LP. Ipopt finishes an improvement that has not converged."""
         integers, lower, upper = self.formulation.integers, self.local.lower.copy(), self.local.upper.copy()
         lower[integers] = upper[integers] = point[integers].round()
@@ -124,21 +124,21 @@ class Context:
             if found.is_vertex:
                 self._note_exact(found.objective)
             elif self.incumbent.value < old_cutoff and not found.is_converged:
-                self.complete(found.point, source, ALWAYS, iterations=60, **NEAR_START)
+                self.solve_fixed_nlp(found.point, source, ALWAYS, iterations=60, **NEAR_START)
         return found
 
     def solve_locally(self, point: Any, source: str, cutoff: float = math.inf) -> LocalPoint | None:
         """`descend` or `complete`, whichever has needed less work for each answer on this model."""
         if self.is_convex or len(self.formulation.integers) == self.formulation.variables:
-            return self.complete(point, source)
+            return self.solve_fixed_nlp(point, source)
         work, record = self.clock.work, min(self._by_lp, self._by_ipopt, key=lambda one: one.work / one.answers)
         found: LocalPoint | None
         if record is self._by_lp:
-            descent = self.descend(point, source, cutoff)
+            descent = self.solve_fixed_slp(point, source, cutoff)
             found = LocalPoint(descent.point, descent.objective)
             record.answers += descent.is_converged or descent.is_abandoned
         else:
-            found = self.complete(point, source, ALWAYS, iterations=100)
+            found = self.solve_fixed_nlp(point, source, ALWAYS, iterations=100)
             record.answers += found is not None and found.objective < math.inf
         self._solve_work = self.clock.work - work
         record.work += self._solve_work
@@ -175,7 +175,7 @@ class Context:
             return None
         before = relaxation.snapshot()
         relaxation.truncate(relaxation.kept_rows)  # the node's cuts need not hold for these integers
-        self.envelopes.outline(box, relaxation.rows, 2)
+        self.envelopes.add_initial_cuts(box, relaxation.rows, 2)
         relaxation.load_from(relaxation.kept_rows)
         for _ in range(25 if self.is_convex else 3):
             relaxed = relaxation.solve(box, incumbent.cutoff)

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from nlsolver.core.box import Box
 from nlsolver.heuristics.context import Context
-from nlsolver.operators.box import Box
 
-MOST_BACKTRACKS = 5
+MAX_BACKTRACKS = 5
 
 
 def dive(context: Context, box: Box, point: Any) -> None:
@@ -49,6 +49,6 @@ def _descend(context: Context, box: Box, point: Any) -> Any:
             backtracks += 1
         else:
             return None
-        if backtracks > MOST_BACKTRACKS + len(context.formulation.integers) // 10:
+        if backtracks > MAX_BACKTRACKS + len(context.formulation.integers) // 10:
             return None
     return None

@@ -4,15 +4,15 @@ from typing import Any
 
 import numpy as np
 
+from nlsolver.core.box import Box
 from nlsolver.heuristics.context import Context
-from nlsolver.operators.box import Box
 
-MOST_REPAIRS = 10
+MAX_REPAIRS = 10
 
 
 def fix_in_order(context: Context, box: Box, columns: Any, wishes: Any) -> Box | None:
     """The earlier columns have first choice. One that cannot have its wish takes the next value."""
-    formulation, repairs = context.formulation, MOST_REPAIRS + len(columns) // 10
+    formulation, repairs = context.formulation, MAX_REPAIRS + len(columns) // 10
     pending = [columns]
     while pending:
         chunk = pending.pop()

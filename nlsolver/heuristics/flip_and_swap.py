@@ -10,14 +10,14 @@ from typing import Any
 
 import numpy as np
 
+from nlsolver.core.box import Box
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.fixing import fix_in_order
-from nlsolver.operators.box import Box
 
 Move = tuple[tuple[int, int], ...]  # (column, step)
 
-MOST_PARTNERS = 8
-MOST_VISITED = 400  # columns, in the search for one column's partners
+MAX_PARTNERS = 8
+MAX_VISITED = 400  # columns, in the search for one column's partners
 
 
 class FlipAndSwap:
@@ -83,7 +83,7 @@ class FlipAndSwap:
         for x in context.random.sample(integers, min(len(integers), 200)):
             if centre[x] > lower[x]:
                 rising = [y for y in self._near(context, x) if centre[y] < upper[y]]
-                moves += [((x, -1), (y, 1)) for y in rising[:MOST_PARTNERS]]
+                moves += [((x, -1), (y, 1)) for y in rising[:MAX_PARTNERS]]
         context.random.shuffle(moves)
         # Parts of a model are often nearly independent, so a move tends to do again what it did before.
         yield from sorted(moves, key=lambda move: self._changes.get(move, 0.0))
@@ -98,9 +98,9 @@ class FlipAndSwap:
         if column not in self._partners:
             order, seen = [column], {column}
             for x in order:
-                if len(order) < MOST_VISITED and (x == column or not problem.variables[x].integer):
+                if len(order) < MAX_VISITED and (x == column or not problem.variables[x].integer):
                     fresh = dict.fromkeys(
-                        y for row in self._rows_of.get(x, ()) for y in row[:MOST_VISITED] if y not in seen
+                        y for row in self._rows_of.get(x, ()) for y in row[:MAX_VISITED] if y not in seen
                     )
                     order += fresh
                     seen.update(fresh)

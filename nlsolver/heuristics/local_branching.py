@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from nlsolver.backends.highs import solve_mip
+from nlsolver.core.rows import Rows
 from nlsolver.heuristics.context import Context
-from nlsolver.structure.rows import Rows
 
 FIRST_RADIUS = 4
-MOST_NODES = 100
+MAX_NODES = 100
 SHARE = 0.12  # of all work
 HEAD_START = 0.3  # work; a search that ends sooner has no use for a MIP solve
 
@@ -57,7 +57,7 @@ class LocalBranching:
             rows.arrays(),
             context.clock,
             objective_bound=context.incumbent.cutoff,
-            mip_max_nodes=MOST_NODES,
+            mip_max_nodes=MAX_NODES,
             mip_rel_gap=1e-3,
             mip_allow_restart=False,
         )
@@ -66,7 +66,7 @@ class LocalBranching:
         cuts = rows.count
         for point in answer.points[::-1][:3]:
             context.envelopes.separate(point, box, rows)
-            context.complete(point, "local branching")
+            context.solve_fixed_nlp(point, "local branching")
             self._exclude(point)
         if rows.count == cuts:
             self._radius *= 2

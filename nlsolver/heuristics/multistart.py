@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from nlsolver.core.box import Box
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.rounding import rounded_with_propagation
-from nlsolver.operators.box import Box
 
 
 def restart_at_random(context: Context, box: Box, point: Any) -> None:
@@ -22,4 +22,4 @@ def restart_at_random(context: Context, box: Box, point: Any) -> None:
 def restart_with_ipopt(context: Context, box: Box, point: Any) -> None:
     """For a model without integers. Successive LP gives up on a slow descent, which may yet lead to the best point."""
     if not context.is_convex:
-        context.complete(context.random_point(context.formulation.box), "multistart", ALWAYS, iterations=200)
+        context.solve_fixed_nlp(context.random_point(context.formulation.box), "multistart", ALWAYS, iterations=200)

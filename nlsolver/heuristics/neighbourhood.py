@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from nlsolver.backends.highs import QUICK_MIP, solve_mip
+from nlsolver.core.box import Box
+from nlsolver.core.rows import Rows
 from nlsolver.heuristics.context import Context
-from nlsolver.operators.box import Box
-from nlsolver.structure.rows import Rows
 
-MOST_NODES = 200
+MAX_NODES = 200
 TANGENTS = 6
-MOST_CUTS = 3  # times the terms
+MAX_CUTS = 3  # times the terms
 
 
 class NeighbourhoodSearch:
@@ -60,10 +60,10 @@ class NeighbourhoodSearch:
     def _search(self, context: Context, box: Box, centre: Any) -> bool:
         formulation, envelopes, rows = context.formulation, context.envelopes, Rows()
         rows.extend(context.relaxation.rows, range(context.relaxation.kept_rows))
-        envelopes.outline(box, rows, TANGENTS)
+        envelopes.add_initial_cuts(box, rows, TANGENTS)
         if centre is not None:
             envelopes.linearise(formulation.extend(centre), box, rows)
-        rows.extend(self._cuts, range(max(0, self._cuts.count - MOST_CUTS * len(formulation.terms)), self._cuts.count))
+        rows.extend(self._cuts, range(max(0, self._cuts.count - MAX_CUTS * len(formulation.terms)), self._cuts.count))
         integer = box.integer & (np.arange(formulation.size) < formulation.variables)
         with context.clock.stage("MIP solves"):
             answer = solve_mip(
@@ -73,7 +73,7 @@ class NeighbourhoodSearch:
                 rows.arrays(),
                 context.clock,
                 objective_bound=context.incumbent.cutoff,
-                mip_max_nodes=MOST_NODES,
+                mip_max_nodes=MAX_NODES,
                 **QUICK_MIP,
             )
         context.clock.check()

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from nlsolver.core.box import Box
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.fixing import fix_in_order
-from nlsolver.heuristics.local_solver import LocalPoint
-from nlsolver.operators.box import Box
+from nlsolver.nlp.local_solver import LocalPoint
 
 INTEGRAL = 1e-3
-MOST_NODES = 200  # in one tree
+MAX_NODES = 200  # in one tree
 SETTINGS = {"tol": 1e-5, "constr_viol_tol": 1e-5, "iterations": 100}
 ROOT_SETTINGS = SETTINGS | {"iterations": 300, "expect_infeasible_problem": "no"}
 
@@ -45,7 +45,7 @@ class NlpTree:
         if cutoff < math.inf and self._root_value - lp_value < 0.5 * (cutoff - lp_value):
             return False  # the LP tells nearly as much, for far less work
         node, self._next = self._next or self._take(is_blind=cutoff == math.inf), None
-        if node is None or self._nodes > MOST_NODES:
+        if node is None or self._nodes > MAX_NODES:
             self._plant(context, point)
             return cutoff == math.inf or bool(self._next)
         if node.bound < cutoff:
@@ -66,7 +66,7 @@ class NlpTree:
 
     def _plant(self, context: Context, point: Any) -> None:
         """The relaxation gains most by leaving the switches of nonlinear rows fractional, so most are fixed first."""
-        formulation, switches, box = context.formulation, context.switches, context.own_box
+        formulation, switches, box = context.formulation, context.nonlinear_integers, context.own_box
         self._open, self._nodes, self._trees = [], 0, self._trees + 1
         if self._gains is None:
             self._gains = np.zeros((2, 2, len(formulation.integers)))
@@ -90,13 +90,13 @@ class NlpTree:
         distances = np.array([values - np.floor(values), np.ceil(values) - values])
         is_fractional = distances.min(axis=0) > INTEGRAL
         if not is_fractional.any():
-            context.complete(found.point, "NLP tree", ALWAYS)
+            context.solve_fixed_nlp(found.point, "NLP tree", ALWAYS)
             return
         sums, counts = self._gains
         usual = (sums.sum() + 1e-3 * abs(found.objective) + 1e-9) / (counts.sum() + 1)
         gains = np.where(counts > 0, sums / np.maximum(counts, 1), usual) * distances + 1e-3 * usual
         scores = gains.prod(axis=0) if cutoff < math.inf else distances[0]
-        k = int((is_fractional * scores * np.where(np.isin(integers, context.switches), 100, 1)).argmax())
+        k = int((is_fractional * scores * np.where(np.isin(integers, context.nonlinear_integers), 100, 1)).argmax())
         sides = (-math.inf, math.floor(values[k])), (math.ceil(values[k]), math.inf)
         for is_up in (1, 0) if distances[0, k] > (0.3 if cutoff == math.inf else 0.5) else (0, 1):
             child = box.copy()

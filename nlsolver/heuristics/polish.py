@@ -8,6 +8,6 @@ def polish(context: Context) -> None:
     has_curves = formulation.terms and len(formulation.integers) < formulation.variables
     if has_curves and incumbent.value < context.exact_value:
         if not context.is_convex:
-            context.descend(incumbent.point, "polish")
+            context.solve_fixed_slp(incumbent.point, "polish")
         if incumbent.value < context.exact_value:
-            context.complete(incumbent.point, "polish", ALWAYS, iterations=60, **NEAR_START)
+            context.solve_fixed_nlp(incumbent.point, "polish", ALWAYS, iterations=60, **NEAR_START)

@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from nlsolver.core.box import Box
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.fixing import fix_in_order
-from nlsolver.operators.box import Box
 
 
 def round_and_solve(context: Context, box: Box, point: Any) -> None:
@@ -18,7 +18,7 @@ def round_and_solve(context: Context, box: Box, point: Any) -> None:
 def round_and_solve_with_ipopt(context: Context, box: Box, point: Any) -> None:
     """Slower than successive LP, and better where the optimum is far from a vertex."""
     if not context.is_convex and (rounded := rounded_with_propagation(context, box, point)) is not None:
-        context.complete(rounded, "local solve", ALWAYS, iterations=150)
+        context.solve_fixed_nlp(rounded, "local solve", ALWAYS, iterations=150)
 
 
 def rounded_with_propagation(context: Context, box: Box, point: Any) -> Any:

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from nlsolver.core.box import Box
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.diving import dive
-from nlsolver.heuristics.escape import escape
 from nlsolver.heuristics.flip_and_swap import FlipAndSwap
 from nlsolver.heuristics.multistart import restart_at_random, restart_with_ipopt
 from nlsolver.heuristics.neighbourhood import NeighbourhoodSearch
@@ -15,12 +15,12 @@ from nlsolver.heuristics.nlp_tree import NlpTree
 from nlsolver.heuristics.polish import polish
 from nlsolver.heuristics.rounding import round_and_solve, round_and_solve_with_ipopt
 from nlsolver.heuristics.tangent_mip import TangentMip
-from nlsolver.operators.box import Box
+from nlsolver.heuristics.unboundedness import detect_unbounded
 
 # Takes a node's box and LP point, and changes neither. Returns True if another call there would do something new.
 Heuristic = Callable[[Context, Box, Any], bool | None]
 
-MOST_BOOST = 15.0  # of all shares, while there is no point, or a long search is still finding better ones
+MAX_BOOST = 15.0  # of all shares, while there is no point, or a long search is still finding better ones
 RECENT = 0.35  # the last improvement came after this share of all work
 
 
@@ -42,7 +42,7 @@ def _accounts(has_integers: bool) -> list[_Account]:
         _Account(round_and_solve_with_ipopt, 0.02, 0.01),
         _Account(restart_at_random, 0.02, 0.002),
         _Account(NlpTree(), 0.2, 1.0),
-        _Account(escape, 0.1, 0.0),
+        _Account(detect_unbounded, 0.1, 0.0),
         _Account(lambda context, _box, _point: polish(context), 0.01, 0.01),
     ]
     # Without integers most of those are idle, and only a new start finds a better valley.
@@ -68,8 +68,8 @@ class Schedule:
     def _boost(self) -> float:
         work = self._context.clock.work
         if self._context.incumbent.value == math.inf:
-            return min(3 + 3 * work, MOST_BOOST)
-        return min(max(1.0, work / 2 - 1), MOST_BOOST) if self._improved_at > RECENT * work else 1.0
+            return min(3 + 3 * work, MAX_BOOST)
+        return min(max(1.0, work / 2 - 1), MAX_BOOST) if self._improved_at > RECENT * work else 1.0
 
     def _call(self, account: _Account, box: Box, point: Any) -> bool:
         clock, incumbent = self._context.clock, self._context.incumbent

@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from nlsolver.backends.highs import QUICK_MIP, solve_mip
+from nlsolver.core.box import Box
+from nlsolver.core.rows import Rows
 from nlsolver.heuristics.context import Context
-from nlsolver.operators.box import Box
-from nlsolver.structure.rows import Rows
 
 REACHES = (2, 4, 8)  # how many binaries may differ from the incumbent's
-MOST_NODES = 50
-MOST_EXCLUDED = 60
+MAX_NODES = 50
+MAX_EXCLUDED = 60
 
 
 class TangentMip:
@@ -31,7 +31,9 @@ class TangentMip:
         if start is None:
             return
         switches = (
-            context.switches if 2 * len(context.switches) <= len(formulation.integers) else formulation.integers[:0]
+            context.nonlinear_integers
+            if 2 * len(context.nonlinear_integers) <= len(formulation.integers)
+            else formulation.integers[:0]
         )
         proposal = self._propose(context, start, switches)
         if proposal is not None:
@@ -47,7 +49,7 @@ class TangentMip:
         binaries, lowest = integers[is_binary], lower[integers][is_binary]
         if len(binaries):
             _add_distance(rows, binaries, centre[binaries], lowest, 1, context.random.choice(REACHES))
-        for values in self._excluded[-MOST_EXCLUDED:] if (upper - lower)[integers].max() <= 1 else ():
+        for values in self._excluded[-MAX_EXCLUDED:] if (upper - lower)[integers].max() <= 1 else ():
             _add_distance(rows, binaries, values[is_binary], lowest, 1, math.inf)
         lower[switches] = upper[switches] = centre[switches].round()
         elastic = np.zeros(len(cost) - count)
@@ -57,7 +59,7 @@ class TangentMip:
             np.append(own.integer[:count], elastic > 0),
         )
         with context.clock.stage("MIP solves"):
-            answer = solve_mip(cost, 0.0, box, rows.arrays(), context.clock, mip_max_nodes=MOST_NODES, **QUICK_MIP)
+            answer = solve_mip(cost, 0.0, box, rows.arrays(), context.clock, mip_max_nodes=MAX_NODES, **QUICK_MIP)
         context.clock.check()
         return answer.points[-1][:count] if answer.points else None
 

@@ -27,7 +27,7 @@ class Verdict:
         return not self.violations
 
 
-class Examiner:
+class FeasibilityChecker:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._order = problem.graph.reachable(problem.roots())

@@ -2,7 +2,7 @@
 
 import cython
 from cython.cimports.libc.math import fabs, isfinite
-from cython.cimports.nlsolver.operators.interval import (
+from cython.cimports.nlsolver.core.interval import (
     Interval,
     Line,
     add,
@@ -36,12 +36,12 @@ class Affine(Operator):
         return self.inner.value(self.factor * x + self.shift)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
-        return self.factor * self.inner.slope(self.factor * x + self.shift)
+    def derivative(self, x: float) -> float:
+        return self.factor * self.inner.derivative(self.factor * x + self.shift)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
-        return self.factor * self.factor * self.inner.bend(self.factor * x + self.shift)
+    def second_derivative(self, x: float) -> float:
+        return self.factor * self.factor * self.inner.second_derivative(self.factor * x + self.shift)
 
     @cython.ccall
     def image(self, x: Interval) -> Interval:

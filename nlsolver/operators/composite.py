@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY
-from cython.cimports.nlsolver.operators.interval import (
+from cython.cimports.nlsolver.core.interval import (
     Doubles,
     Interval,
     Ints,
@@ -27,7 +27,7 @@ from cython.cimports.nlsolver.operators.interval import (
 )
 from cython.cimports.nlsolver.operators.operator import Operator
 
-MOST_SPLITS = 3000
+MAX_SPLITS = 3000
 NARROWEST_PIECE = 1e-8
 
 
@@ -122,7 +122,7 @@ class Composite(Operator):
         curvatures: list[int] = []
         pending = [upper]
         piece: Interval = Interval(lower, lower)
-        for _ in range(MOST_SPLITS):
+        for _ in range(MAX_SPLITS):
             piece.hi = pending[len(pending) - 1]
             jet: Jet = curve.jet(piece, 2)
             curvature: cython.int = sign_of(jet.bend) if is_bounded(jet.value) else 0
@@ -146,7 +146,7 @@ class Composite(Operator):
         return 0.5 * (found.lo + found.hi)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         found: Interval = self.curve.jet(point(x), 1).slope
         return 0.5 * (found.lo + found.hi)
 

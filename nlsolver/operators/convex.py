@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import cython
 import numpy as np
 from cython.cimports.libc.math import fabs, isfinite, pow, sqrt
-from cython.cimports.nlsolver.operators.box import Box
-from cython.cimports.nlsolver.operators.interval import Doubles, Interval, Line, clamp, divide, sign_of, slack, whole
+from cython.cimports.nlsolver.core.box import Box
+from cython.cimports.nlsolver.core.interval import Doubles, Interval, Line, clamp, divide, sign_of, slack, whole
 from cython.cimports.nlsolver.operators.operator import Operator
 from cython.cimports.nlsolver.operators.term import Term
 
@@ -67,7 +67,7 @@ class Norm(Term):
         return side > 0
 
     @cython.ccall
-    def direction(self, position: cython.int, box: Box) -> cython.int:
+    def monotonicity(self, position: cython.int, box: Box) -> cython.int:
         return sign_of(box.get(self.columns[position]))
 
     @cython.ccall
@@ -110,7 +110,7 @@ class Monomial(Term):
         return side * self.curvature > 0
 
     @cython.ccall
-    def direction(self, position: cython.int, box: Box) -> cython.int:
+    def monotonicity(self, position: cython.int, box: Box) -> cython.int:
         return 1 if self.exponents[position] > 0 else -1
 
     @cython.ccall

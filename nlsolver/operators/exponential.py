@@ -4,7 +4,7 @@ import math
 
 import cython
 from cython.cimports.libc.math import INFINITY, exp, log
-from cython.cimports.nlsolver.operators.interval import Interval, between, divide, meet, point, scale, square, whole
+from cython.cimports.nlsolver.core.interval import Interval, between, divide, meet, point, scale, square, whole
 from cython.cimports.nlsolver.operators.operator import Operator
 
 
@@ -18,11 +18,11 @@ class Exp(Operator):
         return exp(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return exp(x)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return exp(x)
 
     @cython.ccall
@@ -55,11 +55,11 @@ class Log(Operator):
         return -1e300 if x == 0 and self.takes_zero else self.factor * log(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return self.factor / x
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return -self.factor / (x * x)
 
     @cython.ccall
@@ -91,11 +91,11 @@ class Entropy(Operator):
         return -x * log(x) if x != 0 else 0.0
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return -log(x) - 1
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return -1 / x
 
     @cython.ccall

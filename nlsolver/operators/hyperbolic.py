@@ -4,7 +4,7 @@ import math
 
 import cython
 from cython.cimports.libc.math import M_PI, acosh, asinh, atanh, cosh, erfc, exp, hypot, sinh, sqrt, tanh
-from cython.cimports.nlsolver.operators.interval import Interval
+from cython.cimports.nlsolver.core.interval import Interval
 from cython.cimports.nlsolver.operators.operator import Operator
 
 
@@ -18,11 +18,11 @@ class Sinh(Operator):
         return sinh(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return cosh(x)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return sinh(x)
 
 
@@ -36,11 +36,11 @@ class Cosh(Operator):
         return cosh(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return sinh(x)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return cosh(x)
 
 
@@ -54,11 +54,11 @@ class Tanh(Operator):
         return tanh(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return 1 / cosh(x) ** 2
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return -2 * tanh(x) / cosh(x) ** 2
 
 
@@ -72,11 +72,11 @@ class Asinh(Operator):
         return asinh(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return 1 / hypot(1, x)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return -x / hypot(1, x) ** 3
 
 
@@ -90,12 +90,12 @@ class Acosh(Operator):
         return acosh(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return 1 / sqrt((x - 1) * (x + 1))
 
     @cython.ccall
-    def bend(self, x: float) -> float:
-        return -x * self.slope(x) ** 3
+    def second_derivative(self, x: float) -> float:
+        return -x * self.derivative(x) ** 3
 
 
 @cython.cclass
@@ -108,12 +108,12 @@ class Atanh(Operator):
         return atanh(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return 1 / ((1 - x) * (1 + x))
 
     @cython.ccall
-    def bend(self, x: float) -> float:
-        return 2 * x * self.slope(x) ** 2
+    def second_derivative(self, x: float) -> float:
+        return 2 * x * self.derivative(x) ** 2
 
 
 @cython.cclass
@@ -126,12 +126,12 @@ class Errorf(Operator):
         return 0.5 * erfc(-x / sqrt(2))
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return exp(-0.5 * x * x) / sqrt(2 * M_PI)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
-        return -x * self.slope(x)
+    def second_derivative(self, x: float) -> float:
+        return -x * self.derivative(x)
 
     @cython.ccall
     def image(self, x: Interval) -> Interval:

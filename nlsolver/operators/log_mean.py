@@ -2,8 +2,8 @@
 
 import cython
 from cython.cimports.libc.math import INFINITY, fabs, isfinite, log, log1p
-from cython.cimports.nlsolver.operators.box import Box
-from cython.cimports.nlsolver.operators.interval import Doubles, Interval, clamp
+from cython.cimports.nlsolver.core.box import Box
+from cython.cimports.nlsolver.core.interval import Doubles, Interval, clamp
 from cython.cimports.nlsolver.operators.term import Term
 
 ERROR = cython.declare(cython.double, 1e-14)  # relative, of `_mean`
@@ -68,7 +68,7 @@ class LogMean(Term):
         return side < 0
 
     @cython.ccall
-    def direction(self, position: cython.int, box: Box) -> cython.int:
+    def monotonicity(self, position: cython.int, box: Box) -> cython.int:
         return 1
 
     @cython.ccall

@@ -2,8 +2,8 @@
 
 import cython
 from cython.cimports.libc.math import INFINITY, isfinite
-from cython.cimports.nlsolver.operators.box import Box, loosen
-from cython.cimports.nlsolver.operators.interval import Doubles, Interval, add, magnitude, negate, slack
+from cython.cimports.nlsolver.core.box import Box, loosen
+from cython.cimports.nlsolver.core.interval import Doubles, Interval, add, magnitude, negate, slack
 from cython.cimports.nlsolver.operators.term import Term
 
 
@@ -32,7 +32,7 @@ class Maximum(Term):
         return side > 0
 
     @cython.ccall
-    def direction(self, position: cython.int, box: Box) -> cython.int:
+    def monotonicity(self, position: cython.int, box: Box) -> cython.int:
         return 1
 
     @cython.ccall

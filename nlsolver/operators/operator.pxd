@@ -1,4 +1,4 @@
-from nlsolver.operators.interval cimport Interval, Line
+from nlsolver.core.interval cimport Interval, Line
 
 cdef class Operator:
     cdef Interval domain
@@ -6,8 +6,8 @@ cdef class Operator:
     cdef int left_curvature, right_curvature
 
     cpdef double value(self, double x) noexcept
-    cpdef double slope(self, double x) noexcept
-    cpdef double bend(self, double x) noexcept
+    cpdef double derivative(self, double x) noexcept
+    cpdef double second_derivative(self, double x) noexcept
     cpdef Interval image(self, Interval x) noexcept
     cpdef Interval preimage(self, Interval y, Interval x) noexcept
     cpdef Interval slopes(self, Interval x) noexcept

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 import cython
 from cython.cimports.libc.math import INFINITY, NAN, asinh, fabs, isfinite, isinf, sinh
-from cython.cimports.nlsolver.operators.interval import (
+from cython.cimports.nlsolver.core.interval import (
     Interval,
     Line,
     between,
@@ -33,7 +33,7 @@ from nlsolver.model.functions import CUSP_DOUBT
 if not cython.compiled:
     raise ImportError("nlsolver's kernels are not compiled: run `make install`, or install the package with pip")
 
-MOST_PIECES = cython.declare(cython.int, 400)
+MAX_PIECES = cython.declare(cython.int, 400)
 HULL_SAMPLES = cython.declare(cython.int, 8)
 NEAR_CUSP = cython.declare(cython.double, CUSP_DOUBT)
 
@@ -56,10 +56,10 @@ class Operator:
     def value(self, x: float) -> float:
         return NAN
 
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return NAN
 
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return NAN
 
     def piece_end(self, start: float) -> float:
@@ -83,7 +83,7 @@ class Operator:
         for k in range(3):
             at: float = self.domain.lo if k == 0 else self.domain.hi if k == 1 else self.inflection
             is_near: cython.bint = 0 < x.lo - at < NEAR_CUSP or 0 < at - x.hi < NEAR_CUSP
-            if is_near and isinf(self.slope(at)) and isfinite(self.value(at)):
+            if is_near and isinf(self.derivative(at)) and isfinite(self.value(at)):
                 x = hull(x, point(at))
         return x
 
@@ -146,13 +146,13 @@ class Operator:
         x = meet(x, self.domain)
         if not self.is_continuous(x):
             return whole()
-        found: Interval = between(self.slope(x.lo or 0.0), self.slope(x.hi or (-0.0 if x.lo < 0 else 0.0)))
+        found: Interval = between(self.derivative(x.lo or 0.0), self.derivative(x.hi or (-0.0 if x.lo < 0 else 0.0)))
         at: float = x.lo
-        for _ in range(MOST_PIECES):
+        for _ in range(MAX_PIECES):
             at = self.piece_end(at)
             if at >= x.hi:
                 return found
-            found = hull(found, between(self.slope(at), self.slope(at)))
+            found = hull(found, between(self.derivative(at), self.derivative(at)))
         return whole()
 
     def bends(self, x: Interval) -> Interval:
@@ -169,7 +169,7 @@ class Operator:
         curvature: cython.int = side * self.curvature(x)
         if curvature:
             return self.tangent(side, at, x) if curvature > 0 else self.secant(side, x)
-        slope: float = side * self.slope(at)
+        slope: float = side * self.derivative(at)
         intercept: float = self.support(side, slope, x) if isfinite(slope) else -INFINITY
         height: float = self.height(side, slope, at)
         if not intercept >= height - 1e-9 * (1 + fabs(height)):
@@ -190,11 +190,11 @@ class Operator:
         if at - x.lo > x.hi - at:
             step = -step
         for _ in range(12):
-            if fabs(self.slope(at)) < 1e7 or fabs(at) > 1:
+            if fabs(self.derivative(at)) < 1e7 or fabs(at) > 1:
                 break
             at += step
             step *= 9
-        slope: float = side * self.slope(at)
+        slope: float = side * self.derivative(at)
         intercept: float = self.height(side, slope, at)
         return Line(slope, intercept) if isfinite(slope) and isfinite(intercept) else no_line()
 
@@ -210,7 +210,7 @@ class Operator:
         """A lower bound on side * f - slope * x over x, piece by piece."""
         least: float = INFINITY
         start: float = x.lo
-        for _ in range(MOST_PIECES):
+        for _ in range(MAX_PIECES):
             piece: Interval = Interval(start, min(self.piece_end(start), x.hi))
             curvature: cython.int = side * self.piece_curvature(piece)
             if curvature > 0:
@@ -230,11 +230,11 @@ class Operator:
         at: float = clamp(0, piece)
         left: float = max(piece.lo, at - 1e9)
         right: float = min(piece.hi, at + 1e9)
-        if side * self.slope(left) >= slope:
+        if side * self.derivative(left) >= slope:
             if left > piece.lo:
                 return -INFINITY
             at = right = left
-        elif side * self.slope(right) <= slope:
+        elif side * self.derivative(right) <= slope:
             if right < piece.hi:
                 return -INFINITY
             at = left = right
@@ -242,7 +242,7 @@ class Operator:
             if right - left <= 1e-7 * min(piece.hi - piece.lo, 1 + fabs(at)):
                 break
             at = 0.5 * (left + right)
-            if side * self.slope(at) < slope:
+            if side * self.derivative(at) < slope:
                 left = at
             else:
                 right = at

@@ -4,7 +4,7 @@ import math
 
 import cython
 from cython.cimports.libc.math import INFINITY, copysign, fabs, pow, sqrt
-from cython.cimports.nlsolver.operators.interval import Interval, between, hull, meet, negate, scale
+from cython.cimports.nlsolver.core.interval import Interval, between, hull, meet, negate, scale
 from cython.cimports.nlsolver.operators.operator import Operator
 
 
@@ -44,18 +44,24 @@ class Power(Operator):
         return _raise(x, self.exponent)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return self.exponent * _raise(x, self.exponent - 1)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return 2.0 if self.exponent == 2 else self.exponent * (self.exponent - 1) * _raise(x, self.exponent - 2)
 
     @cython.ccall
     def bends(self, x: Interval) -> Interval:
         x = meet(x, self.domain)
-        found: Interval = between(self.bend(x.lo or 0.0), self.bend(x.hi or (-0.0 if x.lo < 0 else 0.0)))
-        return hull(found, between(self.bend(0.0), self.bend(-0.0))) if x.lo < 0 < x.hi else found
+        found: Interval = between(
+            self.second_derivative(x.lo or 0.0), self.second_derivative(x.hi or (-0.0 if x.lo < 0 else 0.0))
+        )
+        return (
+            hull(found, between(self.second_derivative(0.0), self.second_derivative(-0.0)))
+            if x.lo < 0 < x.hi
+            else found
+        )
 
     @cython.cfunc
     def crossing(self, y: float, branch: Interval, rising: cython.bint) -> Interval:
@@ -77,11 +83,11 @@ class SignPower(Operator):
         return copysign(_raise(fabs(x), self.exponent), x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return self.exponent * _raise(fabs(x), self.exponent - 1)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         if x == 0:
             return 0.0
         return self.exponent * (self.exponent - 1) * copysign(_raise(fabs(x), self.exponent - 2), x)
@@ -101,11 +107,11 @@ class Abs(Operator):
         return fabs(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return copysign(1.0, x)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return 0.0
 
     @cython.ccall

@@ -2,8 +2,8 @@
 
 import cython
 from cython.cimports.libc.math import fabs, isfinite, sqrt
-from cython.cimports.nlsolver.operators.box import Box, loosen
-from cython.cimports.nlsolver.operators.interval import (
+from cython.cimports.nlsolver.core.box import Box, loosen
+from cython.cimports.nlsolver.core.interval import (
     Doubles,
     Interval,
     clamp,
@@ -46,7 +46,7 @@ def _mccormick(term: Term, side: cython.int, variant: cython.int, first: cython.
 
 @cython.cfunc
 def _is_two_valued(box: Box, column: cython.int) -> cython.bint:
-    return box.hi[column] - box.lo[column] <= box.whole_valued[column]
+    return box.hi[column] - box.lo[column] <= box.is_integer_valued[column]
 
 
 @cython.cclass
@@ -75,7 +75,7 @@ class Product(Term):
         )
 
     @cython.ccall
-    def direction(self, position: cython.int, box: Box) -> cython.int:
+    def monotonicity(self, position: cython.int, box: Box) -> cython.int:
         return sign_of(box.get(self.columns[1 - position]))
 
     @cython.ccall
@@ -107,7 +107,7 @@ class Quotient(Term):
         return y.lo > 0 and side > 0 and box.lo[self.columns[0]] >= 0 and _is_two_valued(box, self.columns[0])
 
     @cython.ccall
-    def direction(self, position: cython.int, box: Box) -> cython.int:
+    def monotonicity(self, position: cython.int, box: Box) -> cython.int:
         sign: cython.int = sign_of(box.get(self.columns[1]))
         return sign if position == 0 else -sign * sign * sign_of(box.get(self.columns[0]))
 

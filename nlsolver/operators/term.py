@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import cython
 import numpy as np
 from cython.cimports.libc.math import NAN, fabs, floor, isfinite, isinf
-from cython.cimports.nlsolver.operators.box import Box, loosen
-from cython.cimports.nlsolver.operators.interval import (
+from cython.cimports.nlsolver.core.box import Box, loosen
+from cython.cimports.nlsolver.core.interval import (
     Doubles,
     Interval,
     Line,
@@ -24,7 +24,7 @@ class Term:
     """A `side` of +1 stands for result >= f(args), and -1 for result <= f(args)."""
 
     def __init__(self, result: int, args: Sequence[int], variants: int = 1) -> None:
-        self.result, self.args, self.arity, self.variants = result, tuple(args), len(args), variants
+        self.result, self.args, self.arity, self.estimator_count = result, tuple(args), len(args), variants
         self.columns = np.array([*args, result], dtype=np.intc)
         self.weights = np.zeros(len(args) + 1)
 
@@ -39,7 +39,7 @@ class Term:
         """Whether cuts alone enforce this side wherever the integers are integral."""
         return False
 
-    def direction(self, position: cython.int, box: Box) -> cython.int:
+    def monotonicity(self, position: cython.int, box: Box) -> cython.int:
         """+1 or -1 if f rises or falls with that argument and is defined on all of the box, else 0."""
         return 0
 
@@ -77,7 +77,7 @@ class Unary(Term):
     def propagate(self, box: Box) -> cython.bint:
         x: Interval = box.get(self.columns[0])
         y: Interval = self.operator.image(x)
-        if box.whole_valued[self.columns[0]] and (is_empty(y) or magnitude(y) > 1e10):
+        if box.is_integer_valued[self.columns[0]] and (is_empty(y) or magnitude(y) > 1e10):
             x = Interval(x.lo + _is_pole(self.operator, x.lo), x.hi - _is_pole(self.operator, x.hi))
             if is_empty(x):
                 return False
@@ -93,15 +93,15 @@ class Unary(Term):
 
     def is_convex(self, side: cython.int, box: Box) -> cython.bint:
         x: Interval = box.get(self.columns[0])
-        return side * self.operator.curvature(x) > 0 or (box.whole_valued[self.columns[0]] and x.hi - x.lo <= 1)
+        return side * self.operator.curvature(x) > 0 or (box.is_integer_valued[self.columns[0]] and x.hi - x.lo <= 1)
 
-    def direction(self, position: cython.int, box: Box) -> cython.int:
+    def monotonicity(self, position: cython.int, box: Box) -> cython.int:
         return sign_of(self.operator.slopes(box.get(self.columns[0])))
 
     def estimate(self, side: cython.int, variant: cython.int, at: Doubles, box: Box) -> cython.bint:
         x: Interval = box.get(self.columns[0])
         line: Line = self.operator.estimate(side, at[self.columns[0]], x)
-        if box.whole_valued[self.columns[0]] and x.hi - x.lo > 0 and side * self.operator.curvature(x) > 0:
+        if box.is_integer_valued[self.columns[0]] and x.hi - x.lo > 0 and side * self.operator.curvature(x) > 0:
             # Between integers the function may be replaced by its chord, which is higher than any tangent.
             left: float = clamp(floor(at[self.columns[0]]), Interval(x.lo, x.hi - 1))
             first: float = side * self.operator.value(left)

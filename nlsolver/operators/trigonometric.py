@@ -4,7 +4,7 @@ import math
 
 import cython
 from cython.cimports.libc.math import M_PI, acos, asin, atan, ceil, cos, floor, fmod, sin, sqrt, tan
-from cython.cimports.nlsolver.operators.interval import (
+from cython.cimports.nlsolver.core.interval import (
     Interval,
     between,
     hull,
@@ -50,11 +50,11 @@ class Wave(Operator):
         return cos(x) if self.is_cosine else sin(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return -sin(x) if self.is_cosine else cos(x)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return -self.value(x)
 
     @cython.cfunc
@@ -121,12 +121,12 @@ class Tan(Operator):
         return tan(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return 1 + tan(x) ** 2
 
     @cython.ccall
-    def bend(self, x: float) -> float:
-        return 2 * tan(x) * self.slope(x)
+    def second_derivative(self, x: float) -> float:
+        return 2 * tan(x) * self.derivative(x)
 
     @cython.ccall
     def is_continuous(self, x: Interval) -> cython.bint:
@@ -170,12 +170,12 @@ class ArcWave(Operator):
         return asin(x) if self.sign > 0 else acos(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return self.sign / sqrt((1 - x) * (1 + x))
 
     @cython.ccall
-    def bend(self, x: float) -> float:
-        return x * self.slope(x) / ((1 - x) * (1 + x))
+    def second_derivative(self, x: float) -> float:
+        return x * self.derivative(x) / ((1 - x) * (1 + x))
 
 
 @cython.cclass
@@ -188,9 +188,9 @@ class Atan(Operator):
         return atan(x)
 
     @cython.ccall
-    def slope(self, x: float) -> float:
+    def derivative(self, x: float) -> float:
         return 1 / (1 + x * x)
 
     @cython.ccall
-    def bend(self, x: float) -> float:
+    def second_derivative(self, x: float) -> float:
         return -2 * x / (1 + x * x) ** 2

@@ -5,15 +5,15 @@ from collections.abc import Callable, Sequence
 
 from nlsolver.clock import Clock
 from nlsolver.model.problem import Problem
-from nlsolver.presolve.aggregation import aggregate_pairs
-from nlsolver.presolve.binding_rows import bind_rows
-from nlsolver.presolve.coefficients import tighten_coefficients
-from nlsolver.presolve.defined_variables import substitute_defined_variables
 from nlsolver.presolve.disjunctions import add_switches
-from nlsolver.presolve.dual_fixing import fix_unopposed_variables
-from nlsolver.presolve.fixed_variables import remove_fixed_variables
-from nlsolver.presolve.linear_rows import remove_linear_rows
-from nlsolver.presolve.parallel_rows import merge_parallel_rows
+from nlsolver.presolve.reductions.aggregation import aggregate_pairs
+from nlsolver.presolve.reductions.binding_rows import bind_rows
+from nlsolver.presolve.reductions.coefficients import tighten_coefficients
+from nlsolver.presolve.reductions.defined_variables import substitute_defined_variables
+from nlsolver.presolve.reductions.dual_fixing import dual_fix
+from nlsolver.presolve.reductions.fixed_variables import remove_fixed_variables
+from nlsolver.presolve.reductions.linear_rows import remove_linear_rows
+from nlsolver.presolve.reductions.parallel_rows import merge_parallel_rows
 from nlsolver.presolve.workspace import Infeasible, Workspace
 
 Reduction = Callable[[Workspace], int]  # returns how many changes it made
@@ -22,13 +22,13 @@ Reduction = Callable[[Workspace], int]  # returns how many changes it made
 CLEANING: list[Reduction] = [remove_fixed_variables, remove_linear_rows, merge_parallel_rows, aggregate_pairs]
 REDUCTIONS: list[Reduction] = [
     *CLEANING,
-    fix_unopposed_variables,
+    dual_fix,
     bind_rows,
     substitute_defined_variables,
     tighten_coefficients,
 ]
 
-MOST_ROUNDS = 25
+MAX_ROUNDS = 25
 INFINITE_BOUND = 1e20
 
 
@@ -53,7 +53,7 @@ def reduce(
 ) -> None:
     """Raises Infeasible. `after` hears the name of each reduction that changed something."""
     idle = 0
-    for reduction in list(reductions) * MOST_ROUNDS:
+    for reduction in list(reductions) * MAX_ROUNDS:
         clock.check()
         clock.work += 1e-6 * (len(work.rows) + len(work.variables) + 10)
         idle = 0 if reduction(work) else idle + 1

@@ -9,7 +9,7 @@ from nlsolver.clock import Clock
 from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Problem
 
-MOST_WORK = 0.05
+MAX_WORK = 0.05
 UNORDERED = ("product", "min", "max")
 
 
@@ -17,7 +17,7 @@ class ColouredGraph:
     """A vertex for each variable, nonlinear node and row. The variables come first."""
 
     def __init__(self, problem: Problem, clock: Clock) -> None:
-        self._clock, self._last_work, graph = clock, clock.work + MOST_WORK, problem.graph
+        self._clock, self._last_work, graph = clock, clock.work + MAX_WORK, problem.graph
         kinds: list[Hashable] = [(x.lower, x.upper, x.integer) for x in problem.variables]
         self._count, vertices = len(kinds), {graph.variable(x): x for x in range(len(kinds))}
         edges: list[tuple[int, int, Hashable]] = []

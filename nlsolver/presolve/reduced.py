@@ -40,7 +40,7 @@ class Reduced:
             for row in work.rows
         ]
 
-    def restore(self, values: Sequence[float], round_integers: bool = True) -> list[float]:
+    def postsolve(self, values: Sequence[float], round_integers: bool = True) -> list[float]:
         """The original's point for a point of the reduced problem."""
         graph, point = self._graph, [math.nan] * self._count
         for index, value in zip(self.kept, values, strict=True):
@@ -62,7 +62,7 @@ class Reduced:
 
     def in_order(self, values: Sequence[float]) -> Sequence[float]:
         """The image of a point of the reduced problem that the rows on like variables allow."""
-        return self.project(self.restore(values, round_integers=False)) if self._orbits else values
+        return self.project(self.postsolve(values, round_integers=False)) if self._orbits else values
 
     def project(self, point: Sequence[float]) -> list[float]:
         """The reduced problem's image of a point of the original. A variable that presolve added keeps its start."""

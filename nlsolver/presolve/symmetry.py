@@ -15,12 +15,12 @@ from nlsolver.presolve.orbits import Orbit, put_in_order
 from nlsolver.presolve.reduced import Reduced
 from nlsolver.presolve.workspace import Row, Workspace
 
-MOST_NODES = 20_000  # of the model's graph; beyond, the work allowed would find nothing
+MAX_NODES = 20_000  # of the model's graph; beyond, the work allowed would find nothing
 
 
 def order_symmetric_variables(work: Workspace, reduced: Reduced, clock: Clock) -> bool:
     """True if it has added rows."""
-    if not work.nonlinear or len(reduced.problem.graph.nodes) > MOST_NODES:
+    if not work.nonlinear or len(reduced.problem.graph.nodes) > MAX_NODES:
         return False  # HiGHS makes better use of a linear model's symmetry
     kept, nodes = reduced.kept, reduced.nodes
     for leader, moves in _orbits(reduced.problem, clock):

@@ -8,9 +8,9 @@ from typing import Any
 import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs, isfinite
-from cython.cimports.nlsolver.operators.box import Box
-from cython.cimports.nlsolver.operators.interval import Doubles, Interval, Ints, clamp, down, meet, multiply, up
-from cython.cimports.nlsolver.structure.rows import Rows
+from cython.cimports.nlsolver.core.box import Box
+from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, clamp, down, meet, multiply, up
+from cython.cimports.nlsolver.core.rows import Rows
 
 # Where a column has no bound to pay for it, a reduced cost this small beside its own terms counts as zero.
 CANCELLED = cython.declare(cython.double, 1e-10)
@@ -30,7 +30,7 @@ class Certificate:
     def reduced_costs(self) -> Any:
         return np.array(self.reduced)
 
-    def prices(self, rows: Rows, first: cython.int, duals: Doubles) -> Any:
+    def dual_weights(self, rows: Rows, first: cython.int, duals: Doubles) -> Any:
         """For each column, how much the last bound rests on its bounds and on the rows from `first` on."""
         found = np.abs(self.reduced)
         prices: Doubles = found

@@ -1,8 +1,8 @@
-from nlsolver.operators.box cimport Box
-from nlsolver.operators.interval cimport Doubles, Flags, Ints
-from nlsolver.structure.rows cimport Rows
+from nlsolver.core.box cimport Box
+from nlsolver.core.interval cimport Doubles, Flags, Ints
+from nlsolver.core.rows cimport Rows
 
-cdef class Draft:
+cdef class CutBuilder:
     cdef Doubles weights, sizes
     cdef Ints columns
     cdef Flags listed

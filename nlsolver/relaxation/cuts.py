@@ -5,16 +5,16 @@ from typing import Any
 import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs, frexp, isfinite, ldexp, sqrt
-from cython.cimports.nlsolver.operators.box import Box
-from cython.cimports.nlsolver.operators.interval import Doubles, Flags, Interval, Ints, magnitude, scale
-from cython.cimports.nlsolver.structure.rows import Rows
+from cython.cimports.nlsolver.core.box import Box
+from cython.cimports.nlsolver.core.interval import Doubles, Flags, Interval, Ints, magnitude, scale
+from cython.cimports.nlsolver.core.rows import Rows
 
 WIDEST_RANGE = cython.declare(cython.double, 1e11)  # of a cut's weights
 LARGEST_WEIGHT = cython.declare(cython.double, 1e4)
 
 
 @cython.cclass
-class Draft:
+class CutBuilder:
     """weights . x <= limit. It tracks the size of what was summed, and `commit` relaxes the cut by that rounding."""
 
     def __init__(self, columns: int) -> None:

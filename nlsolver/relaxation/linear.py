@@ -8,12 +8,12 @@ import numpy as np
 
 from nlsolver.backends.highs import NO_LIMIT, LinearProgram, Outcome
 from nlsolver.clock import Clock
-from nlsolver.operators.box import Box
+from nlsolver.core import points
+from nlsolver.core.box import Box
+from nlsolver.core.rows import Rows
+from nlsolver.formulation.formulation import Formulation
 from nlsolver.relaxation.certificate import Certificate
 from nlsolver.relaxation.cuts import age, remove_old
-from nlsolver.structure import points
-from nlsolver.structure.formulation import Formulation
-from nlsolver.structure.rows import Rows
 
 SHORTFALL = 5e-11  # within what the certificate forgives a column without bounds
 
@@ -23,7 +23,7 @@ class Separator(Protocol):
         """Appends cuts that the point violates, valid on the box."""
 
 
-class Relaxed(NamedTuple):
+class LpResult(NamedTuple):
     bound: float  # inf when the LP is proven infeasible, -inf when nothing is proven
     point: Any = None
     is_unbounded: bool = False
@@ -73,7 +73,7 @@ class Relaxation:
             self._current = None
         return int(self.rows.count - first)
 
-    def solve(self, box: Box, cutoff: float = math.inf, iterations: int = NO_LIMIT, primal: bool = False) -> Relaxed:
+    def solve(self, box: Box, cutoff: float = math.inf, iterations: int = NO_LIMIT, primal: bool = False) -> LpResult:
         self.lp.change_bounds(*points.differences(box, self._loaded, True))
         self._current = None
         limit = (cutoff - self._offset) / self._scale
@@ -81,7 +81,7 @@ class Relaxation:
         if relaxed is not None and (relaxed.point is not None or relaxed.bound >= cutoff or iterations < NO_LIMIT):
             return relaxed
         if relaxed is None and iterations < NO_LIMIT:
-            return Relaxed(-math.inf)
+            return LpResult(-math.inf)
         return self._solve_again(box, afresh=relaxed is None)
 
     def tighten_by_reduced_costs(self, box: Box, cutoff: float) -> bool:
@@ -92,10 +92,10 @@ class Relaxation:
         """In the objective's own units, for the last solve."""
         return float(self._scale * self.duals[row])
 
-    def prices(self) -> Any:
+    def dual_weights(self) -> Any:
         """How much the last bound rests on each column's cuts and bounds."""
         duals = np.zeros(0) if self.duals is None else self.duals
-        return self._scale * self.certificate.prices(self.rows, self.model_rows, duals)
+        return self._scale * self.certificate.dual_weights(self.rows, self.model_rows, duals)
 
     def drop_old_cuts(self, oldest: int) -> None:
         if self.rows.count > self.kept_rows and self.duals is not None and len(self.duals) == self.rows.count:
@@ -121,11 +121,11 @@ class Relaxation:
             self.lp.set_basis(snapshot.basis)
             self._current = snapshot
 
-    def _read(self, outcome: Outcome, box: Box) -> Relaxed | None:
+    def _read(self, outcome: Outcome, box: Box) -> LpResult | None:
         """None when the outcome could not be confirmed."""
         self.duals = None
         if outcome is Outcome.INFEASIBLE:
-            return Relaxed(math.inf) if self._is_proven_infeasible(box) else None
+            return LpResult(math.inf) if self._is_proven_infeasible(box) else None
         if outcome is Outcome.UNBOUNDED:
             return self._within_reach(box)
         if outcome is Outcome.FAILED:
@@ -133,12 +133,12 @@ class Relaxation:
         point, duals = self.lp.solution()
         bound = self._scale * self._prove(point, duals, box) + self._offset - 2e-16 * abs(self._offset)
         if outcome is Outcome.CUT_OFF:
-            return Relaxed(bound)
+            return LpResult(bound)
         if len(point) != len(self._cost) or math.isnan(points.clip(point, box)):
             return None
         self.duals = duals
         age(self.rows, self.kept_rows, duals)
-        return Relaxed(bound, point)
+        return LpResult(bound, point)
 
     def _prove(self, point: Any, duals: Any, box: Box) -> float:
         """Rounding in a reduced cost is paid for at the column's far bound, as 1e14 for the square of a loose variable.
@@ -151,7 +151,7 @@ class Relaxation:
             self.certificate.prove(self.rows, self._cost, duals, box)  # tightening goes by the last proof
         return float(self.certificate.bound)
 
-    def _solve_again(self, box: Box, afresh: bool) -> Relaxed:
+    def _solve_again(self, box: Box, afresh: bool) -> LpResult:
         for tolerance in (1e-8, 1e-6) if afresh else (1e-8, 1e-8, 1e-6):
             if afresh:
                 self.lp.forget_basis()
@@ -163,7 +163,7 @@ class Relaxation:
             if relaxed is not None:
                 return relaxed
             afresh = True
-        return Relaxed(-math.inf)
+        return LpResult(-math.inf)
 
     def _is_proven_infeasible(self, box: Box) -> bool:
         ray = self.lp.dual_ray()
@@ -176,7 +176,7 @@ class Relaxation:
             allowance = np.abs(ray) @ (1e-7 + 1e-10 * np.minimum(sides, 1e9))
         return any(self.certificate.prove(self.rows, self._no_cost, sign * ray, box) > allowance for sign in (1, -1))
 
-    def _within_reach(self, box: Box) -> Relaxed | None:
+    def _within_reach(self, box: Box) -> LpResult | None:
         """An unbounded LP proves nothing, but cuts and branching need a point: take one from far out."""
         self.ray = self.lp.primal_ray()
         if self.ray is None:  # HiGHS gives none for an LP without rows
@@ -191,6 +191,6 @@ class Relaxation:
             if self.lp.solve() is Outcome.OPTIMAL:
                 point = self.lp.solution()[0]
                 self.certificate.prove(self.rows, self._cost, np.zeros(0), box)
-                return Relaxed(-math.inf, np.clip(point, box.lower, box.upper), True)
+                return LpResult(-math.inf, np.clip(point, box.lower, box.upper), True)
             self._reach = min(100 * self._reach, 1e15)
         return None

@@ -7,25 +7,25 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from nlsolver.core import points
+from nlsolver.core.box import Box
+from nlsolver.formulation.enforcement import Enforcement
+from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.schedule import Schedule
-from nlsolver.operators.box import Box
 from nlsolver.relaxation.cuts import Pool
-from nlsolver.relaxation.cycles import Cycles
-from nlsolver.relaxation.envelopes import Envelopes
-from nlsolver.relaxation.linear import Relaxation, Relaxed, Separator, Snapshot
-from nlsolver.relaxation.obbt import tighten_by_lp
-from nlsolver.relaxation.rlt import Products
+from nlsolver.relaxation.linear import LpResult, Relaxation, Separator, Snapshot
 from nlsolver.search.branching import Branching, widest_split
-from nlsolver.search.run import Run
-from nlsolver.search.tree import Node, Split, Tree
-from nlsolver.structure import points
-from nlsolver.structure.formulation import Formulation
-from nlsolver.structure.needs import Needs
+from nlsolver.search.tree import BoundChange, Node, Tree
+from nlsolver.separators.envelopes import Envelopes
+from nlsolver.separators.odd_cycles import OddCycleSeparator
+from nlsolver.separators.rlt import RltSeparator
+from nlsolver.state.run import Run
+from nlsolver.tightening.obbt import run_obbt
 
 OLDEST_CUT = 5  # LP solves without binding
 TRIAL_ITERATIONS = 100
-MOST_ROUNDS = 200
+MAX_ROUNDS = 200
 LONG_ROOT = 0.5  # work; after this, heuristics do not wait for the root's cuts to end
 PROGRESS = 0.1  # the share of the gap that a round of cuts must close, for a node to get another
 WORTH = 0.05  # or that tangents promise to close
@@ -35,7 +35,7 @@ OBBT_EVERY = 4  # levels
 OBBT_COLUMNS = 10
 
 
-class Start(NamedTuple):
+class WarmStart(NamedTuple):
     snapshot: Snapshot
     point: Any
     bound: float
@@ -44,16 +44,16 @@ class Start(NamedTuple):
 class BranchAndCut:
     def __init__(self, run: Run, formulation: Formulation) -> None:
         self.run, self.formulation = run, formulation
-        self.needs = Needs(formulation, formulation.box)
-        self.relaxation = Relaxation(formulation, self.needs.rows, run.clock)
-        self.envelopes = Envelopes(self.needs.terms, formulation.size)
+        self.enforcement = Enforcement(formulation, formulation.box)
+        self.relaxation = Relaxation(formulation, self.enforcement.rows, run.clock)
+        self.envelopes = Envelopes(self.enforcement.terms, formulation.size)
         self.pool = Pool()
         self.pool.rows.extend(formulation.implied_cuts)
         self.separators: list[Separator] = [self.envelopes, self.pool]
-        if run.options.rlt_cuts and any(need.term.variants > 1 for need in self.needs.terms):
-            products = Products(formulation, self.needs.rows, self.needs.columns)
+        if run.options.rlt_cuts and any(term_side.term.estimator_count > 1 for term_side in self.enforcement.terms):
+            products = RltSeparator(formulation, self.enforcement.rows, self.enforcement.columns)
             self.separators += [products] if products.count else []
-        cycles = Cycles(formulation, self.needs.columns)
+        cycles = OddCycleSeparator(formulation, self.enforcement.columns)
         self.separators += [cycles] if cycles.has_cycles and run.options.cycle_cuts else []
         self.context = Context(
             formulation,
@@ -62,19 +62,19 @@ class BranchAndCut:
             run.incumbent,
             run.clock,
             Random(run.options.seed),
-            self.needs.is_convex,
+            self.enforcement.is_convex,
         )
         self.heuristics = Schedule(self.context)
         self.branching = Branching(self.context, self.envelopes, self._trial)
         self.tree = Tree(run, formulation.box, self.process)
         self._cutoff = math.inf
         self._watched = False
-        arguments = {column for need in self.needs.terms for column in need.term.args}
+        arguments = {column for term_side in self.enforcement.terms for column in term_side.term.args}
         self._splittable = np.array(sorted(arguments.union(formulation.integers.tolist())), dtype=int)
 
     def process(self, node: Node, box: Box) -> list[Node] | None:
         self.run.clock.work += 2e-4 + 1e-7 * self.formulation.size
-        start: Start = node.start
+        start: WarmStart = node.start
         if not self.propagate(box):
             return []
         self.relaxation.restore(start.snapshot)
@@ -90,9 +90,9 @@ class BranchAndCut:
             relaxed = self.cut_loop(node, box, self.separators, patience=1, progress=PROGRESS)
         if node.bound >= self.run.incumbent.cutoff:
             return []
-        prices = self.relaxation.prices()
+        prices = self.relaxation.dual_weights()
         self.relaxation.drop_old_cuts(OLDEST_CUT)
-        start = Start(self.relaxation.snapshot(), relaxed.point, node.bound)
+        start = WarmStart(self.relaxation.snapshot(), relaxed.point, node.bound)
         # Where numbers are too large for the LP, the tree can stay for good, and the points must still come.
         self.heuristics.run(box, np.clip(0.0, box.lower, box.upper) if relaxed.point is None else relaxed.point)
         return self._branch(node, box, start, prices)
@@ -112,11 +112,11 @@ class BranchAndCut:
 
     def cut_loop(
         self, node: Node, box: Box, separators: Sequence[Separator], patience: int, progress: float
-    ) -> Relaxed:
+    ) -> LpResult:
         """Solves and cuts until `patience` rounds in a row close less than the share `progress` of the gap."""
         relaxation, incumbent = self.relaxation, self.run.incumbent
         stalled, first, slow_work = 0, node.bound, self.run.clock.work + SLOW_WORK
-        for round_number in range(MOST_ROUNDS):
+        for round_number in range(MAX_ROUNDS):
             relaxed = relaxation.solve(box, incumbent.cutoff)
             self.check_watch("the LP or a cut", box, relaxed.bound, with_rows=True)
             gain, node.bound = relaxed.bound - node.bound, max(node.bound, relaxed.bound)
@@ -134,8 +134,8 @@ class BranchAndCut:
             if round_number or (node.split is not None and not is_integral):
                 stalled = 0 if round_number and gain > progress * gap else stalled + 1
             if stalled and round_number < TANGENT_ROUNDS + 10 * (patience - 1):
-                stalled -= self.envelopes.worth(relaxed.point, relaxation.prices()) > WORTH * gap
-            if is_integral and self.needs.is_convex:  # there is nothing to branch on
+                stalled -= self.envelopes.predicted_gain(relaxed.point, relaxation.dual_weights()) > WORTH * gap
+            if is_integral and self.enforcement.is_convex:  # there is nothing to branch on
                 stalled = 0
                 if round_number == SLOW_ROUND or self.run.clock.work > slow_work:
                     slow_work = math.inf
@@ -172,13 +172,13 @@ class BranchAndCut:
 
     def _linearise_at_optimum(self, point: Any, box: Box) -> None:
         """Tangents at the optimum for these integers close at once what the LP's own points approach slowly."""
-        found = self.context.complete(point, "local solve")
+        found = self.context.solve_fixed_nlp(point, "local solve")
         if found is not None and found.objective < math.inf:
             first = self.relaxation.rows.count
             self.envelopes.linearise(self.formulation.extend(found.point), box, self.relaxation.rows)
             self.relaxation.load_from(first)
 
-    def _branch(self, node: Node, box: Box, start: Start, prices: Any) -> list[Node] | None:
+    def _branch(self, node: Node, box: Box, start: WarmStart, prices: Any) -> list[Node] | None:
         if node.bound >= self.run.incumbent.cutoff:
             return []
         self._start = start
@@ -186,32 +186,34 @@ class BranchAndCut:
         if start.point is not None:
             branches = self.branching.choose(box, start.point, node.bound, prices)
             if branches is None:
-                self.context.complete(start.point, "local solve", most_tries=10**9 if node.depth < 100 else 1)
+                self.context.solve_fixed_nlp(start.point, "local solve", most_tries=10**9 if node.depth < 100 else 1)
                 if node.bound >= self.run.incumbent.cutoff:
                     return []
         if branches is None:
             splits = widest_split(box, self._splittable)
             if splits is None:
-                return self._last_word(node, box)
+                return self._resolve_unbranchable(node, box)
             branches = [(split, node.bound) for split in splits]
         return self.tree.children(node, box, branches, start)
 
     def _wants_reduction(self, node: Node, point: Any) -> bool:
-        is_due = node.depth % OBBT_EVERY == OBBT_EVERY - 1 and self.run.options.obbt and not self.needs.is_convex
+        is_due = node.depth % OBBT_EVERY == OBBT_EVERY - 1 and self.run.options.obbt and not self.enforcement.is_convex
         return is_due and point is not None and not len(self.context.fractional(point))
 
     def _reduce_box(self, box: Box, point: Any, bound: float) -> bool:
         """Bound tightening by LP, for the columns most to blame for the gap. False if the box is empty."""
         cutoff, clock = self.run.incumbent.cutoff, self.run.clock
         gap = min(cutoff - bound, 1 + abs(bound), 1e20)
-        columns, blame = self.envelopes.blame(point, box, self.formulation.box, self.relaxation.prices(), gap, False)
+        columns, blame = self.envelopes.branching_scores(
+            point, box, self.formulation.box, self.relaxation.dual_weights(), gap, False
+        )
         columns = columns[np.argsort(-blame[columns], kind="stable")[:OBBT_COLUMNS]]
         with clock.stage("box reduction"):
-            feasible = tighten_by_lp(self.formulation, self.relaxation, box, columns, cutoff, clock, math.inf)
+            feasible = run_obbt(self.formulation, self.relaxation, box, columns, cutoff, clock, math.inf)
         self.check_watch("box reduction by LP", box, -math.inf if feasible else math.inf)
         return feasible
 
-    def _last_word(self, node: Node, box: Box) -> list[Node] | None:
+    def _resolve_unbranchable(self, node: Node, box: Box) -> list[Node] | None:
         """For a box that cannot be split. Its last LP may have been solved before it shrank this far."""
         self.cut_loop(node, box, [self.envelopes], patience=3, progress=0.0)
         self.run.incumbent.offer(np.clip(0.0, box.lower, box.upper), "relaxation")
@@ -223,7 +225,7 @@ class BranchAndCut:
         node.bound = max(node.bound, self.formulation.least_cost(box)) if self.propagate(box) else math.inf
         return [] if node.bound >= self.run.incumbent.cutoff else None
 
-    def _trial(self, box: Box, split: Split, point: Any) -> float:
+    def _trial(self, box: Box, split: BoundChange, point: Any) -> float:
         box = box.copy()
         if not box.restrict(*split[:3]) or not self.propagate(box):
             return math.inf

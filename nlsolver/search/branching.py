@@ -6,23 +6,23 @@ from typing import Any
 
 import numpy as np
 
+from nlsolver.core.box import Box
 from nlsolver.heuristics.context import Context
-from nlsolver.operators.box import Box
-from nlsolver.relaxation.envelopes import Envelopes
-from nlsolver.search.pseudocosts import INTEGER, SPATIAL, Candidate, Pseudocosts
-from nlsolver.search.tree import Split
+from nlsolver.search.tree import BoundChange
+from nlsolver.separators.envelopes import Envelopes
+from nlsolver.state.pseudocosts import INTEGER, SPATIAL, Candidate, Pseudocosts
 
 RELIABLE = 4  # observations in each direction
-MOST_TRIALS = 12
+MAX_STRONG_CANDIDATES = 12
 LOOKAHEAD = 6
 PULL = 0.5  # of a split point, from the LP's value towards the middle
 TRIAL_SHARE = 0.4  # of all work
 
-Branches = list[tuple[Split, float]]  # each side and its bound, the more promising first
+Branches = list[tuple[BoundChange, float]]  # each side and its bound, the more promising first
 
 
 class Branching:
-    def __init__(self, context: Context, envelopes: Envelopes, trial: Callable[[Box, Split, Any], float]) -> None:
+    def __init__(self, context: Context, envelopes: Envelopes, trial: Callable[[Box, BoundChange, Any], float]) -> None:
         """`trial` gives the bound of one side of a box."""
         self._context, self._envelopes, self._trial = context, envelopes, trial
         size = context.formulation.size
@@ -30,7 +30,7 @@ class Branching:
         self._alike = np.ones(size)
         self._trial_work = 0.0
 
-    def record(self, split: Split, gain: float, gap: float = math.inf) -> None:
+    def record(self, split: BoundChange, gain: float, gap: float = math.inf) -> None:
         """That one value of an integer was infeasible says little of the next node; that a range was, more."""
         gain = min(gain, gap) if split.is_spatial or gain < math.inf else math.inf
         if math.isfinite(gain) and split.distance:
@@ -43,12 +43,14 @@ class Branching:
         gap = cutoff - bound if math.isfinite(cutoff - bound) else 1 + abs(bound) if bound > -math.inf else 1.0
         fractional = self._context.fractional(point)
         if len(fractional):
-            ranked = self._integer.rank(fractional, point, self._alike, gap, MOST_TRIALS)
+            ranked = self._integer.rank(fractional, point, self._alike, gap, MAX_STRONG_CANDIDATES)
             return self._best(ranked, self._integer, box, point, bound, gap)
         for with_convex in (False, True):
-            columns, blame = self._envelopes.blame(point, box, self._context.formulation.box, prices, gap, with_convex)
+            columns, blame = self._envelopes.branching_scores(
+                point, box, self._context.formulation.box, prices, gap, with_convex
+            )
             if len(columns):
-                ranked = self._spatial.rank(columns, blame, blame, gap, MOST_TRIALS)
+                ranked = self._spatial.rank(columns, blame, blame, gap, MAX_STRONG_CANDIDATES)
                 return self._best(ranked, self._spatial, box, point, bound, gap)
             if (column := self._inexact_integer(box, point)) is not None:
                 return [(split, bound) for split in split_at(box, column, point[column])]
@@ -92,7 +94,9 @@ class Branching:
         return [pair for pair in best if pair[1] < cutoff]
 
 
-def split_at(box: Box, column: int, value: float, distances: Any = (0.0, 0.0), is_spatial: bool = False) -> list[Split]:
+def split_at(
+    box: Box, column: int, value: float, distances: Any = (0.0, 0.0), is_spatial: bool = False
+) -> list[BoundChange]:
     """Down, then up. A continuous column is split between the value and the middle, away from its ends."""
     lower, upper = box.lower.item(column), box.upper.item(column)
     if box.integer[column] and (abs(value - round(value)) > 1e-6 or upper - lower < 10) and abs(value) < 1e15:
@@ -104,8 +108,8 @@ def split_at(box: Box, column: int, value: float, distances: Any = (0.0, 0.0), i
             below = float(min(math.floor(below), upper - 1))
             above = below + 1
     return [
-        Split(column, -math.inf, below, distances[0], is_spatial),
-        Split(column, above, math.inf, distances[1], is_spatial),
+        BoundChange(column, -math.inf, below, distances[0], is_spatial),
+        BoundChange(column, above, math.inf, distances[1], is_spatial),
     ]
 
 
@@ -121,7 +125,7 @@ def _split_point(lower: float, upper: float, value: float) -> float:
     return 0.0 if lower < 0 < upper and abs(point) < 0.1 * width else point
 
 
-def widest_split(box: Box, columns: Any) -> list[Split] | None:
+def widest_split(box: Box, columns: Any) -> list[BoundChange] | None:
     """The last resort, when the LP gives no guidance."""
     lower, upper = box.lower[columns], box.upper[columns]
     nearest = np.abs(np.clip(0.0, lower, upper))

@@ -10,17 +10,17 @@ from typing import Any
 
 import numpy as np
 
+from nlsolver.core.box import Box
+from nlsolver.core.rows import Rows
+from nlsolver.formulation.formulation import OBJECTIVE_ROW, RowKind
 from nlsolver.model.check import TOLERANCE
-from nlsolver.operators.box import Box
 from nlsolver.search.branch_and_cut import BranchAndCut
-from nlsolver.structure.formulation import OBJECTIVE_ROW, RowKind
-from nlsolver.structure.rows import Rows
 
 INTEGRALITY = "integrality"
 SPACING = 1.02  # in work done, from one sample to the next
 MEMORY = 0.97  # late samples say more about the gap that remains
-LEAST_SHARE = 0.005
-MOST_NAMED = 15
+MIN_SHARE = 0.005
+MAX_NAMED = 15
 
 
 class GapSurvey:
@@ -29,7 +29,7 @@ class GapSurvey:
     def __init__(self, search: BranchAndCut) -> None:
         self._search, self._formulation = search, search.formulation
         tags = self._formulation.rows.tag_list()
-        self._rows = [(at, row) for at, row in enumerate(search.needs.rows) if tags[row] == RowKind.CONSTRAINT]
+        self._rows = [(at, row) for at, row in enumerate(search.enforcement.rows) if tags[row] == RowKind.CONSTRAINT]
         self._of_rows: dict[str, float] = defaultdict(float)
         self._of_variables = np.zeros(self._formulation.variables)
         self._due = 0.0
@@ -80,7 +80,7 @@ class GapSurvey:
     def _blame(self, at: Any, box: Box) -> Any:
         """The violations of the terms, passed down to the variables in them."""
         formulation = self._formulation
-        blame = self._search.envelopes.blame(at, box, formulation.box, np.zeros(len(at)), 1.0, False)[1]
+        blame = self._search.envelopes.branching_scores(at, box, formulation.box, np.zeros(len(at)), 1.0, False)[1]
         for column, definition in reversed(formulation.lifting.definitions.items()):
             if blame[column]:
                 arguments = list(definition[0] if isinstance(definition, tuple) else definition.args)
@@ -94,5 +94,5 @@ def _shares(amounts: Any) -> Any:
 
 def _leading(names: list[str], amounts: Any) -> dict[str, float]:
     shares = _shares(amounts)
-    order = np.argsort(-shares, kind="stable")[:MOST_NAMED].tolist()
-    return {names[at]: round(shares.item(at), 4) for at in order if shares[at] >= LEAST_SHARE}
+    order = np.argsort(-shares, kind="stable")[:MAX_NAMED].tolist()
+    return {names[at]: round(shares.item(at), 4) for at in order if shares[at] >= MIN_SHARE}

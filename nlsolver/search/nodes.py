@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 
-class Split(NamedTuple):
+class BoundChange(NamedTuple):
     """One side of a branching."""
 
     column: int
@@ -27,7 +27,7 @@ class Node:
     bound: float = -math.inf
     depth: int = 0
     changes: tuple[Any, Any, Any] | None = None  # the columns where the parent's box differs from the root's; bounds
-    split: Split | None = None
+    split: BoundChange | None = None
     start: Any = None  # whatever lets the method resume from the parent
 
 
@@ -67,7 +67,7 @@ def unpack(packed: Packed) -> list[Node]:
     nodes, end = [], 0
     for bound, lower, upper, column, depth, count in packed.nodes.tolist():
         own, end = slice(end, end + count), end + count
-        split = Split(column, lower, upper) if column >= 0 else None
+        split = BoundChange(column, lower, upper) if column >= 0 else None
         nodes.append(Node(bound, depth, (columns[own], lowers[own], uppers[own]), split))
     return nodes
 

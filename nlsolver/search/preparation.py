@@ -4,16 +4,16 @@ import math
 
 import numpy as np
 
+from nlsolver.formulation.formulation import Formulation
 from nlsolver.presolve.chain import REDUCTIONS, open_workspace, reduce
 from nlsolver.presolve.reduced import Reduced
 from nlsolver.presolve.symmetry import order_symmetric_variables
 from nlsolver.presolve.workspace import Infeasible, Workspace
-from nlsolver.search.run import Run
-from nlsolver.structure.formulation import Formulation
-from nlsolver.structure.hidden_products import hidden_products
-from nlsolver.structure.probing import implied_bounds, probe
+from nlsolver.state.run import Run
+from nlsolver.tightening.hidden_products import hidden_products
+from nlsolver.tightening.probing import implied_bounds, probe
 
-MOST_TURNS = 4
+MAX_TURNS = 4
 
 
 def prepare(run: Run) -> Formulation:
@@ -24,7 +24,7 @@ def prepare(run: Run) -> Formulation:
         assert run.watch is not None
         run.watch.check_presolve(Reduced(work, run.problem), step)
 
-    for turn in range(MOST_TURNS):
+    for turn in range(MAX_TURNS):
         reduce(work, REDUCTIONS, run.clock, watch if run.watch else None)
         reduced = Reduced(work, run.problem)
         if not turn and _may_order(run, work) and order_symmetric_variables(work, reduced, run.clock):
@@ -35,7 +35,7 @@ def prepare(run: Run) -> Formulation:
         _require_feasible(formulation)
         probes = probe(formulation, run.clock) if run.options.probing else {}
         _require_feasible(formulation)
-        if turn == MOST_TURNS - 1 or not _pass_bounds_back(work, reduced, formulation):
+        if turn == MAX_TURNS - 1 or not _pass_bounds_back(work, reduced, formulation):
             break
     formulation.add_implied_rows("a hidden product", hidden_products(formulation, probes))
     _require_feasible(formulation)

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from nlsolver.relaxation.mir import Rounding
-from nlsolver.relaxation.obbt import tighten_by_lp
-from nlsolver.search.branch_and_cut import BranchAndCut, Start
+from nlsolver.search.branch_and_cut import BranchAndCut, WarmStart
 from nlsolver.search.tree import Node
-from nlsolver.structure.growth import bound_by_growth
+from nlsolver.separators.mir import MirSeparator
+from nlsolver.tightening.growth import bound_by_growth
+from nlsolver.tightening.obbt import run_obbt
 
 LOOSE = 1e8
 BATCH = 60  # columns between rounds of cuts
@@ -24,11 +24,13 @@ class Root:
         self._node = Node(search.formulation.least_cost(self._box))
         self._run.raise_bound(self._node.bound)
         first = search.relaxation.rows.count
-        search.envelopes.outline(self._box, search.relaxation.rows, 3)
+        search.envelopes.add_initial_cuts(self._box, search.relaxation.rows, 3)
         search.relaxation.load_from(first)
         self._snapshot = search.relaxation.snapshot()
         self.point: Any = None
-        nonconvex = {column for need in search.needs.terms if not need.convex for column in need.term.args}
+        nonconvex = {
+            column for term_side in search.enforcement.terms if not term_side.convex for column in term_side.term.args
+        }
         # A proof pays for the rounding in each reduced cost at the variable's bound, so a loose one is tightened too.
         reach = np.maximum(-self._box.lower, self._box.upper)[: search.formulation.variables]
         loose = np.flatnonzero((reach > LOOSE) & (reach < math.inf)).tolist()
@@ -42,7 +44,7 @@ class Root:
         return self._node.bound
 
     def node(self) -> Node:
-        return Node(self.bound, start=Start(self._snapshot, self.point, self.bound))
+        return Node(self.bound, start=WarmStart(self._snapshot, self.point, self.bound))
 
     def solve(self, budget: float) -> None:
         self._cut()
@@ -59,7 +61,7 @@ class Root:
             batch = self._next_batch()
             with clock.stage("box reduction"):
                 cutoff = self._reduction_cutoff()
-                is_feasible = search.propagate(self._box) and tighten_by_lp(
+                is_feasible = search.propagate(self._box) and run_obbt(
                     search.formulation, search.relaxation, self._box, batch, cutoff, clock, last_work - clock.work
                 )
             search.check_watch("box reduction by LP", self._box, -math.inf if is_feasible else math.inf)
@@ -86,7 +88,7 @@ class Root:
         else:
             with self._run.clock.stage("root cuts"):
                 self.point = search.cut_loop(self._node, self._box, search.separators, patience, 0.005).point
-            self._prices = search.relaxation.prices()
+            self._prices = search.relaxation.dual_weights()
             search.relaxation.drop_old_cuts(2)
             self._snapshot = search.relaxation.snapshot()
         self._run.raise_bound(self.bound)
@@ -113,7 +115,9 @@ class Root:
         """The columns most to blame for the gap go first."""
         gap = min(self._run.incumbent.cutoff - self.bound, 1 + abs(self.bound), 1e20)
         search = self._search
-        blame = search.envelopes.blame(self.point, self._box, search.context.own_box, self._prices, 0.1 * gap, False)[1]
+        blame = search.envelopes.branching_scores(
+            self.point, self._box, search.context.own_box, self._prices, 0.1 * gap, False
+        )[1]
         order = self._waiting[np.argsort(-blame[self._waiting], kind="stable")]
         self._waiting = order[BATCH:]
         return order[:BATCH]
@@ -121,7 +125,7 @@ class Root:
     def _add_rounding_cuts(self) -> None:
         """Keeps them only if they raise the bound: they are dense, and slow every LP of the tree."""
         search, relaxation, bound = self._search, self._search.relaxation, self.bound
-        rounding = Rounding(search.formulation.size, relaxation.lp)
+        rounding = MirSeparator(search.formulation.size, relaxation.lp)
         with self._run.clock.stage("root cuts"):
             point = search.cut_loop(self._node, self._box, [rounding, *search.separators], 2, 0.02).point
         self._run.raise_bound(self.bound)

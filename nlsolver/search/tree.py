@@ -6,15 +6,15 @@ from collections.abc import Callable
 from itertools import count
 from typing import Any
 
-from nlsolver.operators.box import Box
+from nlsolver.core.box import Box
+from nlsolver.core.points import differences
+from nlsolver.search.nodes import BoundChange as BoundChange
 from nlsolver.search.nodes import Node as Node
 from nlsolver.search.nodes import Packed, counted_bytes, joined, pack, unpack
-from nlsolver.search.nodes import Split as Split
-from nlsolver.search.run import Run
-from nlsolver.structure.points import differences
+from nlsolver.state.run import Run
 
 PLUNGE = 0.3  # go on to a child while its bound is within this share of the gap
-MOST_BYTES = 1200 * 2**20  # for the open nodes, or half of the memory limit
+MAX_BYTES = 1200 * 2**20  # for the open nodes, or half of the memory limit
 WARM_SHARE = 0.4  # of those, for warm starts
 NODE_BYTES = 400  # apart from its changes and its start
 WEIGH_EVERY = 64  # nodes
@@ -25,7 +25,7 @@ SAMPLE = 16
 Process = Callable[[Node, Box], list[Node] | None]
 
 
-class Elsewhere:
+class RemoteNodes:
     """The nodes that other processes hold. Here, none."""
 
     @property
@@ -64,8 +64,8 @@ class Tree:
         self._is_full = self._is_resumed = False
         self.unresolved = math.inf  # the least bound among the nodes given up on
         self.root_start: Any = None  # serves the nodes that have lost their own
-        self.most_bytes = min(MOST_BYTES, 0.5 * 2**20 * run.options.memory_limit)
-        self.elsewhere = Elsewhere()
+        self.most_bytes = min(MAX_BYTES, 0.5 * 2**20 * run.options.memory_limit)
+        self.remote = RemoteNodes()
 
     def __len__(self) -> int:
         return len(self._heap) + len(self._stack)
@@ -85,7 +85,7 @@ class Tree:
             self.add(node)
         self._is_resumed = True
 
-    def plant(self, root: Node) -> None:
+    def add_root(self, root: Node) -> None:
         if not self._is_resumed:
             self.add(root)
         self.root_start = root.start
@@ -94,7 +94,7 @@ class Tree:
         """Drops all open nodes. The bound that they have given stands."""
         self._stack, self.root_start = [(root.bound, root)], root.start
         self._heap, self.unresolved, self._is_full = [], math.inf, False
-        self.elsewhere.forget()
+        self.remote.forget()
 
     def clear(self) -> None:
         self._heap, self._stack, self.unresolved, self._is_full = [], [], math.inf, False
@@ -104,7 +104,7 @@ class Tree:
         nodes = [self._current, *(node for _, _, node in self._heap), *(node for _, node in self._stack)]
         cutoff = self._run.incumbent.cutoff
         own = pack([node for node in nodes if node is not None and node.bound < cutoff])
-        return joined([own, *self.elsewhere.cover()])
+        return joined([own, *self.remote.cover()])
 
     def give(self, below: float, most: int, take: Callable[[Node], None]) -> None:
         """Hands over every other one of the best nodes whose bounds are below a value."""
@@ -128,7 +128,7 @@ class Tree:
                 take(self._heap[0][2])
                 heapq.heappop(self._heap)
 
-    def children(self, node: Node, box: Box, splits: list[tuple[Split, float]], start: Any) -> list[Node]:
+    def children(self, node: Node, box: Box, splits: list[tuple[BoundChange, float]], start: Any) -> list[Node]:
         """A child for each split and its bound."""
         changes = differences(box, self.root)
         return [Node(max(node.bound, bound), node.depth + 1, changes, split, start) for split, bound in splits]
@@ -142,18 +142,18 @@ class Tree:
 
     def search(self, last_work: float = math.inf) -> bool:
         """True when nothing is left to search; False when the work is used up, and the search can be resumed."""
-        self.elsewhere.set_away(False)
-        while not self.take_stock():
+        self.remote.set_away(False)
+        while not self.update_dual_bound():
             if self._run.clock.work >= last_work:
-                self.elsewhere.set_away(True)
+                self.remote.set_away(True)
                 return False
-            self.elsewhere.exchange(is_idle=not self.step())
+            self.remote.exchange(is_idle=not self.step())
         return True
 
-    def take_stock(self) -> bool:
+    def update_dual_bound(self) -> bool:
         """Raises the run's bound, between two nodes. True when nothing is left to search."""
-        run, least = self._run, min(self.least, self.elsewhere.least)
-        run.open_nodes = len(self) + self.elsewhere.count
+        run, least = self._run, min(self.least, self.remote.least)
+        run.open_nodes = len(self) + self.remote.count
         run.raise_bound(min(least, self.unresolved))
         is_done = run.is_closed or least >= run.incumbent.cutoff
         run.open_nodes *= not is_done

@@ -12,7 +12,7 @@ from random_models import random_model
 
 from nlsolver import Model, sin
 from nlsolver.backends import ipopt
-from nlsolver.search import global_method
+from nlsolver.methods import global_method
 
 REAL_HIGHS = highspy._core._Highs
 CLAIMS = ("kSolveError", "kNotset", "kUnknown", "kIterationLimit", "kTimeLimit", "kMemoryLimit", "kObjectiveBound")

@@ -5,7 +5,7 @@ import pytest
 
 from nlsolver import BlackBox, Model, call
 from nlsolver.clock import Clock
-from nlsolver.heuristics.local_solver import nonlinear_program
+from nlsolver.nlp.local_solver import nonlinear_program
 from nlsolver.options import Options
 
 

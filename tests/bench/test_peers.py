@@ -6,7 +6,7 @@ import pytest
 import nlsolver
 from nlsolver.bench.fair import FairModel
 from nlsolver.bench.peers import Task, bonmin, scip
-from nlsolver.model.check import Examiner
+from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.functions import FUNCTIONS
 
 EXPRESSIONS = {
@@ -31,7 +31,9 @@ def test_peers_get_every_function_with_its_meaning(peer, tmp_path):
     task = Task(time.perf_counter(), 60, math.inf, 1e-4, 1e-6, {}, False, str(tmp_path / "log"))
     answer = peer.solve(model.problem(), task)
     assert answer["objective"] == pytest.approx(0.4, abs=1e-4)
-    assert all(violation.amount < 1e-5 for violation in Examiner(model.problem()).examine(answer["point"]).violations)
+    assert all(
+        violation.amount < 1e-5 for violation in FeasibilityChecker(model.problem()).examine(answer["point"]).violations
+    )
 
 
 def test_scip_takes_a_feasible_start_as_its_first_point():
@@ -53,7 +55,7 @@ def defined_objective(lower=-math.inf):
 def test_the_objective_row_becomes_the_objective():
     fair = FairModel(defined_objective().problem())
     assert not fair.problem.constraints
-    assert Examiner(fair.problem).examine([0, 5]).objective == 11
+    assert FeasibilityChecker(fair.problem).examine([0, 5]).objective == 11
     assert fair.restore([0, 5]) == [11, 5]
 
 

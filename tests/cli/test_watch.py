@@ -1,6 +1,6 @@
 from nlsolver.cli.main import run
 from nlsolver.presolve import chain
-from nlsolver.relaxation.linear import Relaxation, Relaxed
+from nlsolver.relaxation.linear import LpResult, Relaxation
 from nlsolver.search import preparation
 
 
@@ -30,7 +30,7 @@ def test_faulty_reduction_is_named(small, tmp_path, monkeypatch, capsys):
 
 
 def test_faulty_bound_is_named(small, tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(Relaxation, "solve", lambda *_, **__: Relaxed(-1.0))
+    monkeypatch.setattr(Relaxation, "solve", lambda *_, **__: LpResult(-1.0))
     assert run([str(small), "--watch", str(point_file(tmp_path))]) == 1
     assert "the LP or a cut gives the bound 1 to a region that holds the watched point" in capsys.readouterr().err
 

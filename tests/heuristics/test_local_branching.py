@@ -4,7 +4,7 @@ from nlsolver.options import Options
 from nlsolver.result import Observer
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.preparation import prepare
-from nlsolver.search.run import Run
+from nlsolver.state.run import Run
 
 
 def test_each_step_stays_near_the_last_point_and_the_steps_reach_the_optimum():

@@ -5,7 +5,7 @@ from nlsolver.result import Observer
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.preparation import prepare
 from nlsolver.search.root import Root
-from nlsolver.search.run import Run
+from nlsolver.state.run import Run
 
 
 def test_one_step_changes_a_part_and_the_steps_reach_the_optimum():

@@ -8,7 +8,7 @@ import pytest
 from nlsolver.errors import InputError
 from nlsolver.model import maths
 from nlsolver.model.builder import Model
-from nlsolver.model.check import Examiner
+from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.functions import FUNCTIONS
 from nlsolver.model.graph import BlackBox
 
@@ -72,7 +72,7 @@ def test_constraints_and_kinds_reach_the_problem():
     model.constrain([x <= math.inf, x >= n, sum([]) <= 1], "list")
     model.sos(1, [x, n], "one")
     model.maximize(x)
-    examiner = Examiner(model.problem())
+    examiner = FeasibilityChecker(model.problem())
     for point, broken in [
         ([0, 0], {"least"}),
         ([4, 0], {"near"}),

@@ -6,13 +6,13 @@ from random import Random
 import pytest
 from sampling import points_in, random_interval
 
+from nlsolver.expressions.algebra import Algebra
+from nlsolver.handlers.curves import composite_for
 from nlsolver.model.functions import FUNCTIONS
 from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Variable
 from nlsolver.operators.affine import Affine
 from nlsolver.operators.table import OPERATORS, operator_for
-from nlsolver.structure.algebra import Algebra
-from nlsolver.structure.curves import composite_for
 
 ROUNDS = 80
 SHAPES = [
@@ -96,10 +96,10 @@ def test_derivatives_match_differences(case):
         if abs(slope) < 100:
             checked += 1
             assert operator.value(x) == pytest.approx(case.meaning(x), rel=1e-12, abs=1e-12)
-            assert operator.slope(x) == pytest.approx(slope, rel=1e-5, abs=1e-6)
+            assert operator.derivative(x) == pytest.approx(slope, rel=1e-5, abs=1e-6)
             if not case.noise:  # a composite has no use for a second derivative
-                bend = (operator.slope(x + step) - operator.slope(x - step)) / (2 * step)
-                assert operator.bend(x) == pytest.approx(bend, rel=1e-4, abs=1e-6)
+                bend = (operator.derivative(x + step) - operator.derivative(x - step)) / (2 * step)
+                assert operator.second_derivative(x) == pytest.approx(bend, rel=1e-4, abs=1e-6)
     assert checked
 
 
@@ -111,7 +111,7 @@ def test_intervals_enclose_values_and_derivatives(case):
             noise = case.noise * (1 + abs(y))
             assert image["lo"] - noise <= y <= image["hi"] + noise, (interval, x)
             if interval["lo"] < x < interval["hi"]:
-                for found, value in ((slopes, operator.slope(x)), (bends, operator.bend(x))):
+                for found, value in ((slopes, operator.derivative(x)), (bends, operator.second_derivative(x))):
                     margin = (1e-12 + 1e4 * case.noise) * abs(value) + 1e4 * case.noise + 1e-290
                     assert not abs(value) < 1e290 or found["lo"] - margin <= value <= found["hi"] + margin, (
                         interval,

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 from sampling import points_in, random_interval
 
+from nlsolver.core.box import Box
 from nlsolver.model.functions import FUNCTIONS, UNDEFINED
 from nlsolver.operators.affine import Affine
-from nlsolver.operators.box import Box
 from nlsolver.operators.convex import Monomial, Norm, Perspective
 from nlsolver.operators.log_mean import LogMean
 from nlsolver.operators.maximum import Maximum
@@ -108,7 +108,7 @@ def test_cuts_lose_no_point(term, meaning):
     cuts = 0
     for random, box, points in draws(term, meaning):
         for side in (1, -1):
-            for variant in range(term.variants):
+            for variant in range(term.estimator_count):
                 at = random.choice(points) + random.choice([0, 0, 0, 1, -1])  # the LP's point may lie outside
                 if term.estimate(side, variant, at, box):
                     cuts += 1
@@ -130,5 +130,5 @@ def test_claimed_direction_holds(term, meaning):
                 rise = meaning(*first[:position], float(second), *first[position + 1 :]) - meaning(*first)
             except UNDEFINED:
                 continue
-            change = term.direction(position, box) * rise * np.sign(second - first[position])
+            change = term.monotonicity(position, box) * rise * np.sign(second - first[position])
             assert not change < -1e-12 * abs(meaning(*first)), (box.lower, box.upper, position)

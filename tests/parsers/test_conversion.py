@@ -7,7 +7,7 @@ import pytest
 
 from nlsolver import parsers
 from nlsolver.errors import InputError
-from nlsolver.model.check import Examiner
+from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.functions import FUNCTIONS
 from nlsolver.model.graph import BlackBox
 from nlsolver.model.problem import Constraint, Problem, SosSet, Variable
@@ -89,7 +89,7 @@ def test_semicontinuous_variables_and_overlapping_sos_sets_keep_their_feasible_p
         problem.add_variable(Variable(name, lower, upper, semi=True))
     again = converted(problem, tmp_path, extension)
     assert len(problem.variables) == 4
-    before, after = Examiner(problem), Examiner(again)
+    before, after = FeasibilityChecker(problem), FeasibilityChecker(again)
     for point in itertools.product([-2, 0, 1, 2, 4], repeat=4):
         given = dict(zip("pqrs", point, strict=True))
         choices = [[0, 1] if v.name.endswith("_on") else [given[v.name[0]]] for v in again.variables]

@@ -37,7 +37,7 @@ def check_by_enumeration(seed):
         value, point = min((value_of(reduced.problem, point), point) for point in points)
         assert value <= optimum + 1e-9 * (1 + abs(optimum)), seed
         if value < math.inf:
-            assert value_of(problem, reduced.restore(point)) == pytest.approx(value, rel=1e-9, abs=1e-9), seed
+            assert value_of(problem, reduced.postsolve(point)) == pytest.approx(value, rel=1e-9, abs=1e-9), seed
     return complete
 
 
@@ -54,7 +54,7 @@ def check_by_solving(seed):
     reduced = presolved(problem, REDUCTIONS)
     result = solve(reduced.problem, gap=0)
     if result.status == "optimal":
-        value = value_of(problem, reduced.restore(list(result.variables.values())))
+        value = value_of(problem, reduced.postsolve(list(result.variables.values())))
         assert value == pytest.approx(result.objective, rel=1e-9, abs=1e-6), seed
         assert value <= value_of(problem, best) + 2e-6 + 1e-9 * abs(value), seed
     return result.status == "optimal"

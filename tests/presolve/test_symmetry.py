@@ -6,13 +6,13 @@ import pytest
 
 import nlsolver
 from nlsolver.clock import Clock
-from nlsolver.model.check import Examiner
+from nlsolver.methods.solve import solve_problem
+from nlsolver.model.check import FeasibilityChecker
 from nlsolver.options import Options
 from nlsolver.presolve.chain import open_workspace
 from nlsolver.presolve.reduced import Reduced
 from nlsolver.presolve.symmetry import order_symmetric_variables
-from nlsolver.search.solve import solve_problem
-from nlsolver.search.watch import Watch
+from nlsolver.state.debug_solution import DebugSolution
 
 RING = [(k, (k + 1) % 6) for k in range(6)]
 TRIANGLES = [(0, 1), (1, 2), (2, 0), (3, 4), (4, 5), (5, 3)]
@@ -38,7 +38,7 @@ def ordered(problem):
 def test_every_point_keeps_an_image_and_most_go(edges, tie):
     problem = on_graph(edges, tie)
     reduced = ordered(problem)
-    before, after, feasible, kept = Examiner(problem), Examiner(reduced.problem), 0, 0
+    before, after, feasible, kept = FeasibilityChecker(problem), FeasibilityChecker(reduced.problem), 0, 0
     for point in itertools.product((0.0, 1.0, 2.0), repeat=len(edges)):
         verdict, image = before.examine(point), after.examine(reduced.project(point))
         assert (image.feasible, -image.objective) == (verdict.feasible, verdict.objective)
@@ -57,7 +57,7 @@ def test_start_is_put_in_order():
     reduced = ordered(on_graph(RING, lambda a, b: a * b, starts=[0, None, 1, 2, 0, 0]))
     starts = [variable.start or 0 for variable in reduced.problem.variables]
     assert sorted(starts) == [0, 0, 0, 0, 1, 2]
-    assert Examiner(reduced.problem).examine(starts).feasible
+    assert FeasibilityChecker(reduced.problem).examine(starts).feasible
 
 
 def test_next_best_solutions_include_mirror_images():
@@ -75,7 +75,7 @@ def test_watch_of_a_point_that_presolve_improves_on():
     model.constrain(top >= nlsolver.exp(x[0] * x[1] + x[1] * x[2] + x[0] * x[2]))
     model.minimize(top)
     problem = model.problem()
-    assert solve_problem(problem, Options(threads=1), watch=Watch(problem, [0, 1, 0, 5])).objective == 1
+    assert solve_problem(problem, Options(threads=1), watch=DebugSolution(problem, [0, 1, 0, 5])).objective == 1
 
 
 def test_symmetric_poles_are_seen_to_be_unbounded():

@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from nlsolver.operators.box import Box
+from nlsolver.core.box import Box
+from nlsolver.core.rows import Rows
 from nlsolver.relaxation.certificate import Certificate
-from nlsolver.structure.rows import Rows
 
 
 def rows_of(*rows):

@@ -22,12 +22,12 @@ from forms import FORMS
 from random_models import random_model
 
 from nlsolver.errors import CutOff, InputError
-from nlsolver.model.check import Examiner
+from nlsolver.methods import global_method
+from nlsolver.methods.solve import solve_problem
+from nlsolver.model.check import FeasibilityChecker
 from nlsolver.options import Options
-from nlsolver.search import global_method
-from nlsolver.search.parallel import sharing
-from nlsolver.search.solve import solve_problem
-from nlsolver.search.watch import Watch
+from nlsolver.parallel import sharing
+from nlsolver.state.debug_solution import DebugSolution
 
 NODES = 400
 CPU_SECONDS = 0.6
@@ -37,7 +37,7 @@ FAULTS = ("WRONG", "CUT OFF", "CRASH")
 
 def value_of(problem, point):
     """In the sense of minimisation; inf unless the point passes the check."""
-    verdict = Examiner(problem).examine(point)
+    verdict = FeasibilityChecker(problem).examine(point)
     return (-1 if problem.maximize else 1) * verdict.objective if verdict.feasible else math.inf
 
 
@@ -79,7 +79,7 @@ def grid(planted, most=300):
 
 
 def best_exact(problem, points):
-    examiner, sign = Examiner(problem), -1 if problem.maximize else 1
+    examiner, sign = FeasibilityChecker(problem), -1 if problem.maximize else 1
     verdicts = [(examiner.examine(point), point) for point in points]
     ranked = sorted((sign * verdict.objective, list(point)) for verdict, point in verdicts if verdict.feasible)
     return next((point for _, point in ranked if is_exact(problem, point)), None)
@@ -99,7 +99,7 @@ def cpu_limit(seconds):
 
 def solve(problem, watched=None, seconds=CPU_SECONDS, **options):
     with cpu_limit(seconds):
-        watch = None if watched is None else Watch(problem, watched)
+        watch = None if watched is None else DebugSolution(problem, watched)
         return solve_problem(problem, Options(**{"node_limit": NODES, "threads": 1, **options}), watch=watch)
 
 

@@ -8,7 +8,7 @@ import nlsolver
 from nlsolver.search.branch_and_cut import BranchAndCut
 
 PROCESSES = (2, 4, 16, 64, 256)
-MOST_NODES = 8000
+MAX_NODES = 8000
 
 
 def record(path):
@@ -24,7 +24,7 @@ def record(path):
 
     BranchAndCut.process, began = timed, time.process_time()
     try:
-        nlsolver.solve(nlsolver.read(path), threads=1, node_limit=MOST_NODES, outer_approximation=False)
+        nlsolver.solve(nlsolver.read(path), threads=1, node_limit=MAX_NODES, outer_approximation=False)
     finally:
         BranchAndCut.process = process
     return time.process_time() - began - sum(seconds for _, seconds in nodes), nodes

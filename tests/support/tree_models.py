@@ -4,9 +4,9 @@ import itertools
 from random import Random
 
 import nlsolver
+from nlsolver.methods.solve import solve_problem
 from nlsolver.options import Options
 from nlsolver.result import Observer
-from nlsolver.search.solve import solve_problem
 
 
 def market_split(size=14, seed=1):

@@ -11,9 +11,9 @@ from cross_check import value_of
 import nlsolver
 from nlsolver.bench.peers import Task, scip
 from nlsolver.errors import CutOff
+from nlsolver.methods.solve import solve_problem
 from nlsolver.options import Options
-from nlsolver.search.solve import solve_problem
-from nlsolver.search.watch import Watch
+from nlsolver.state.debug_solution import DebugSolution
 
 
 def known_points(problem, seconds):
@@ -40,7 +40,7 @@ def main():
         if not (points := known_points(problem, given.seconds)):
             tally["no point known"] += 1
             continue
-        watch = Watch(problem, min(points, key=lambda point: value_of(problem, point)))
+        watch = DebugSolution(problem, min(points, key=lambda point: value_of(problem, point)))
         try:
             watch.check_result(solve_problem(problem, Options(threads=1, time_limit=given.seconds), watch=watch))
             tally["kept"] += 1

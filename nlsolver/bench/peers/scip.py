@@ -9,7 +9,7 @@ import pyscipopt as scip
 
 from nlsolver.bench.peers import Task, add_all, translate
 from nlsolver.errors import InputError
-from nlsolver.model.check import Examiner
+from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.parsers.points import start_of
 
@@ -84,7 +84,7 @@ def _add_start(model: Any, problem: Problem, variables: list[Any]) -> None:
     """Whole if SCIP finds it feasible, and otherwise as a hint that it tries to complete."""
     point = start_of(problem)
     values = {f"x{at}": x for at, x in enumerate(point)} | {f"on{at}": float(x != 0) for at, x in enumerate(point)}
-    values["objective"] = Examiner(problem).examine(point).objective
+    values["objective"] = FeasibilityChecker(problem).examine(point).objective
     start = model.createOrigSol()
     for own in model.getVars():
         model.setSolVal(start, own, values[own.name] if math.isfinite(values[own.name]) else 0.0)

@@ -8,7 +8,7 @@ from typing import Any
 
 from nlsolver import parsers
 from nlsolver.cli.arguments import Parser, add_option_flags, check_output, given_settings
-from nlsolver.cli.log import Log, printable
+from nlsolver.cli.output.log import Log, printable
 from nlsolver.cli.plant import tables
 from nlsolver.cli.plant.report import report
 from nlsolver.cli.session import Session

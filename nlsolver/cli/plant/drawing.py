@@ -1,6 +1,6 @@
 """The SVG shapes that the plant's figures share."""
 
-from nlsolver.cli.page import Html, tag
+from nlsolver.cli.output.page import Html, tag
 
 GAS, WATER, FAINT = "var(--series1)", "var(--series0)", "var(--faint)"
 Spot = tuple[float, float]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from nlsolver.cli.page import Html, tag
+from nlsolver.cli.output.page import Html, tag
 from nlsolver.cli.plant.drawing import FAINT, GAS, WATER, figure, line, text
 from nlsolver.cli.plant.tables import CELSIUS, burner_fuel
 from nlsolver.models.cogeneration.config import Turbine

@@ -3,7 +3,7 @@
 import math
 from itertools import accumulate, pairwise
 
-from nlsolver.cli.page import Html, tag
+from nlsolver.cli.output.page import Html, tag
 from nlsolver.cli.plant.drawing import GAS, WATER, figure, line, text
 from nlsolver.cli.plant.tables import CELSIUS
 from nlsolver.models.cogeneration.outcome import State

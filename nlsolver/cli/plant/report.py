@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from nlsolver.cli.page import Html, note, page, section, table, tag
+from nlsolver.cli.output.page import Html, note, page, section, table, tag
 from nlsolver.cli.plant import tables
 from nlsolver.cli.plant.flowsheet import flowsheet
 from nlsolver.cli.plant.heat_diagram import heat_diagram

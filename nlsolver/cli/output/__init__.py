@@ -1,0 +1,1 @@
+"""The log, the live display and the HTML pages."""

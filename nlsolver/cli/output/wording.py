@@ -1,0 +1,5 @@
+"""Small helpers for the sentences that the commands print."""
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

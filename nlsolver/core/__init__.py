@@ -1,0 +1,1 @@
+"""Boxes, sparse rows, interval arithmetic, tolerances and array types."""

@@ -1,0 +1,14 @@
+"""Tolerances and rounding margins that several modules share, each with its reason."""
+
+# An objective that checked points drive below this counts as unbounded. GAMS and HiGHS also take 1e20 for infinity.
+UNBOUNDED_OBJECTIVE = -1e20
+
+# A point may miss a bound or a row by FEASIBILITY_TOL, plus ROUNDING_ALLOWANCE times the row's largest term.
+FEASIBILITY_TOL = 1e-6
+ROUNDING_ALLOWANCE = 1e-9
+
+# One floating-point operation errs by at most 2^-53 = 1.11e-16 of its result. Each margin is a multiple of that,
+# rounded up so that it also covers the second-order terms and the rounding of the margin's own product.
+ONE_ROUNDING = 1.2e-16
+TWO_ROUNDINGS = 2.3e-16  # a product and its addition to a sum: the error for each term of a dot product
+FOUR_ROUNDINGS = 4.5e-16

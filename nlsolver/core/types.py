@@ -1,0 +1,28 @@
+"""Names for the arrays that pass between modules. Kernels use the memory views of `interval.pxd` instead."""
+
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+FloatArray: TypeAlias = NDArray[np.float64]
+IndexArray: TypeAlias = NDArray[np.integer]  # of C ints wherever a kernel or HiGHS reads it
+BoolArray: TypeAlias = NDArray[np.bool_]
+
+
+class BoundChanges(NamedTuple):
+    """New bounds for some columns of a box."""
+
+    columns: IndexArray
+    lower: FloatArray
+    upper: FloatArray
+
+
+class RowArrays(NamedTuple):
+    """Linear rows, lower <= A x <= upper, with A in compressed sparse row form."""
+
+    lower: FloatArray
+    upper: FloatArray
+    starts: IndexArray
+    columns: IndexArray
+    weights: FloatArray

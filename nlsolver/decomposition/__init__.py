@@ -1,0 +1,1 @@
+"""Solves a model in pieces: independent components, linked blocks and variable elimination."""

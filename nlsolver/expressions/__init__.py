@@ -1,0 +1,1 @@
+"""The normal form of expressions, and their derivatives."""

@@ -1,0 +1,313 @@
+"""The normal form in which structure shows: flat sums, monomials, functions of one argument and max of two.
+
+A "monomial" node is the product of its args, each to the power of its weight. Rewriting may widen an expression's
+domain (x / x becomes 1), which can only weaken a bound; `domains` keeps the limits that propagation can use.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from nlsolver.errors import InputError
+from nlsolver.model.functions import DOMAINS, doubtful_cusp
+from nlsolver.model.graph import Graph, Node
+from nlsolver.model.problem import Variable
+from nlsolver.operators.table import operator_for
+
+Factors = dict[int, float]  # base -> exponent
+
+MAX_EXPANDED_TERMS = 2000
+DEEPEST_EXPANSION = 20
+# Beyond these, a long chain of products would take quadratic time.
+HIGHEST_EXPANDED_DEGREE = 30
+MAX_MERGED_FACTORS = 60
+SEVERAL = -1
+MAX_CANCELLATION = 1e4  # a rewrite may compute a value as the difference of numbers this much larger
+
+
+def _net(first: float, second: float) -> float:
+    """The sum of two weights. What rounding leaves of a cancellation would act as a constraint, so it is dropped."""
+    total = first + second
+    return total if abs(total) > 1e-13 * abs(second) else 0.0
+
+
+class Algebra:
+    def __init__(self, variables: Sequence[Variable]) -> None:
+        self.graph = Graph()
+        self.variables = variables
+        self.domains: dict[int, tuple[float, float]] = {}
+        # For each node so far:
+        self._lowest: list[float] = []
+        self._sole_variable: list[int] = []
+        self._binary_polynomial: list[bool] = []
+        self._size: list[float] = []
+        for index in range(len(variables)):
+            self.graph.variable(index)  # so that variable k is node k
+
+    def translate(self, source: Graph, roots: Sequence[int]) -> list[int]:
+        new: dict[int, int] = {}
+        for at in source.reachable(roots):
+            node = source.nodes[at]
+            new[at] = int(node.value) if node.op == "variable" else self._translate(node, [new[a] for a in node.args])
+            if node.op in ("quotient", "log") or (node.op == "power" and node.value < 0):
+                self._keep_pole(new[node.args[-1]])
+        return [new[root] for root in roots]
+
+    def _translate(self, node: Node, args: list[int]) -> int:
+        match node.op:
+            case "sum":
+                return self.sum(zip(args, node.weights, strict=True), node.value)
+            case "product":
+                return self.multiply(args[0], args[1])
+            case "quotient":
+                return self._divide(args[0], args[1])
+            case "power":
+                return self.power(args[0], node.value)
+            case "pow":
+                return self._pow(args[0], args[1])
+            case "min" | "max":
+                sign = 1 if node.op == "max" else -1
+                largest = self.scale(args[0], sign)
+                for other in args[1:]:
+                    largest = self.graph.extremum("max", (largest, self.scale(other, sign)))
+                return self.scale(largest, sign)
+            case "call":
+                return self.graph.intern(node._replace(args=tuple(args)))
+        return self.function(node.op, args[0], node.value)
+
+    def _keep_pole(self, at: int) -> None:
+        """Integers can land exactly on a pole. A free row for 1 / x rules that out, even if the pole cancels."""
+        is_bracket = len(self.terms(at)[0]) > 1  # as it stands, since scaling it would hide that it is whole
+        for base in [at] if is_bracket else self._split(at)[1]:
+            terms, count = self.terms(base)[0], len(self.variables)
+            if all(term < count and self.variables[term].integer for term in terms) and self.lowest(base) <= 0:
+                self._limit(self.graph.intern(Node("monomial", (base,), (-1.0,))), -math.inf, math.inf)
+
+    def sum(self, terms: Iterable[tuple[int, float]], constant: float = 0.0) -> int:
+        merged: dict[int, float] = {}
+        for at, weight in terms:
+            node = self.graph.nodes[at]
+            if node.op == "sum":
+                constant += weight * node.value
+                for argument, inner in zip(node.args, node.weights, strict=True):
+                    merged[argument] = _net(merged.get(argument, 0.0), weight * inner)
+            else:
+                merged[at] = _net(merged.get(at, 0.0), weight)
+        return self.graph.sum_of(merged, constant)
+
+    def scale(self, at: int, factor: float) -> int:
+        return self.sum([(at, factor)])
+
+    def terms(self, at: int) -> tuple[dict[int, float], float]:
+        node = self.graph.nodes[at]
+        return (dict(zip(node.args, node.weights, strict=True)), node.value) if node.op == "sum" else ({at: 1.0}, 0.0)
+
+    def factors(self, at: int) -> Factors:
+        node = self.graph.nodes[at]
+        return dict(zip(node.args, node.weights, strict=True)) if node.op == "monomial" else {at: 1.0}
+
+    def function(self, op: str, argument: int, value: float = 0.0) -> int:
+        if op in DOMAINS and not (DOMAINS[op][1] == math.inf and self.lowest(argument) >= DOMAINS[op][0]):
+            self._limit(argument, *DOMAINS[op])
+        if op in ("abs", "signpower") and self.lowest(argument) >= 0:
+            return self.power(argument, value) if op == "signpower" else argument
+        if op == "exp" and (power := self._exp_of_log(argument)) is not None:
+            return power
+        linear = self._on_binary(op, value, argument)
+        return self.graph.intern(Node(op, (argument,), (), value)) if linear is None else linear
+
+    def multiply(self, left: int, right: int, depth: int = 0) -> int:
+        (left_scale, left_factors), (right_scale, right_factors) = self._split(left), self._split(right)
+        if left_factors != right_factors and depth < DEEPEST_EXPANSION:
+            for factor, bases, bracket in ((left, left_factors, right), (right, right_factors, left)):
+                if self._expands(factor, bases, bracket):
+                    terms, constant = self.terms(bracket)
+                    products = [(self.multiply(factor, at, depth + 1), weight) for at, weight in terms.items()]
+                    return self.sum([*products, (factor, constant)])
+        for base, exponent in right_factors.items():
+            left_factors[base] = left_factors.get(base, 0.0) + exponent
+        return self.monomial(left_factors, left_scale * right_scale)
+
+    def power(self, base: int, exponent: float) -> int:
+        scale, factors = self._split(base)
+        if exponent != round(exponent):
+            if self.lowest(base) < 0:
+                self._limit(base, 0.0, math.inf)
+            if scale <= 0 or any(self.lowest(inner) < 0 for inner in factors):
+                scale, factors = 1.0, {base: 1.0}
+        # A high power of a rescaled bracket, such as (1e-5 x + 2) ** 5, would be too large for an LP.
+        most_digits = 6 if abs(exponent) > 2 and self.graph[next(iter(factors), base)].op == "sum" else 100
+        if not scale or abs(math.log10(abs(scale)) * exponent) > most_digits:
+            scale, factors = 1.0, {base: 1.0}
+        return self.monomial({inner: times * exponent for inner, times in factors.items()}, scale**exponent)
+
+    def monomial(self, factors: Factors, scale: float = 1.0) -> int:
+        nodes = self.graph.nodes
+        factors = {
+            base: 1.0 if exponent > 0 and self.is_binary(base) else exponent
+            for base, exponent in factors.items()
+            if exponent
+        }
+        exponentials = [base for base in factors if nodes[base].op == "exp"]
+        if len(exponentials) > 1 or any(factors[base] != 1 for base in exponentials):
+            merged = self.function("exp", self.sum([(nodes[at].args[0], factors.pop(at)) for at in exponentials]))
+            if nodes[merged].op != "exp":
+                return self.multiply(self.monomial(factors, scale), merged)
+            factors[merged] = 1.0
+        for base in [base for base in factors if nodes[base].op == "log"]:
+            if len(factors) == 2 and factors[base] == 1 == factors.get(nodes[base].args[0]):
+                return self.scale(self.function("entropy", nodes[base].args[0]), -scale)
+        if not factors:
+            return self.graph.constant(scale)
+        bases = tuple(sorted(factors))
+        if len(bases) == 1:
+            exponent = factors[bases[0]]
+            # A denominator stays as it is: perspectives are recognised by it.
+            linear = self._on_binary("power", exponent, bases[0]) if exponent > 0 else None
+            if exponent == 1:
+                linear = bases[0]
+            if linear is not None:
+                return self.scale(linear, scale)
+        return self.scale(self.graph.intern(Node("monomial", bases, tuple(factors[base] for base in bases))), scale)
+
+    def is_binary(self, at: int) -> bool:
+        if at >= len(self.variables):
+            return False
+        variable = self.variables[at]
+        return variable.integer and variable.lower >= 0 and variable.upper <= 1
+
+    def lowest(self, at: int) -> float:
+        """A cheap lower bound, enough to tell signs."""
+        self._describe_new_nodes()
+        return self._lowest[at]
+
+    def sole_variable(self, at: int) -> int:
+        """The one variable that an expression depends on, or SEVERAL."""
+        self._describe_new_nodes()
+        return self._sole_variable[at]
+
+    def size(self, at: int) -> float:
+        """The number of nodes, counted as a tree."""
+        self._describe_new_nodes()
+        return self._size[at]
+
+    def is_binary_polynomial(self, at: int) -> bool:
+        self._describe_new_nodes()
+        return self._binary_polynomial[at]
+
+    def divides_by(self, at: int, base: int) -> bool:
+        """Whether a term of the expression has `base` in its denominator."""
+        return any(self.factors(term).get(base, 0) < 0 for term in self.terms(at)[0])
+
+    def _describe_new_nodes(self) -> None:
+        for at in range(len(self._lowest), len(self.graph.nodes)):
+            node = self.graph.nodes[at]
+            sole = {self._sole_variable[argument] for argument in node.args} or {at if node.op == "variable" else -1}
+            self._sole_variable.append(
+                sole.pop() if len(sole) == 1 and node.op not in ("max", "log_mean", "call") else SEVERAL
+            )
+            polynomial = node.op == "sum" or (node.op == "monomial" and set(node.weights) == {1})
+            self._binary_polynomial.append(
+                self.is_binary(at) or (polynomial and all(self._binary_polynomial[arg] for arg in node.args))
+            )
+            self._size.append(1.0 + sum([self._size[argument] for argument in node.args]))
+            self._lowest.append(self._lowest_of(node))
+
+    def _lowest_of(self, node: Node) -> float:
+        pairs = zip(node.args, node.weights, strict=False)
+        match node.op:
+            case "variable":
+                return self.variables[int(node.value)].lower
+            case "sum":
+                count = len(self.variables)
+                return node.value + sum(
+                    weight * (self._lowest[at] if weight > 0 else self.variables[at].upper if at < count else math.inf)
+                    for at, weight in pairs
+                )
+            case "monomial":
+                return 0.0 if all(self._lowest[at] >= 0 or times % 2 != 1 for at, times in pairs) else -math.inf
+            case "max":
+                return max(self._lowest[at] for at in node.args)
+        return 0.0 if node.op in ("exp", "abs", "cosh", "errorf") else -math.inf
+
+    def _limit(self, at: int, lower: float, upper: float) -> None:
+        old = self.domains.get(at, (-math.inf, math.inf))
+        self.domains[at] = max(lower, old[0]), min(upper, old[1])
+
+    def _split(self, at: int) -> tuple[float, Factors]:
+        """A scale and factors. A bracket is scaled, exactly, by a power of two, so that x - y and 2y - 2x are one."""
+        node = self.graph.nodes[at]
+        if node.op != "sum":
+            return 1.0, self.factors(at) if len(node.args) <= MAX_MERGED_FACTORS else {at: 1.0}
+        if not node.args:
+            return node.value, {}
+        if len(node.args) == 1 and not node.value:
+            return node.weights[0], self._split(node.args[0])[1]
+        scale = 2.0 ** round(math.log2(max(*map(abs, node.weights), 1e-6 * abs(node.value))))
+        if self.lowest(at) < 0 and (node.weights[0] < 0 or self.lowest(self.scale(at, -1)) >= 0):
+            scale = -scale
+        return scale, {self.scale(at, 1 / scale): 1.0}
+
+    def _expands(self, factor: int, bases: Factors, bracket: int) -> bool:
+        """Whether multiplying the bracket out merges or cancels something."""
+        node = self.graph.nodes[bracket]
+        if node.op != "sum" or len(node.args) + bool(node.value) < 2 or not bases:
+            return False
+        if len(node.args) * len(self.terms(factor)[0]) > MAX_EXPANDED_TERMS:
+            return False
+        if self.is_binary_polynomial(factor) and self.is_binary_polynomial(bracket):
+            return True
+        if any(times > HIGHEST_EXPANDED_DEGREE for times in self.factors(node.args[-1]).values()):
+            return False
+        for term in node.args:
+            inner = self.graph.nodes[term]
+            if any(base in bases for base in self.factors(term)):
+                return True
+            if inner.op == "log" and len(bases) == 1 and bases.items() <= self._split(inner.args[0])[1].items():
+                return True
+            if inner.op != "monomial" and any(self.divides_by(at, base) for at in inner.args for base in bases):
+                return True
+        return False
+
+    def _divide(self, numerator: int, denominator: int) -> int:
+        (top, top_constant), (bottom, bottom_constant) = self.terms(numerator), self.terms(denominator)
+        inverse = self.power(denominator, -1)
+        if len(top) == 1 and top.keys() == bottom.keys() and bottom_constant:
+            ratio = sum(top.values()) / sum(bottom.values())  # (a x + b) / (c x + d) is a hyperbola
+            if abs(bottom_constant) < MAX_CANCELLATION * abs(sum(bottom.values())):
+                return self.sum([(inverse, top_constant - ratio * bottom_constant)], ratio)
+        return self.multiply(numerator, inverse)
+
+    def _pow(self, base: int, exponent: int) -> int:
+        value = self.graph.constant_value(base)
+        if value is not None and value > 0:
+            return self.function("exp", self.scale(exponent, math.log(value)))
+        indices = self.graph.variables_in([exponent])
+        if self.lowest(base) < 0 and all(self.variables[index].integer for index in indices):
+            raise InputError(
+                "a power with a variable exponent has a base that can be negative",
+                hint="Give the base a lower bound of 0 or more.",
+            )
+        self._limit(base, 0.0, math.inf)
+        return self.function("exp", self.multiply(exponent, self.function("log_of_base", base)))
+
+    def _exp_of_log(self, argument: int) -> int | None:
+        """exp(c log x) is how some programs write x ** c."""
+        terms, constant = self.terms(argument)
+        if len(terms) != 1 or constant:
+            return None
+        ((term, exponent),) = terms.items()
+        node = self.graph.nodes[term]
+        return self.power(node.args[0], exponent) if node.op == "log" and self.lowest(node.args[0]) > 0 else None
+
+    def _on_binary(self, op: str, value: float, argument: int) -> int | None:
+        """A function of one binary variable is linear in it, and a function of a constant is constant."""
+        terms, constant = self.terms(argument)
+        if len(terms) > 1 or not all(map(self.is_binary, terms)):
+            return None
+        arguments = constant, constant + sum(terms.values())
+        if terms and any(doubtful_cusp(op, value, argument) is not None for argument in arguments):
+            return None
+        off, on = map(operator_for(op, value).value, arguments)
+        if not abs(off) + abs(on) < 1e6 or 0 < MAX_CANCELLATION**2 * abs(on) < abs(off):
+            return None
+        return self.sum([(at, on - off) for at in terms], off)

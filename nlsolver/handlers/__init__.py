@@ -1,0 +1,1 @@
+"""Structure handlers: each recognises one structure and gives it a tighter relaxation."""

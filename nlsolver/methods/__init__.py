@@ -1,0 +1,1 @@
+"""A whole solve, and the methods that it can use: global, lago and local."""

@@ -1,0 +1,1 @@
+"""Local solves of nonlinear programs, by Ipopt or successive LP."""

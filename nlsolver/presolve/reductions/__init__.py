@@ -1,0 +1,1 @@
+"""Presolve reductions, one file for each."""

@@ -1,0 +1,136 @@
+"""Interval propagation, forwards and backwards, over linear rows and terms until little changes."""
+
+from collections.abc import Sequence
+
+import cython
+import numpy as np
+from cython.cimports.libc.math import INFINITY, fabs
+from cython.cimports.nlsolver.core.box import Box
+from cython.cimports.nlsolver.core.interval import Flags, Interval, Ints, down, up
+from cython.cimports.nlsolver.core.rows import Rows
+from cython.cimports.nlsolver.operators.term import Term
+
+MAX_PASSES = cython.declare(cython.int, 12)
+
+
+@cython.cclass
+class Propagator:
+    """Constraints are numbered with the rows first, then the terms."""
+
+    rows: Rows
+    terms: list
+    user_starts: Ints
+    users: Ints
+    queue: Ints
+    queued: Flags
+    head: cython.int
+    waiting: cython.int
+    work = cython.declare(cython.longlong, visibility="readonly")
+    culprit = cython.declare(cython.int, visibility="readonly")  # the constraint that last proved a box empty
+
+    def __init__(self, rows: Rows, terms: Sequence[Term], columns: int) -> None:
+        self.rows, self.terms = rows, list(terms)
+        _, _, starts, row_columns, _ = rows.arrays()
+        term_columns = [column for term in terms for column in (*term.args, term.result)]
+        used = np.concatenate([row_columns, np.array(term_columns, dtype=np.intc)])
+        sizes = np.concatenate([np.diff(starts), np.array([term.arity + 1 for term in terms], dtype=np.intc)])
+        self.users = np.repeat(np.arange(len(sizes), dtype=np.intc), sizes)[np.argsort(used, kind="stable")]
+        self.user_starts = np.concatenate([[0], np.cumsum(np.bincount(used, minlength=columns))]).astype(np.intc)
+        self.queue, self.queued = np.empty(len(sizes) + 1, dtype=np.intc), np.zeros(len(sizes), dtype=np.uint8)
+
+    def run(self, box: Box, everything: cython.bint = False, row: cython.int = -1) -> bool:
+        """Follows up the box's changed columns, and one more row or everything. False if the box holds no solution."""
+        count: cython.int = self.queued.shape[0]
+        constraint: cython.int
+        if everything:
+            for constraint in range(count):
+                self._push((constraint + self.rows.count) % count)
+        elif row >= 0:
+            self._push(row)
+        feasible: cython.bint = True
+        steps: cython.int = (MAX_PASSES * count + 200) * (4 if everything else 1)
+        self._push_users(box, -1)
+        while self.waiting:
+            constraint = self.queue[self.head]
+            self.head = (self.head + 1) % self.queue.shape[0]
+            self.waiting -= 1
+            self.queued[constraint] = False
+            steps -= 1
+            if not feasible or steps < 0:
+                continue
+            if constraint < self.rows.count:
+                feasible = self._row(constraint, box)
+            else:
+                feasible = cython.cast(Term, self.terms[constraint - self.rows.count]).propagate(box)
+                self.work += 12
+            if not feasible:
+                self.culprit = constraint
+            self._push_users(box, constraint)
+        return bool(feasible)
+
+    @cython.cfunc
+    def _push(self, constraint: cython.int) -> cython.void:
+        if not self.queued[constraint]:
+            self.queued[constraint] = True
+            self.queue[(self.head + self.waiting) % self.queue.shape[0]] = constraint
+            self.waiting += 1
+
+    @cython.cfunc
+    def _push_users(self, box: Box, source: cython.int) -> cython.void:
+        column: cython.int = box.next_change()
+        while column >= 0:
+            for k in range(self.user_starts[column], self.user_starts[column + 1]):
+                # Rounding an integer, or a term's backward step, can give the source itself something new.
+                if self.users[k] != source or source >= self.rows.count or box.is_integer_valued[column]:
+                    self._push(self.users[k])
+            column = box.next_change()
+
+    @cython.cfunc
+    def _row(self, row: cython.int, box: Box) -> cython.bint:
+        return self._at_most(row, 1, self.rows.upper[row], box) and self._at_most(row, -1, -self.rows.lower[row], box)
+
+    @cython.cfunc
+    def _at_most(self, row: cython.int, sign: float, limit: float, box: Box) -> cython.bint:
+        """sign * row <= limit."""
+        if limit == INFINITY:
+            return True
+        first, end = self.rows.starts[row], self.rows.starts[row + 1]
+        self.work += end - first
+        least: float = 0
+        size: float = fabs(limit)
+        widest: float = 0
+        open_entry: cython.int = -1
+        for k in range(first, end):
+            weight: float = sign * self.rows.weights[k]
+            column: cython.int = self.rows.columns[k]
+            part: float = weight * (box.lo[column] if weight > 0 else box.hi[column])
+            if part == -INFINITY:
+                if open_entry >= 0:
+                    return True
+                open_entry = k
+            else:
+                least += part
+                size += fabs(part)
+                widest = max(widest, fabs(weight) * (box.hi[column] - box.lo[column]))
+        room: float = limit - least + 2.3e-16 * (end - first + 3) * size
+        if open_entry >= 0:
+            weight = sign * self.rows.weights[open_entry]
+            bound: Interval = Interval(-INFINITY, up(room / weight))
+            if weight < 0:
+                bound = Interval(down(room / weight), INFINITY)
+            return box.narrow(self.rows.columns[open_entry], bound)
+        if room < -1e-6 - 1e-9 * size:
+            return False
+        if room >= widest:
+            return True
+        room = max(room, 0.0)
+        for k in range(first, end):
+            weight = sign * self.rows.weights[k]
+            column = self.rows.columns[k]
+            if fabs(weight) * (box.hi[column] - box.lo[column]) > room:
+                reach: float = up((room + 1e-6 * box.is_integer_valued[column]) / fabs(weight))
+                if weight > 0:
+                    box.narrow(column, Interval(-INFINITY, up(box.lo[column] + reach)))
+                else:
+                    box.narrow(column, Interval(down(box.hi[column] - reach), INFINITY))
+        return True

@@ -1,0 +1,1 @@
+"""Cutting planes, one file for each kind."""

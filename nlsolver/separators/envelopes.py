@@ -1,0 +1,148 @@
+"""Cuts from the terms' own estimators, and how far a point is from satisfying the terms."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import cython
+import numpy as np
+from cython.cimports.libc.math import INFINITY, fabs
+from cython.cimports.nlsolver.core.box import Box
+from cython.cimports.nlsolver.core.interval import Doubles, Flags, Interval, Ints, clamp, magnitude
+from cython.cimports.nlsolver.core.rows import Rows
+from cython.cimports.nlsolver.operators.term import Term
+from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
+
+from nlsolver.formulation.enforcement import EnforcedSide
+
+MIN_VIOLATION = cython.declare(cython.double, 2e-8)
+
+
+@cython.cclass
+class Envelopes:
+    terms: list
+    sides: Ints
+    enforced: Flags
+    convex: Flags
+    draft: CutBuilder
+    sample: Doubles
+
+    def __init__(self, enforcement: Sequence[EnforcedSide], columns: int) -> None:
+        self.terms = [term_side.term for term_side in enforcement]
+        self.sides = np.array([term_side.side for term_side in enforcement], dtype=np.intc)
+        self.enforced = np.array([term_side.enforced for term_side in enforcement], dtype=np.uint8)
+        self.convex = np.array([term_side.convex for term_side in enforcement], dtype=np.uint8)
+        self.draft, self.sample = CutBuilder(columns), np.zeros(columns)
+
+    def separate(self, at: Doubles, box: Box, cuts: Rows) -> None:
+        """Adds the estimators that the point violates. It may lie outside the box."""
+        for k in range(len(self.terms)):
+            term = cython.cast(Term, self.terms[k])
+            least: float = MIN_VIOLATION + 1e-9 * fabs(at[term.result])
+            size: float = clamp(magnitude(box.get(term.result)), Interval(1e-4, 1))
+            if self._is_inside(term, at, box) and self._violation(k, at) <= least * size:
+                continue
+            for variant in range(term.estimator_count):
+                self._cut(k, variant, at, box, cuts, least)
+
+    def linearise(self, at: Doubles, box: Box, cuts: Rows) -> None:
+        """Adds the tangent at the point to each convex term."""
+        for k in range(len(self.terms)):
+            if self.convex[k] and cython.cast(Term, self.terms[k]).estimator_count == 1:
+                self._cut(k, 0, at, box, cuts, -INFINITY)
+
+    def add_initial_cuts(self, box: Box, cuts: Rows, tangents: cython.int) -> None:
+        """Adds a first description of each term: its facets, or that many tangents spread over the box."""
+        for k in range(len(self.terms)):
+            term = cython.cast(Term, self.terms[k])
+            curved: cython.bint = term.estimator_count == 1 and self.convex[k]
+            points: cython.int = tangents if curved else 1
+            if term.arity == 1 and box.is_integer_valued[term.columns[0]]:
+                points = cython.cast(
+                    cython.int, clamp(box.hi[term.columns[0]] - box.lo[term.columns[0]], Interval(1, points))
+                )
+            for point in range(points):
+                for position in range(term.arity):
+                    x: Interval = box.get(term.columns[position])
+                    lo: float = max(x.lo, min(x.hi, 0.0) - 10) if x.lo < -1e6 else x.lo
+                    hi: float = min(x.hi, max(x.lo, 0.0) + 10) if x.hi > 1e6 else x.hi
+                    share: float = point / (points - 1.0) if points > 1 else 0.5
+                    if term.arity == 2 and position == 1 and curved:
+                        share = 1  # a perspective depends on the ratio alone
+                    self.sample[term.columns[position]] = lo + share * (hi - lo)
+                self.sample[term.result] = 0
+                for variant in range(term.estimator_count):
+                    self._cut(k, variant, self.sample, box, cuts, -INFINITY)
+
+    def largest_violation(self, at: Doubles) -> float:
+        """Relative to the term's size where that is over 1."""
+        largest: float = 0
+        for k in range(len(self.terms)):
+            if self.enforced[k]:
+                largest = max(
+                    largest, self._violation(k, at) / max(1.0, fabs(at[cython.cast(Term, self.terms[k]).result]))
+                )
+        return largest
+
+    def predicted_gain(self, at: Doubles, prices: Doubles) -> float:
+        """To first order, what the bound would gain if the convex terms held at the point."""
+        total: float = 0
+        for k in range(len(self.terms)):
+            price: float = prices[cython.cast(Term, self.terms[k]).result]
+            if self.convex[k] and price:
+                total += price * max(self._violation(k, at), 0.0)
+        return total
+
+    def branching_scores(
+        self, at: Doubles, box: Box, root: Box, prices: Doubles, gap: float, with_convex: cython.bint
+    ) -> Any:
+        """The columns whose splitting would shrink a violation, and for every column the bound expected from that.
+
+        A violation is worth its term's price in the LP. In a degenerate LP most prices are zero, so each term also
+        gets a share of the gap. A column that is narrow already earns less of the blame.
+        """
+        blames = np.zeros(at.shape[0])
+        blame: Doubles = blames
+        for k in range(len(self.terms)):
+            term = cython.cast(Term, self.terms[k])
+            violation: float = self._violation(k, at)
+            if not self.enforced[k] or violation <= (1e-13 if with_convex else 1e-8) * max(1.0, fabs(at[term.result])):
+                continue
+            if not with_convex and (self.convex[k] or term.is_convex(self.sides[k], box)):
+                continue
+            spread: float = root.hi[term.result] - root.lo[term.result]
+            spread = min(spread, 10 * (1 + violation + fabs(at[term.result]))) + 1e-12
+            for position in range(term.arity):
+                column: cython.int = term.columns[position]
+                x: Interval = box.get(column)
+                if x.hi - x.lo > 1e-11 + 1e-10 * min(magnitude(x), 1e15) and fabs(clamp(0, x)) < 1e18:
+                    share: float = min(x.hi - x.lo, 1e9) / min(root.hi[column] - root.lo[column] + 1e-12, 1e9)
+                    blame[column] += (
+                        violation * (prices[term.result] + 0.1 * gap / spread) * clamp(share, Interval(1e-6, 1))
+                    )
+        return blames.nonzero()[0].astype(np.intc), blames
+
+    @cython.cfunc
+    def _violation(self, k: cython.int, at: Doubles) -> float:
+        term = cython.cast(Term, self.terms[k])
+        violation: float = self.sides[k] * (term.value(at) - at[term.result])
+        return violation if fabs(violation) < 1e20 else 1e20  # an undefined point counts as violated
+
+    @cython.cfunc
+    def _is_inside(self, term: Term, at: Doubles, box: Box) -> cython.bint:
+        for position in range(term.arity + 1):
+            column: cython.int = term.columns[position]
+            if not box.lo[column] <= at[column] <= box.hi[column]:
+                return False
+        return True
+
+    @cython.cfunc
+    @cython.exceptval(-1)
+    def _cut(self, k: cython.int, variant: cython.int, at: Doubles, box: Box, cuts: Rows, least: float) -> cython.int:
+        term = cython.cast(Term, self.terms[k])
+        if not term.estimate(self.sides[k], variant, at, box):
+            return 0
+        self.draft.clear()
+        for position in range(term.arity + 1):
+            self.draft.add(term.columns[position], term.weights[position])
+        self.draft.raise_limit(term.limit)
+        return self.draft.commit(cuts, box, at, least)

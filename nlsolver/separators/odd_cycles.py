@@ -1,0 +1,160 @@
+"""Odd-cycle cuts on the graph of products (Barahona and Mahjoub, 1986; Padberg, 1989).
+
+With x and y scaled to [0, 1], x + y - 2 x y is the chance that two coins of those odds differ, and round a cycle an
+even number of neighbours differ. Vertex 0 stands for the constant 0, so each column also has an edge to it.
+"""
+
+import cython
+import numpy as np
+from cython.cimports.libc.math import INFINITY
+from cython.cimports.nlsolver.core.box import Box
+from cython.cimports.nlsolver.core.interval import Doubles, Flags, Ints
+from cython.cimports.nlsolver.core.rows import Rows
+from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
+
+from nlsolver.formulation.formulation import Formulation
+
+MIN_VIOLATION = cython.declare(cython.double, 0.02)
+MAX_STEPS = cython.declare(cython.int, 5_000_000)
+
+
+@cython.cclass
+class OddCycleSeparator:
+    """A separator. Shortest paths run on two copies of the graph; an edge that crosses over is one of the odd set."""
+
+    columns: Ints  # of each vertex
+    starts: Ints
+    neighbours: Ints
+    products: Ints
+    lengths: Doubles
+    distances: Doubles
+    arrivals: Ints  # the edge by which each copy of a vertex was reached
+    parents: Ints
+    reached: Ints
+    keys: Doubles
+    heap: Ints
+    heap_size: cython.int
+    covered: Flags
+    draft: CutBuilder
+    steps: cython.int
+    has_cycles = cython.declare(cython.bint, visibility="readonly")
+
+    def __init__(self, formulation: Formulation, columns: set[int]) -> None:
+        box = formulation.box
+        edges: dict[int, list[tuple[int, int]]] = {}
+        for (x, y), product in formulation.lifting.products.items():
+            bounded = max(box.upper[x] - box.lower[x], box.upper[y] - box.lower[y]) < 1e6
+            if x != y and product in columns and product > max(x, y) and bounded:
+                edges.setdefault(x, []).append((y, product))
+                edges.setdefault(y, []).append((x, product))
+        self.has_cycles = sum([len(ends) > 1 for ends in edges.values()]) > 2
+        vertex = {column: k + 1 for k, column in enumerate(edges)}
+        lists = [[(k, -1) for k in vertex.values()]]
+        lists += [[(0, -1)] + [(vertex[y], product) for y, product in ends] for ends in edges.values()]
+        self.columns = np.array([-1, *edges], dtype=np.intc)
+        self.starts = np.cumsum([0] + [len(ends) for ends in lists], dtype=np.intc)
+        self.neighbours = np.array([end[0] for ends in lists for end in ends], dtype=np.intc)
+        self.products = np.array([end[1] for ends in lists for end in ends], dtype=np.intc)
+        size = self.neighbours.shape[0]
+        self.lengths, self.distances = np.zeros(size), np.full(2 * len(lists), INFINITY)
+        self.arrivals, self.parents, self.reached = np.zeros((3, 2 * len(lists)), dtype=np.intc)
+        self.keys, self.heap = np.zeros(4 * size + 2), np.zeros(4 * size + 2, dtype=np.intc)
+        self.covered, self.draft = np.zeros(len(lists), dtype=np.uint8), CutBuilder(formulation.size)
+
+    def separate(self, at: Doubles, box: Box, cuts: Rows) -> None:
+        for vertex in range(self.columns.shape[0]):
+            for edge in range(self.starts[vertex], self.starts[vertex + 1]):
+                self.draft.clear()
+                usable: cython.bint = self._add_edge(vertex, edge, 1, box)
+                self.lengths[edge] = min(max(self.draft.violation(at), 0.0), 1.0) if usable else -1
+        self.covered[:] = 0
+        self.steps = 0
+        for vertex in range(1, self.columns.shape[0]):
+            if self.steps < MAX_STEPS and self.covered[vertex] < 2 and self._find_cycle(vertex):
+                self._write(vertex, at, box, cuts)
+
+    @cython.cfunc
+    def _add_edge(self, vertex: cython.int, edge: cython.int, sign: float, box: Box) -> cython.bint:
+        """Adds sign * (x + y - 2 x y) in the scaled columns."""
+        x, y = self.columns[vertex], self.columns[self.neighbours[edge]]
+        for column in (x, y):
+            if column >= 0:
+                width: float = box.hi[column] - box.lo[column]
+                if not width > 1e-4 * (1 + abs(box.lo[column])):
+                    return False
+                self.draft.add(column, sign / width)
+                self.draft.raise_limit(sign * box.lo[column] / width)
+        if self.products[edge] >= 0:
+            factor: float = -2 * sign / ((box.hi[x] - box.lo[x]) * (box.hi[y] - box.lo[y]))
+            self.draft.add(self.products[edge], factor)
+            self.draft.add(x, -factor * box.lo[y])
+            self.draft.add(y, -factor * box.lo[x])
+            self.draft.raise_limit(-factor * box.lo[x] * box.lo[y])
+        return True
+
+    @cython.cfunc
+    def _find_cycle(self, source: cython.int) -> cython.bint:
+        """Dijkstra from one copy of the vertex to the other. A path shorter than 1 is a violated cut."""
+        self.distances[2 * source], self.reached[0], self.heap_size = 0, 2 * source, 0
+        count: cython.int = 1
+        self._push(2 * source, 0)
+        found: cython.bint = False
+        while self.heap_size and not found:
+            distance: float = self.keys[0]
+            copy: cython.int = self._pop()
+            found = copy == 2 * source + 1
+            if found or distance > self.distances[copy]:
+                continue
+            self.steps += self.starts[copy // 2 + 1] - self.starts[copy // 2]
+            for edge in range(self.starts[copy // 2], self.starts[copy // 2 + 1]):
+                for crosses in range(2 if self.lengths[edge] >= 0 else 0):
+                    to: cython.int = 2 * self.neighbours[edge] + (copy % 2 != crosses)
+                    # The small toll on each edge favours short cycles, whose cuts are sparse.
+                    length: float = distance + (1 - self.lengths[edge] if crosses else self.lengths[edge]) + 5e-3
+                    if length < min(self.distances[to], 1 - MIN_VIOLATION):
+                        if self.distances[to] == INFINITY:
+                            self.reached[count] = to
+                            count += 1
+                        self.distances[to], self.arrivals[to], self.parents[to] = length, edge, copy
+                        self._push(to, length)
+        for k in range(count):
+            self.distances[self.reached[k]] = INFINITY
+        return found
+
+    @cython.cfunc
+    @cython.exceptval(-1)
+    def _write(self, source: cython.int, at: Doubles, box: Box, cuts: Rows) -> cython.int:
+        self.draft.clear()
+        self.draft.raise_limit(-1 + 1e-12)
+        copy: cython.int = 2 * source + 1
+        while copy != 2 * source:
+            crosses: cython.bint = copy % 2 != self.parents[copy] % 2
+            self._add_edge(self.parents[copy] // 2, self.arrivals[copy], 1 if crosses else -1, box)
+            self.draft.raise_limit(crosses)
+            self.covered[copy // 2] = min(self.covered[copy // 2] + 1, 9)
+            copy = self.parents[copy]
+        self.draft.limit_size *= 4  # each weight took several roundings
+        return self.draft.commit(cuts, box, at, 1e-6)
+
+    @cython.cfunc
+    def _push(self, copy: cython.int, key: float) -> cython.void:
+        k: cython.int = self.heap_size
+        self.heap_size += 1
+        while k and self.keys[(k - 1) // 2] > key:
+            self.keys[k], self.heap[k] = self.keys[(k - 1) // 2], self.heap[(k - 1) // 2]
+            k = (k - 1) // 2
+        self.keys[k], self.heap[k] = key, copy
+
+    @cython.cfunc
+    def _pop(self) -> cython.int:
+        top: cython.int = self.heap[0]
+        self.heap_size -= 1
+        k: cython.int = 0
+        while 2 * k + 1 < self.heap_size:
+            child: cython.int = 2 * k + 1 + (2 * k + 2 < self.heap_size and self.keys[2 * k + 2] < self.keys[2 * k + 1])
+            if self.keys[child] >= self.keys[self.heap_size]:
+                break
+            self.keys[k], self.heap[k] = self.keys[child], self.heap[child]
+            k = child
+        self.keys[k], self.heap[k] = self.keys[self.heap_size], self.heap[self.heap_size]
+        return top

@@ -1,0 +1,1 @@
+"""What one solve knows so far: its limits, incumbent, dual bound and pseudocosts."""

@@ -1,0 +1,89 @@
+"""What splitting each column has gained so far, and the ranking of candidates by that."""
+
+from typing import Any, NamedTuple
+
+import cython
+import numpy as np
+from cython.cimports.libc.math import fabs, floor
+from cython.cimports.nlsolver.core.interval import Doubles, Ints
+
+INTEGER, SPATIAL = 0, 1
+
+
+class Candidate(NamedTuple):
+    score: float
+    column: int
+    distances: tuple[float, float]  # the violation that going down and up removes
+    gains: tuple[float, float]  # expected
+    floor: float  # stands in for a gain too small to tell candidates apart
+    is_reliable: bool
+
+
+@cython.cclass
+class Pseudocosts:
+    """Gains for each unit of distance, down and up, for one kind of branching."""
+
+    kind: cython.int
+    reliable: cython.int
+    gains: Doubles
+    counts: Ints
+    total: float
+    observations: float
+    scores: Doubles
+
+    def __init__(self, kind: int, columns: int, reliable: int) -> None:
+        self.kind, self.reliable = kind, reliable
+        self.gains, self.counts = np.zeros(2 * columns), np.zeros(2 * columns, dtype=np.intc)
+        self.scores = np.zeros(columns)
+
+    def record(self, column: cython.int, is_up: cython.bint, gain: float) -> None:
+        self.gains[2 * column + is_up] += gain
+        self.counts[2 * column + is_up] += 1
+        self.total += gain
+        self.observations += 1
+
+    @cython.ccall
+    def score(self, down: float, up: float, least: float) -> float:
+        if self.kind:
+            return 0.8 * min(down, up) + 0.2 * max(down, up) + least
+        return (down + least) * (up + least)
+
+    def rank(self, columns: Ints, values: Doubles, urgency: Doubles, gap: float, most: cython.int) -> list[Any]:
+        """Those of the `most` best that are unreliable, and the best reliable one, in order.
+
+        `values` holds each column's LP value, or for spatial branching its violation.
+        """
+        top: float = 1e-300
+        for k in range(columns.shape[0]):
+            top = max(top, urgency[columns[k]])
+        for k in range(columns.shape[0]):
+            column: cython.int = columns[k]
+            least: float = 1e-6 * gap * (1e-3 + urgency[column] / top)
+            self.scores[k] = self.score(self._gain(column, 0, values, gap), self._gain(column, 1, values, gap), least)
+        ranked = []
+        has_reliable: cython.bint = False
+        for _ in range(min(most, columns.shape[0])):
+            best: cython.int = 0
+            for k in range(columns.shape[0]):
+                if self.scores[k] > self.scores[best]:
+                    best = k
+            column = columns[best]
+            is_reliable: cython.bint = min(self.counts[2 * column], self.counts[2 * column + 1]) >= self.reliable
+            if not (is_reliable and has_reliable):
+                distances = self._distance(column, 0, values), self._distance(column, 1, values)
+                gains = self._gain(column, 0, values, gap), self._gain(column, 1, values, gap)
+                least = 1e-6 * gap * (1e-3 + urgency[column] / top)
+                ranked.append(Candidate(self.scores[best], column, distances, gains, least, is_reliable))
+            has_reliable |= is_reliable
+            self.scores[best] = -1
+        return ranked
+
+    @cython.cfunc
+    def _distance(self, column: cython.int, is_up: cython.int, values: Doubles) -> float:
+        return values[column] if self.kind else fabs(values[column] - floor(values[column]) - is_up)
+
+    @cython.cfunc
+    def _gain(self, column: cython.int, is_up: cython.int, values: Doubles, gap: float) -> float:
+        count: cython.int = self.counts[2 * column + is_up]
+        unit: float = self.gains[2 * column + is_up] / count if count else self.total / max(self.observations, 1.0)
+        return min(unit * self._distance(column, is_up, values), gap)

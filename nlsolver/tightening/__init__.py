@@ -1,0 +1,1 @@
+"""Bound tightening beyond propagation: OBBT, probing, and what follows from them."""
