@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install kernels demo instances test test-checked cross-check lint options-page clean
+.PHONY: install kernels demo instances test test-checked cross-check family-check lint options-page clean
 
 install: .venv/installed kernels
 
@@ -31,6 +31,9 @@ MODELS ?= 5000
 FIRST ?= 0
 cross-check: install
 	$(BIN)/python tests/support/cross_check.py --first $(FIRST) --models $(MODELS)
+
+family-check: install
+	$(BIN)/python tests/support/family_check.py --first $(FIRST) --models $(MODELS)
 
 # mypy and import-linter do not follow setuptools' package-dir, so they read a copy laid out as installed.
 lint: .venv/installed

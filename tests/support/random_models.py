@@ -1,20 +1,15 @@
 """Small seeded models over all operators and variable kinds, each built around a planted point."""
 
 import math
-from dataclasses import dataclass
 from random import Random
+
+from planting import Planted
 
 from nlsolver.model.functions import DOMAINS, FUNCTIONS, UNDEFINED
 from nlsolver.model.problem import Constraint, Problem, SosSet, Variable
 
 EXPONENTS = (2, 2, 2, 3, 4, 5, -1, -1, -2, -3, 0.5, 0.5, 1.5, 0.3, 2.5, -0.5, -1.7)
 COMMON_FUNCTIONS = ("exp", "log", "abs", "sin", "cos")
-
-
-@dataclass
-class Planted:
-    problem: Problem
-    point: list[float]  # feasible, unless a row was moved away from it on purpose
 
 
 def random_model(seed, *, discrete=False, linear_share=0.35):

@@ -1,0 +1,26 @@
+"""The first models of each family of the cross-check. `make family-check` runs thousands."""
+
+import pytest
+from cross_check import FAULTS, solve
+from families import FAMILIES
+from family_check import check, planted_model
+
+SEEDS = range(4)
+AIMED = [name for name, family in FAMILIES.items() if hasattr(family, "REACHES")]
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_family_gets_no_wrong_answer(family):
+    verdicts = {seed: check(family, seed, decades=0) for seed in SEEDS}
+    assert not {seed: verdict for seed, verdict in verdicts.items() if verdict[0] in (*FAULTS, "refused")}
+
+
+@pytest.mark.parametrize("family", AIMED)
+def test_family_reaches_its_steps(family):
+    options = getattr(FAMILIES[family], "OPTIONS", {})
+    missed = set(FAMILIES[family].REACHES)
+    for seed in SEEDS:
+        if missed:
+            result = solve(planted_model(family, seed).problem, seconds=0, node_limit=20, statistics=True, **options)
+            missed -= {tally.name for tally in result.statistics if tally.found}
+    assert not missed
