@@ -3,8 +3,6 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "0.1.0"
-
 _MODULES = {
     "api": "solve write",
     "errors": "InputError",
@@ -14,6 +12,7 @@ _MODULES = {
     "model.problem": "Problem",
     "parsers": "read",
     "result": "Conflict Result Solution Status",
+    "version": "__version__",
     "model.maths": (
         "exp log log2 log10 sqrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh errorf entropy "
         "signpower minimum maximum between call"
@@ -59,8 +58,9 @@ if TYPE_CHECKING:
     from nlsolver.result import Result as Result
     from nlsolver.result import Solution as Solution
     from nlsolver.result import Status as Status
+    from nlsolver.version import __version__ as __version__
 else:
-    __all__ = sorted(_HOMES)
+    __all__ = sorted(_HOMES.keys() - {"__version__"})
 
     def __getattr__(name: str) -> object:
         if name not in _HOMES:

@@ -12,6 +12,7 @@ from nlsolver import parsers
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
+from nlsolver.output.wording import count
 from nlsolver.parsers.source import PathLike
 from nlsolver.result import Observer, Result, Solution
 
@@ -88,6 +89,16 @@ def with_start(problem: Problem, start: Start, warn: Callable[[str], None]) -> P
         values = match_point(problem, start.variables if isinstance(start, Result | Solution) else start, warn)
     variables = [replace(old, start=values.get(at, old.start)) for at, old in enumerate(problem.variables)]
     return replace(problem, variables=variables)
+
+
+def whole_point(problem: Problem, path: str, warn: Callable[[str], None]) -> list[float]:
+    """A value for every variable: the file's, or else the model's start."""
+    from nlsolver.parsers.points import match_point, read_point, start_of
+
+    values = match_point(problem, read_point(path), warn, path)
+    if missing := [variable.name for at, variable in enumerate(problem.variables) if at not in values]:
+        warn(f"no value for {count(len(missing), 'variable')}, such as {missing[0]}: taken from the model's start")
+    return [values.get(at, start) for at, start in enumerate(start_of(problem))]
 
 
 def _as_problem(problem: "Problem | Model") -> Problem:

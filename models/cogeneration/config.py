@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from nlsolver.models.cogeneration.gas_turbine import TYPES
+from nlsolver.models.cogeneration.components.gas_turbine import TYPES
 from nlsolver.models.cogeneration.quantities import choice, number
 
 HOURS_IN_A_YEAR = 8784  # a leap year

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from nlsolver.model.maths import exp, log
-from nlsolver.models.cogeneration import steam
+from nlsolver.models.cogeneration.components.steam_turbine import HIGH_PRESSURE, LOW_PRESSURE, Section
 from nlsolver.models.cogeneration.config import Config, CostModel
-from nlsolver.models.cogeneration.steam_turbine import HIGH_PRESSURE, LOW_PRESSURE, Section
+from nlsolver.models.cogeneration.properties import steam
 
 INJECTOR = 0.1
 _BEST_EFFICIENCY = {HIGH_PRESSURE: 0.98, LOW_PRESSURE: 0.99}  # at which a section would cost infinitely much

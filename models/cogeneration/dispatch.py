@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import product
 
-from nlsolver.models.cogeneration import finance, gas, limits
+from nlsolver.models.cogeneration import finance
+from nlsolver.models.cogeneration.components import limits
+from nlsolver.models.cogeneration.components.gas_turbine import TYPES
 from nlsolver.models.cogeneration.config import Config, Turbine
-from nlsolver.models.cogeneration.gas_turbine import TYPES
+from nlsolver.models.cogeneration.properties import gas
 
 _PINCH_TEMPERATURE = 570.0  # of the gas
 _HEAT_PER_STEAM = 2.1  # MJ/kg, from the economiser's outlet to live steam

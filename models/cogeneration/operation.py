@@ -4,20 +4,21 @@ from dataclasses import dataclass
 
 from nlsolver.model.builder import Var
 from nlsolver.model.expression import Term
-from nlsolver.models.cogeneration import gas, limits, steam
-from nlsolver.models.cogeneration.condenser import condenser
+from nlsolver.models.cogeneration.components import limits
+from nlsolver.models.cogeneration.components.condenser import condenser
+from nlsolver.models.cogeneration.components.duct_burner import duct_burner
+from nlsolver.models.cogeneration.components.extraction import extraction
+from nlsolver.models.cogeneration.components.gas_turbine import RunningTurbine, gas_turbine
+from nlsolver.models.cogeneration.components.injector import injector
+from nlsolver.models.cogeneration.components.mixer import mixer
+from nlsolver.models.cogeneration.components.pump import pump
+from nlsolver.models.cogeneration.components.saturation import saturation
+from nlsolver.models.cogeneration.components.steam_generator import drum, steam_generator
+from nlsolver.models.cogeneration.components.steam_turbine import HIGH_PRESSURE, LOW_PRESSURE, steam_turbine
+from nlsolver.models.cogeneration.components.streams import Scope, Water
 from nlsolver.models.cogeneration.config import Config, Point
 from nlsolver.models.cogeneration.dispatch import Guess
-from nlsolver.models.cogeneration.duct_burner import duct_burner
-from nlsolver.models.cogeneration.extraction import extraction
-from nlsolver.models.cogeneration.gas_turbine import RunningTurbine, gas_turbine
-from nlsolver.models.cogeneration.injector import injector
-from nlsolver.models.cogeneration.mixer import mixer
-from nlsolver.models.cogeneration.pump import pump
-from nlsolver.models.cogeneration.saturation import saturation
-from nlsolver.models.cogeneration.steam_generator import drum, steam_generator
-from nlsolver.models.cogeneration.steam_turbine import HIGH_PRESSURE, LOW_PRESSURE, steam_turbine
-from nlsolver.models.cogeneration.streams import Scope, Water
+from nlsolver.models.cogeneration.properties import gas, steam
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from nlsolver.models.cogeneration import finance, gas
+from nlsolver.models.cogeneration import finance
+from nlsolver.models.cogeneration.components.streams import Gas, Water
 from nlsolver.models.cogeneration.config import Config, Point, Scenario
 from nlsolver.models.cogeneration.design import Design
 from nlsolver.models.cogeneration.operation import Operation
 from nlsolver.models.cogeneration.plant import PlantModel
-from nlsolver.models.cogeneration.streams import Gas, Water
+from nlsolver.models.cogeneration.properties import gas
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,10 @@ from typing import Any
 
 from nlsolver.model.builder import Model, Var
 from nlsolver.models.cogeneration import costs, finance
+from nlsolver.models.cogeneration.components.streams import Scope
 from nlsolver.models.cogeneration.config import Config
 from nlsolver.models.cogeneration.dispatch import guesses
 from nlsolver.models.cogeneration.operation import Operation, operation
-from nlsolver.models.cogeneration.streams import Scope
 
 
 @dataclass(frozen=True)

@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 from nlsolver.model.builder import Model
 from nlsolver.model.expression import Term
 from nlsolver.model.problem import Problem
-from nlsolver.models.cogeneration import limits
+from nlsolver.models.cogeneration.components import limits
+from nlsolver.models.cogeneration.components.gas_turbine import TYPES
+from nlsolver.models.cogeneration.components.steam_turbine import HIGH_PRESSURE, LOW_PRESSURE
+from nlsolver.models.cogeneration.components.streams import Scope
 from nlsolver.models.cogeneration.config import COST_MODELS, Config, Point
 from nlsolver.models.cogeneration.design import Design
 from nlsolver.models.cogeneration.dispatch import off_design_guess
-from nlsolver.models.cogeneration.gas_turbine import TYPES
 from nlsolver.models.cogeneration.operation import Operation, operation
 from nlsolver.models.cogeneration.outcome import Outcome, State, Unmet, outcome_of, state_of
 from nlsolver.models.cogeneration.plant import build
-from nlsolver.models.cogeneration.steam_turbine import HIGH_PRESSURE, LOW_PRESSURE
-from nlsolver.models.cogeneration.streams import Scope
 from nlsolver.result import Result, Status
 
 Solver = Callable[[Problem], Result]

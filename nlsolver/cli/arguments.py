@@ -65,9 +65,8 @@ def add_option_flags(parser: Parser) -> None:
             switch(f"--no-{flag}", const=f"{option.name}=false", help=argparse.SUPPRESS)
         else:
             as_setting, metavar = f"{option.name}={{}}".format, _LISTED.get(option.name, "VALUE")
-            parser.add_argument(
-                f"--{flag}", dest="settings", action="append", type=as_setting, metavar=metavar, help=text
-            )
+            flags = ["-t", f"--{flag}"] if option.name == "time_limit" else [f"--{flag}"]
+            parser.add_argument(*flags, dest="settings", action="append", type=as_setting, metavar=metavar, help=text)
     parser.add_argument(
         "--option", dest="settings", action="append", metavar="NAME=VALUE", help="any option; nlsolve -= lists them"
     )

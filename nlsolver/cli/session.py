@@ -7,11 +7,11 @@ from dataclasses import replace
 from typing import Any
 
 from nlsolver import api, parsers
-from nlsolver.cli.output.log import Log
 from nlsolver.cli.watchdog import Watchdog
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
+from nlsolver.output.log import Log
 from nlsolver.result import Result, Status
 
 # The solver keeps to its limits by itself. The watchdog steps in only when it is past them by this much.
@@ -101,9 +101,7 @@ class Session:
     def _watched(self, problem: Problem) -> list[float] | None:
         if self.watch_file is None or self.results:
             return None
-        from nlsolver.cli.commands.check import whole_point
-
-        return whole_point(problem, self.watch_file, self.warn)
+        return api.whole_point(problem, self.watch_file, self.warn)
 
     def _solve(self, problem: Problem, options: Options) -> Result:
         began = time.perf_counter()

@@ -14,17 +14,17 @@ from nlsolver.bench.job import Job
 from nlsolver.bench.library import Library, make_folder
 from nlsolver.bench.records import Journal, Run
 from nlsolver.bench.references import Reference, read_references
+from nlsolver.bench.report import comparison_page
 from nlsolver.bench.runner import run_jobs, run_jobs_on_cluster
 from nlsolver.bench.solvers import Limits, parse_solver
 from nlsolver.bench.verdicts import Judge, Judged
 from nlsolver.cli.arguments import Parser
 from nlsolver.cli.commands.fetch import add_library_flags
-from nlsolver.cli.output.bench_report import comparison_page
-from nlsolver.cli.output.live import StatusLine
-from nlsolver.cli.output.log import printable
-from nlsolver.cli.output.wording import count
 from nlsolver.errors import InputError
 from nlsolver.options import Options, parse_option
+from nlsolver.output.live import StatusLine
+from nlsolver.output.log import printable
+from nlsolver.output.wording import count
 from nlsolver.parsers.source import check_writable, write_whole
 
 _SOLVERS = """a SOLVER is '[LABEL=]KIND [NAME=VALUE ...]', where KIND is nlsolve, scip, bonmin,

@@ -2,15 +2,12 @@
 
 import math
 import sys
-from collections.abc import Callable
 
-from nlsolver import parsers
+from nlsolver import api, parsers
 from nlsolver.cli.arguments import Parser
-from nlsolver.cli.output.log import printable
-from nlsolver.cli.output.wording import count
 from nlsolver.model.check import FeasibilityChecker
-from nlsolver.model.problem import Problem
-from nlsolver.parsers.points import match_point, read_point, start_of
+from nlsolver.output.log import printable
+from nlsolver.output.wording import count
 
 _MAX_LISTED = 20
 
@@ -23,7 +20,7 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("--all", action="store_true", help=f"list every violation, not only the worst {_MAX_LISTED}")
     given = parser.read(arguments)
     problem = parsers.read(given.model, *given.data)
-    verdict = FeasibilityChecker(problem).examine(whole_point(problem, given.point, _warn))
+    verdict = FeasibilityChecker(problem).examine(api.whole_point(problem, given.point, _warn))
 
     print("Feasible" if verdict.feasible else f"Not feasible: {count(len(verdict.violations), 'violation')}")
     print("Objective", "undefined" if math.isnan(verdict.objective) else f"{verdict.objective:.10g}")
@@ -34,13 +31,6 @@ def main(arguments: list[str]) -> int:
     if rest := len(verdict.violations) - len(listed):
         print(f"and {rest} more; --all lists them")
     return 0 if verdict.feasible else 1
-
-
-def whole_point(problem: Problem, path: str, warn: Callable[[str], None]) -> list[float]:
-    values = match_point(problem, read_point(path), warn, path)
-    if missing := [variable.name for at, variable in enumerate(problem.variables) if at not in values]:
-        warn(f"no value for {count(len(missing), 'variable')}, such as {missing[0]}: taken from the model's start")
-    return [values.get(at, start) for at, start in enumerate(start_of(problem))]
 
 
 def _warn(text: str) -> None:

@@ -8,10 +8,10 @@ from typing import Any
 
 from nlsolver import parsers
 from nlsolver.cli.arguments import Parser, check_output, given_settings
-from nlsolver.cli.output.log import printable
-from nlsolver.cli.output.wording import count
 from nlsolver.explain.inspection import inspect_problem
 from nlsolver.options import Options
+from nlsolver.output.log import printable
+from nlsolver.output.wording import count
 from nlsolver.parsers.source import write_whole, writing_later
 
 _MAX_LISTED = 15

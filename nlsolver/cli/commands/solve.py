@@ -8,12 +8,12 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, nullcontext
 from typing import TextIO
 
-from nlsolver import __version__
 from nlsolver.cli.arguments import Parser, add_option_flags, check_output, given_settings
-from nlsolver.cli.output.log import Log
 from nlsolver.cli.session import Session
 from nlsolver.errors import InputError, nearest_hint
+from nlsolver.output.log import Log
 from nlsolver.parsers.source import split_extension, write_whole, writing_later
+from nlsolver.version import __version__
 
 
 def main(arguments: list[str], started: float, commands: Mapping[str, str]) -> int:
@@ -40,7 +40,7 @@ def main(arguments: list[str], started: float, commands: Mapping[str, str]) -> i
                 with nullcontext(output) if piped else write_whole(given.json) as file:
                     file.write(json.dumps(session.answer(), indent=None if piped else 1, allow_nan=False) + "\n")
             if given.report:
-                from nlsolver.cli.output.report import solve_page
+                from nlsolver.output.report import solve_page
 
                 with write_whole(given.report) as file:
                     file.write(solve_page(given.model, session.problem, session.last_result(), settings))

@@ -20,7 +20,7 @@ def solver(nlsolve, monkeypatch):
 
 
 def test_the_example_in_the_docs(solver):
-    page = (Path(__file__).parents[2] / "docs/ampl-protocol.md").read_text()
+    page = (Path(__file__).parents[3] / "docs/ampl-protocol.md").read_text()
     exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], {})
     assert ".".join(map(str, solver.version()[:3])) == nlsolver.__version__
 

@@ -1,0 +1,1 @@
+"""From a measured load profile to a few operating points."""

@@ -1,0 +1,1 @@
+"""Thermodynamic properties of exhaust gas, water and steam."""
