@@ -9,21 +9,22 @@ from typing import Any
 
 from nlsolver.errors import InputError
 from nlsolver.options import parse_option
-from nlsolver.parsers.ampl import expressions, functions, references, sets
-from nlsolver.parsers.ampl.builtin import declare_builtins
-from nlsolver.parsers.ampl.commands import COMMANDS
-from nlsolver.parsers.ampl.constraints import declare_check, declare_row
-from nlsolver.parsers.ampl.data import DataStatement, names_are_declared
-from nlsolver.parsers.ampl.declarations import declare
-from nlsolver.parsers.ampl.flow import FLOW, Jump
-from nlsolver.parsers.ampl.instance import Instance
-from nlsolver.parsers.ampl.model import Model
-from nlsolver.parsers.ampl.nodes import FAULTS, Node
-from nlsolver.parsers.ampl.output import compile_output
-from nlsolver.parsers.ampl.problems import NamedProblem, compile_choice, compile_problem, declare_initial
-from nlsolver.parsers.ampl.scope import Frame, Run, Scope, new_frame
-from nlsolver.parsers.ampl.syntax import parse
-from nlsolver.parsers.ampl.values import plain_text
+from nlsolver.parsers.ampl.compiler import expressions, functions, references, sets
+from nlsolver.parsers.ampl.compiler.scope import Scope
+from nlsolver.parsers.ampl.data.statements import DataStatement, names_are_declared
+from nlsolver.parsers.ampl.output.commands import compile_output
+from nlsolver.parsers.ampl.state.builtin import declare_builtins
+from nlsolver.parsers.ampl.state.code import Frame, Run, new_frame
+from nlsolver.parsers.ampl.state.instance import Instance
+from nlsolver.parsers.ampl.state.model import Model
+from nlsolver.parsers.ampl.state.values import plain_text
+from nlsolver.parsers.ampl.statements.commands import COMMANDS
+from nlsolver.parsers.ampl.statements.constraints import declare_check, declare_row
+from nlsolver.parsers.ampl.statements.declarations import declare
+from nlsolver.parsers.ampl.statements.flow import FLOW, Jump
+from nlsolver.parsers.ampl.statements.problems import NamedProblem, compile_choice, compile_problem, declare_initial
+from nlsolver.parsers.ampl.syntax.nodes import FAULTS, Node
+from nlsolver.parsers.ampl.syntax.parser import parse
 from nlsolver.parsers.host import Host
 from nlsolver.parsers.indexing.limits import MAX_LOOP_STEPS, Budget
 from nlsolver.parsers.source import Source, split_extension

@@ -3,7 +3,7 @@
 import os
 import re
 
-from nlsolver.parsers.gams.lines import Line
+from nlsolver.parsers.gams.preprocessor.lines import Line
 from nlsolver.parsers.source import read_text
 
 _ASSIGNMENT = re.compile(

@@ -5,16 +5,16 @@ from typing import NoReturn
 
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.model.problem import Problem
-from nlsolver.parsers.gams.declarations import Declarations
-from nlsolver.parsers.gams.dollar import Preprocessor
-from nlsolver.parsers.gams.expressions import Expressions
-from nlsolver.parsers.gams.lines import Line
-from nlsolver.parsers.gams.scanner import Scanner, Word
-from nlsolver.parsers.gams.statements import Action, Statements, Stop
-from nlsolver.parsers.gams.symbols import Symbols
-from nlsolver.parsers.gams.syntax import parse
-from nlsolver.parsers.gams.tokens import statement_words
-from nlsolver.parsers.gams.words import DECLARING, STARTING
+from nlsolver.parsers.gams.compiler.expressions import Expressions
+from nlsolver.parsers.gams.data.declarations import Declarations
+from nlsolver.parsers.gams.execution.statements import Action, Statements, Stop
+from nlsolver.parsers.gams.preprocessor.dollar import Preprocessor
+from nlsolver.parsers.gams.preprocessor.lines import Line
+from nlsolver.parsers.gams.state.symbols import Symbols
+from nlsolver.parsers.gams.syntax.parser import parse
+from nlsolver.parsers.gams.syntax.scanner import Scanner, Word
+from nlsolver.parsers.gams.syntax.tokens import statement_words
+from nlsolver.parsers.gams.syntax.words import DECLARING, STARTING
 from nlsolver.parsers.host import Host
 from nlsolver.parsers.indexing.limits import LimitError, room_to_nest
 

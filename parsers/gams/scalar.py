@@ -10,10 +10,10 @@ from typing import NoReturn
 
 from nlsolver.model.functions import UNDEFINED
 from nlsolver.model.problem import Constraint, Problem, Variable
-from nlsolver.parsers.gams.dollar import Preprocessor
-from nlsolver.parsers.gams.functions import DEFAULT_BOUNDS, INTEGER_KINDS, NONLINEAR
-from nlsolver.parsers.gams.lines import Line
-from nlsolver.parsers.gams.words import MODEL_TYPES, OPTIONS, RESERVED
+from nlsolver.parsers.gams.preprocessor.dollar import Preprocessor
+from nlsolver.parsers.gams.preprocessor.lines import Line
+from nlsolver.parsers.gams.state.functions import DEFAULT_BOUNDS, INTEGER_KINDS, NONLINEAR
+from nlsolver.parsers.gams.syntax.words import MODEL_TYPES, OPTIONS, RESERVED
 
 _NAME = r"[a-z][a-z0-9_]*"
 _NUMBER = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:e[-+]?[0-9]+)?"

@@ -9,8 +9,8 @@ from typing import TextIO
 from nlsolver.errors import InputError
 from nlsolver.model.graph import Node
 from nlsolver.model.problem import Problem, Variable
-from nlsolver.parsers.gams.functions import DEFAULT_BOUNDS, GRAPH_NAMES, NONLINEAR
-from nlsolver.parsers.gams.words import OPTIONS, RESERVED
+from nlsolver.parsers.gams.state.functions import DEFAULT_BOUNDS, GRAPH_NAMES, NONLINEAR
+from nlsolver.parsers.gams.syntax.words import OPTIONS, RESERVED
 
 WIDTH = 100
 MAX_NAME = 63

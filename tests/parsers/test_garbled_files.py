@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from nlsolver import parsers
 from nlsolver.errors import InputError
-from nlsolver.parsers.ampl import model, script
+from nlsolver.parsers.ampl import script
+from nlsolver.parsers.ampl.state import model
 from nlsolver.result import Result, Status
 
 AMPL = """set I ordered; set L within I cross I; set T circular = 1..4 by 1; set K{i in I} = setof {(i,j) in L} j;

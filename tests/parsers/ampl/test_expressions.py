@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from nlsolver.parsers.ampl import indexing
+from nlsolver.parsers.ampl.compiler import indexing
 
 SETS = """
 set A ordered = {'a', 'b', 'c'}; set C circular = 1..4; set L = {(1,'a'), (2,'b'), (1,'c')};

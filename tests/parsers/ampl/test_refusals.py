@@ -1,7 +1,8 @@
 import pytest
 
 from nlsolver.errors import InputError
-from nlsolver.parsers.ampl import model, script
+from nlsolver.parsers.ampl import script
+from nlsolver.parsers.ampl.state import model
 
 CITIES = "set C; param p{C} >= 0; var x{C}; minimize f: sum {c in C} p[c] * x[c];\n"
 

@@ -1,6 +1,6 @@
 import pytest
 
-from nlsolver.parsers.gams import statements
+from nlsolver.parsers.gams.execution import statements
 
 SETS = "Set i / 1*1000 /; Alias (i,j,k); Scalar x / 0 /;"
 

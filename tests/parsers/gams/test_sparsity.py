@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from nlsolver.parsers.gams.indices import Indexer
+from nlsolver.parsers.gams.compiler.indices import Indexer
 
 DATA = """Set i / 1*4 /, s(i) / 2, 3 /, arc(i,i) / 1.2, 2.2, 4.1 /, link(i,i) / 1.3, 3.1 /; Alias (i, j, k);
 Parameters p(i) / 1 2, 3 -1 /, w(i,i) / 1.1 3, 2.4 eps, 3.1 -2 /, r(i,j) / 1.3 9, 4.4 9 /;"""

@@ -1,0 +1,1 @@
+"""Compiles expressions into closures."""

@@ -1,0 +1,1 @@
+"""Reads values for sets and parameters."""

@@ -1,0 +1,1 @@
+"""What a script shows and writes."""

@@ -1,0 +1,1 @@
+"""What a script holds while it runs: symbols, their values, and the instance that a solve gets."""

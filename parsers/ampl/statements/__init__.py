@@ -1,0 +1,1 @@
+"""Declarations, and the commands that change the model or steer the script."""

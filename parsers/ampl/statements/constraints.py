@@ -1,0 +1,93 @@
+"""Declares objectives, constraints and nodes, and the checks on the data."""
+
+import math
+from collections.abc import Callable
+
+from nlsolver.parsers.ampl.compiler.indexing import Indexing
+from nlsolver.parsers.ampl.compiler.references import COLUMN_WORDS
+from nlsolver.parsers.ampl.compiler.scope import Scope, Variables, fixed
+from nlsolver.parsers.ampl.state.code import Code, Frame, Run, new_frame
+from nlsolver.parsers.ampl.state.symbols import Row
+from nlsolver.parsers.ampl.state.values import key_text
+from nlsolver.parsers.ampl.statements.declarations import register
+from nlsolver.parsers.ampl.syntax.nodes import Node
+from nlsolver.parsers.arithmetic import Operand, add
+
+_NOUNS = {"minimize": "objective", "maximize": "objective", "node": "node"}
+_MIRRORED = {"<=": ">=", ">=": "<=", "=": "=", "==": "="}
+_Sides = tuple[Operand, float, float]
+
+
+def declare_row(node: Node, scope: Scope) -> None:
+    name, _, indexing, _, body = node.args
+    row = Row(scope.model, name.text, name, _NOUNS.get(node.words[0], "constraint"))
+    if body is None and row.noun == "constraint":
+        raise name.error(f"{name.text} is not a command", "A constraint needs a colon and a body after its name.")
+    row.maximize = node.words[0] == "maximize"
+    scope = register(row, name, indexing, scope).but(variables=Variables.UNKNOWNS)
+    own_key = slice(1, 1 + row.dimension)
+    names = body.names() if body else set()
+    places_entries = any(word in names and word not in scope.model.symbols for word in COLUMN_WORDS)
+
+    def with_entries(run: Run) -> Run:
+        if places_entries:
+            return run
+        return lambda frame: add(run(frame), frame[0].entries(row, tuple(frame[own_key])))
+
+    if row.noun == "objective" or body is None:
+        formula = with_entries(scope.number(body).run if body else lambda frame: 0.0)
+        bounds = (0.0, 0.0) if row.noun == "node" else (-math.inf, math.inf)
+        row.sides = lambda frame: (formula(frame), *bounds)
+    elif row.noun == "node" and not places_entries:
+        raise body.bare().error("the body of a node must hold net_in or net_out")
+    else:
+        _constrain(row, body.bare(), scope, with_entries)
+        row.takes_entries |= places_entries
+
+
+def _constrain(row: Row, node: Node, scope: Scope, with_entries: Callable[[Run], Run]) -> None:
+    if node.kind != "comparison":
+        if node.kind in ("junction", "not", "quantifier", "membership"):
+            raise node.error("logic constraints are not supported", "Rewrite this with binary variables.")
+        raise node.error("a constraint must compare with <=, >= or =")
+    for word, operand in zip(node.words, node.args[1:], strict=True):
+        if word not in _MIRRORED:
+            raise operand.error(f"{word} makes a logic constraint, which is not supported", "Use <=, >= or =.")
+    codes = [scope.number(operand) for operand in node.args]
+    if len(codes) == 2:
+        row.takes_entries = codes[0].varies != codes[1].varies
+        row.sides = _one_sided(codes[0], node.words[0], codes[1], with_entries)
+        return
+    if node.words not in (["<=", "<="], [">=", ">="]):
+        raise node.error("a double inequality needs two <= or two >=")
+    lower, upper = (fixed(codes[at], node.args[at]) for at in ((0, 2) if node.words[0] == "<=" else (2, 0)))
+    body = with_entries(codes[1].run)
+    row.sides = lambda frame: (body(frame), lower(frame), upper(frame))
+
+
+def _one_sided(left: Code, word: str, right: Code, with_entries: Callable[[Run], Run]) -> Run:
+    if right.varies and not left.varies:
+        left, word, right = right, _MIRRORED[word], left
+    body = with_entries(left.run)
+
+    def sides(frame: Frame) -> _Sides:
+        value, bound = body(frame), right.run(frame)
+        if right.varies:
+            value, bound = add(value, bound, -1.0), 0.0
+        return value, -math.inf if word == "<=" else bound, math.inf if word == ">=" else bound
+
+    return sides
+
+
+def declare_check(node: Node, scope: Scope) -> None:
+    scope = Scope(scope.model, scope.compilers)
+    indexing = Indexing(node.args[0], scope) if node.args[0] else None
+    holds = (indexing.scope if indexing else scope).condition(node.args[1])
+
+    def check() -> None:
+        frame = new_frame()
+        for key in indexing.each(frame) if indexing else [()]:
+            if not holds(frame):
+                raise node.error("this check fails" + (f" for {key_text(key)}" if key else ""), "Correct the data.")
+
+    scope.model.checks.append(check)

@@ -1,0 +1,170 @@
+"""Splits AMPL text into tokens. Most keywords are not reserved, so the lexer asks the parser what may come next."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+
+from nlsolver.parsers.ampl.syntax.nodes import Node
+from nlsolver.parsers.source import Source
+
+COMMENT = r"\#[^\n]*|/\*.*?\*/"
+QUOTED = "|".join(rf"{quote}(?:\\\n|{quote}{quote}|[^{quote}\n])*{quote}" for quote in "'\"")
+_SPACE = re.compile(rf"(?:\s+|{COMMENT})*", re.DOTALL)
+_TOKEN = re.compile(
+    rf"""(?P<NUMBER>(?:[0-9]+(?:\.(?!\.)[0-9]*)?|\.[0-9]+)(?:[eEdD][+-]?[0-9]+)?)
+    |(?P<such_that>s\.t\.|(?:subject|subj)\s+to\b)
+    |(?P<NAME>[^\W\d]\w*)
+    |(?P<STRING>{QUOTED})
+    |(?P<sign><==>|==>|<==|<<|>>|<=|>=|==|!=|<>|:=|\.\.|\*\*|&&|\|\||/\*|.)""",
+    re.VERBOSE | re.DOTALL,
+)
+_WORD = re.compile(r"""[^\s,;'"()#][^\s,;'"#]*""")  # of an option or a file name
+_UP_TO_SEMICOLON = re.compile(rf"""(?:[^;'"#/]+|{QUOTED}|{COMMENT}|/(?!\*))*""", re.DOTALL)
+
+_SYNONYMS = {"**": "^", "&&": "and", "||": "or", "!": "not", "<>": "!="}
+_RESERVED = {"and", "else", "exists", "forall", "if", "in", "not", "or", "setof", "sum", "then", "union", "within"}
+_REDUCTIONS = {"prod", "min", "max", "inter"}  # keywords only before a brace, where a name could stand too
+_DATA_STATEMENTS = {"set", "param", "var", "defaultsym", "nodefaultsym"}
+_SKIPPED = {"close", "csvdisplay", "expand", "load", "remove", "show", "solexpand", "unload", "write", "xref"}
+_NO_COMMANDS = "A model file never runs a command here. Remove this statement."
+_NO_TABLES = "Put the values in a .dat file."
+_NO_LOGIC = "Rewrite it with binary variables."
+_REFUSED_STATEMENTS = {
+    "shell": _NO_COMMANDS,
+    "call": _NO_COMMANDS,
+    "cd": "File names are taken from the folder of the file that names them.",
+    "function": "Write the function out as a formula.",
+    "table": _NO_TABLES,
+    "read": _NO_TABLES,
+    "solution": "Give a start with let, or with --start.",
+    "environ": "Each problem keeps its own options.",
+    "delete": "Use drop, or reset and declare the model again.",
+    "purge": "Use drop, or reset and declare the model again.",
+    "redeclare": "Use reset and declare the model again.",
+}
+_REFUSED_OPERATORS = {
+    "complements": "Rewrite complementarity as a product that is zero, or as an SOS1 set.",
+    **dict.fromkeys(("==>", "<==", "<==>"), _NO_LOGIC),
+}
+_COUNTING = {"alldiff", "atleast", "atmost", "count", "exactly", "numberof"}  # these may be declared as names too
+
+
+def unquoted(text: str) -> str:
+    return text[1:-1].replace(text[0] * 2, text[0]).replace("\\\n", "")
+
+
+class Lexer:
+    """Gives leaves of the tree. A keyword or sign has its own text as its kind."""
+
+    def __init__(self, source: Source, keywords: Collection[str], accepts: Callable[[str], bool]) -> None:
+        self._source, self._keywords, self._accepts = source, keywords, accepts
+        self._at = 0
+
+    def tokens(self, in_data: bool) -> Iterator[Node]:
+        blocks: list[bool] = []  # for each open brace, whether it holds statements
+        while self._skip_space():
+            token = self._next()
+            at_start = token.kind == "NAME" and self._accepts("let")
+            if at_start and token.text == "end" and self._peek() in ("", ";"):
+                return
+            if at_start and token.text in ("data", "model") and self._peek() == ";":
+                in_data = token.text == "data"
+                continue
+            if in_data and at_start and token.text in _DATA_STATEMENTS:
+                yield self._whole_statement("DATA_TEXT", token)
+            elif in_data and at_start and token.text == "include":
+                yield self._leaf("data", token.at)
+                self._skip_space()
+                yield self._word() or self._next()
+                yield self._leaf(";", self._at)
+            else:
+                in_data = in_data and token.kind == ";"  # any other statement ends the data
+                if token.kind == "}" and blocks and blocks.pop():
+                    yield self._leaf(";", token.at)  # the last statement of a block needs no semicolon
+                yield self._classified(token, at_start)
+                if token.kind == "{":
+                    blocks.append(self._accepts("let"))
+
+    def _skip_space(self) -> bool:
+        """Whether anything is left."""
+        space = _SPACE.match(self._source.text, self._at)
+        self._at = space.end() if space else self._at
+        return self._at < len(self._source.text)
+
+    def _peek(self) -> str:
+        self._skip_space()
+        return self._source.text[self._at : self._at + 1]
+
+    def _leaf(self, kind: str, start: int, text: str = "") -> Node:
+        return Node(kind, self._source, start, self._at, text)
+
+    def _word(self) -> Node | None:
+        if not (match := _WORD.match(self._source.text, self._at)):
+            return None
+        self._at = match.end()
+        return self._leaf("WORD", match.start(), match[0])
+
+    def _next(self) -> Node:
+        if self._accepts("WORD") and (word := self._word()):
+            return word
+        match = _TOKEN.match(self._source.text, self._at)
+        if not match:
+            raise self._source.error("the file ends inside a statement", self._at)
+        text, self._at = match[0], match.end()
+        match match.lastgroup:
+            case "STRING":
+                return self._leaf("STRING", match.start(), unquoted(text))
+            case "such_that":
+                return self._leaf("s.t.", match.start())
+            case "sign":
+                self._check_closed(match.start())
+                return self._leaf(_SYNONYMS.get(text, text), match.start(), text)
+        return self._leaf(str(match.lastgroup), match.start(), text)
+
+    def _check_closed(self, at: int) -> None:
+        if self._source.text.startswith(("'", '"'), at):
+            raise self._source.error("this string is not closed on its line", at)
+        if self._source.text.startswith("/*", at):
+            raise self._source.error("this comment is never closed", at, "End it with */.")
+
+    def _whole_statement(self, kind: str, first: Node) -> Node:
+        match = _UP_TO_SEMICOLON.match(self._source.text, self._at)
+        self._at = match.end() if match else self._at
+        if not self._source.text.startswith(";", self._at):
+            self._check_closed(self._at)
+            raise first.error("this statement is never ended", "End it with a semicolon.")
+        token = self._leaf(kind, first.at, first.text)
+        self._at += 1
+        return token
+
+    def _classified(self, token: Node, at_start: bool) -> Node:
+        word = token.text
+        if token.kind not in ("STRING", "WORD") and word in _REFUSED_OPERATORS:
+            raise token.error(f"{word} is not supported", _REFUSED_OPERATORS[word])
+        if token.kind != "NAME":
+            return token
+        if word in _COUNTING and self._starts_operand() and self._accepts("NUMBER"):
+            raise token.error(f"{word} is not supported", _NO_LOGIC)
+        if at_start and self._peek() == ":" and word != "check":
+            return token  # the name of a constraint
+        if at_start and word in _REFUSED_STATEMENTS:
+            raise token.error(f"{word} is not supported", _REFUSED_STATEMENTS[word])
+        if at_start and word in _SKIPPED:
+            return self._whole_statement("SKIPPED", token)
+        if word in _RESERVED or (word in self._keywords and self._is_keyword_here(word)):
+            token.kind = word
+        return token
+
+    def _starts_operand(self) -> bool:
+        """Whether what comes next could not follow the name of a parameter."""
+        self._skip_space()
+        match = _TOKEN.match(self._source.text, self._at)
+        if match and match.lastgroup == "NAME":
+            return match[0] not in self._keywords
+        return match is not None and (match.lastgroup == "NUMBER" or match[0] in ("{", "("))
+
+    def _is_keyword_here(self, word: str) -> bool:
+        if not self._accepts(word):
+            return False
+        if not self._accepts("NAME"):
+            return True
+        return self._peek() == "{" if word in _REDUCTIONS else self._peek() != "["

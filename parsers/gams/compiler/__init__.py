@@ -1,0 +1,1 @@
+"""Compiles expressions, of data and of variables, into functions."""

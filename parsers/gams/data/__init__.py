@@ -1,0 +1,1 @@
+"""Declarations and the data that comes with them."""

@@ -1,0 +1,1 @@
+"""Executable statements: assignments, flow control, model generation and solves."""

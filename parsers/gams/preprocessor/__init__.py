@@ -1,0 +1,1 @@
+"""Dollar control: turns a file, and what it includes, into the lines that hold statements."""

@@ -1,0 +1,1 @@
+"""Words, tokens and the grammar of executable statements."""
