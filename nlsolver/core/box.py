@@ -2,31 +2,42 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, ceil, fabs, floor
 from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, is_empty, meet
+from numpy.typing import ArrayLike
 
-# A point may miss a row by 1e-6 and count as feasible, so a smaller contradiction proves nothing.
-CONTRADICTION = cython.declare(cython.double, 1e-6)
-WORTHWHILE = cython.declare(cython.double, 2e-3)
+from nlsolver.core import numerics
+from nlsolver.core.types import FloatArray, IndexArray
+
+# A point may miss a row by this much and count as feasible, so a smaller contradiction proves nothing.
+CONTRADICTION = cython.declare(cython.double, numerics.FEASIBILITY_TOL)
+MAX_INTEGER_LOOSENING = cython.declare(cython.double, 0.1)  # caps that tolerance where a large bound is rounded
+MIN_STEP_SHARE = cython.declare(cython.double, 2e-3)  # of a column's width or size: a smaller step is not taken
+MIN_RELATIVE_STEP = cython.declare(cython.double, 1e-12)
+MIN_ABSOLUTE_STEP = cython.declare(cython.double, 1e-15)
+MAX_UNIT_STEP_WIDTH = cython.declare(cython.double, 1e4)  # an integer with fewer values takes every step
+MAX_FIRST_BOUND = cython.declare(cython.double, 1e30)  # a larger one is no better than none
+MAX_BOUND = cython.declare(cython.double, 1e100)  # a bound that runs away stops here, before products overflow
 
 
 def loosen(x: Interval) -> Interval:
+    """Widens the interval by the feasibility tolerance."""
     return Interval(x.lo - CONTRADICTION * max(1, fabs(x.lo)), x.hi + CONTRADICTION * max(1, fabs(x.hi)))
 
 
 @cython.cclass
 class Box:
-    def __init__(self, lower: Any, upper: Any, integer: Any) -> None:
+    """`lower` and `upper` are the arrays for Python; `lo` and `hi` are the same memory for kernels."""
+
+    def __init__(self, lower: ArrayLike, upper: ArrayLike, integer: ArrayLike) -> None:
         self.lo = self.lower = np.array(lower, dtype=float)
         self.hi = self.upper = np.array(upper, dtype=float)
         self.integer = np.asarray(integer, dtype=bool)
         self.is_integer_valued = self.integer.view(np.uint8)
-        self.listed = np.zeros(len(lower), dtype=np.uint8)
-        self.changed = np.empty(len(lower), dtype=np.intc)
+        self.listed = np.zeros(len(self.lower), dtype=np.uint8)
+        self.changed = np.empty(len(self.lower), dtype=np.intc)
         self.changes = 0
 
     def copy(self) -> Box:
@@ -35,18 +46,21 @@ class Box:
 
     def restrict(self, column: cython.int, lower: float, upper: float) -> bool:
         """Intersects exactly. False if nothing is left."""
-        self.lo[column], self.hi[column] = max(self.lo[column], lower), min(self.hi[column], upper)
+        self.lo[column] = max(self.lo[column], lower)
+        self.hi[column] = min(self.hi[column], upper)
         self.touch(column)
         return self.lo[column] <= self.hi[column]
 
-    def fix_all(self, columns: Any, values: Any) -> bool:
+    def fix_all(self, columns: IndexArray, values: FloatArray) -> bool:
+        """Fixes each column at its value. False if one lies outside the box."""
         return all(map(self.restrict, columns.tolist(), values.tolist(), values.tolist()))
 
     def intersect(self, columns: Ints, lower: Doubles, upper: Doubles) -> bool:
         """Intersects exactly with bounds that have been propagated already. False if nothing is left."""
         for k in range(columns.shape[0]):
             column: cython.int = columns[k]
-            self.lo[column], self.hi[column] = max(self.lo[column], lower[k]), min(self.hi[column], upper[k])
+            self.lo[column] = max(self.lo[column], lower[k])
+            self.hi[column] = min(self.hi[column], upper[k])
             if self.lo[column] > self.hi[column]:
                 return False
         return True
@@ -55,13 +69,11 @@ class Box:
         """Intersects with a proven bound, if that is worthwhile. Says whether it was; None on a contradiction."""
         return self.changes > 0 if self.tighten(column, Interval(lower, upper)) else None
 
-    def restrict_all(self, lower: Any, upper: Any) -> bool:
+    def restrict_all(self, lower: Doubles, upper: Doubles) -> bool:
         """Intersects with other proven bounds, where that is worthwhile. False if they contradict these."""
-        new_lo: cython.double[::1] = lower
-        new_hi: cython.double[::1] = upper
         column: cython.int
         for column in range(self.lo.shape[0]):  # noqa: SIM110 (a generator would not compile to C)
-            if not self.tighten(column, Interval(new_lo[column], new_hi[column])):
+            if not self.tighten(column, Interval(lower[column], upper[column])):
                 return False
         return True
 
@@ -78,18 +90,20 @@ class Box:
         hi: float = self.hi[column]
         width: float = hi - lo
         if self.is_integer_valued[column]:
-            x = Interval(ceil(max(loosen(x).lo, x.lo - 0.1)), floor(min(loosen(x).hi, x.hi + 0.1)))
+            loose: Interval = meet(loosen(x), Interval(x.lo - MAX_INTEGER_LOOSENING, x.hi + MAX_INTEGER_LOOSENING))
+            x = Interval(ceil(loose.lo), floor(loose.hi))
             if max(x.lo, lo) > min(x.hi, hi):
                 return False
         if x.lo > lo and _is_worthwhile(lo, x.lo, width, self.is_integer_valued[column]):
-            self.lo[column] = min(x.lo, hi, max(lo, 1e100))
+            self.lo[column] = min(x.lo, hi, max(lo, MAX_BOUND))
         if x.hi < hi and _is_worthwhile(-hi, -x.hi, width, self.is_integer_valued[column]):
-            self.hi[column] = max(x.hi, self.lo[column], min(hi, -1e100))
+            self.hi[column] = max(x.hi, self.lo[column], min(hi, -MAX_BOUND))
         if self.lo[column] > lo or self.hi[column] < hi:
             self.touch(column)
         return True
 
     def touch(self, column: cython.int) -> cython.void:
+        """Lists the column as changed, for the next propagation."""
         if not self.listed[column]:
             self.listed[column] = True
             self.changed[self.changes] = column
@@ -106,9 +120,10 @@ class Box:
 
 @cython.cfunc
 def _is_worthwhile(old: float, new: float, width: float, integer: cython.bint) -> cython.bint:
-    """For a lower bound. Small steps can go on for ever, and gain nothing."""
+    """Whether to raise a lower bound from `old` to `new`. Small steps can go on for ever, and gain nothing."""
     if old == -INFINITY:
-        return new > -1e30
-    if old < 0 <= new or (integer and width < 1e4):
+        return new > -MAX_FIRST_BOUND
+    if old < 0 <= new or (integer and width < MAX_UNIT_STEP_WIDTH):
         return True
-    return new - old > max(WORTHWHILE * min(width, max(fabs(old), 1.0)), 1e-12 * fabs(old), 1e-15)
+    size: float = min(width, max(fabs(old), 1.0))
+    return new - old > max(MIN_STEP_SHARE * size, MIN_RELATIVE_STEP * fabs(old), MIN_ABSOLUTE_STEP)

@@ -1,17 +1,19 @@
 """Small questions about a point and a box that the search asks at every node."""
 
-from typing import Any
-
 import cython
 import numpy as np
-from cython.cimports.libc.math import fabs, floor
+from cython.cimports.libc.math import NAN, fabs, floor, isfinite
 from cython.cimports.nlsolver.core.box import Box
 from cython.cimports.nlsolver.core.interval import Doubles, Ints
 
-INTEGRALITY = cython.declare(cython.double, 1e-6)
+from nlsolver.core import numerics
+from nlsolver.core.types import BoundChanges, IndexArray
+
+INTEGRALITY = cython.declare(cython.double, numerics.FEASIBILITY_TOL)
 
 
-def fractional(point: Doubles, integers: Ints) -> Any:
+def fractional(point: Doubles, integers: Ints) -> IndexArray:
+    """Those of the integer columns whose values are not whole."""
     found = np.empty(integers.shape[0], dtype=np.intc)
     columns: Ints = found
     count: cython.int = 0
@@ -26,28 +28,32 @@ def clip(point: Doubles, box: Box) -> float:
     """Moves the point into the box, and returns the longest move; NaN if the point is not finite."""
     longest: float = 0
     for column in range(point.shape[0]):
+        if not isfinite(point[column]):
+            return NAN
         inside: float = min(max(point[column], box.lo[column]), box.hi[column])
-        longest = max(longest, fabs(inside - point[column])) + 0 * point[column]
+        longest = max(longest, fabs(inside - point[column]))
         point[column] = inside
-        if longest != longest:
-            break
     return longest
 
 
-def differences(box: Box, other: Box, update: cython.bint = False) -> tuple[Any, Any, Any]:
+def differences(box: Box, other: Box, update: cython.bint = False) -> BoundChanges:
     """The columns where the box differs from the other, and its bounds there. `update` makes the other equal."""
     count: cython.int = 0
     for column in range(box.lo.shape[0]):
-        count += box.lo[column] != other.lo[column] or box.hi[column] != other.hi[column]
-    found = np.empty(count, dtype=np.intc), np.empty(count), np.empty(count)
-    columns: Ints = found[0]
-    lower: Doubles = found[1]
-    upper: Doubles = found[2]
+        if box.lo[column] != other.lo[column] or box.hi[column] != other.hi[column]:
+            count += 1
+    found = BoundChanges(np.empty(count, dtype=np.intc), np.empty(count), np.empty(count))
+    columns: Ints = found.columns
+    lower: Doubles = found.lower
+    upper: Doubles = found.upper
     count = 0
     for column in range(box.lo.shape[0]):
         if box.lo[column] != other.lo[column] or box.hi[column] != other.hi[column]:
-            columns[count], lower[count], upper[count] = column, box.lo[column], box.hi[column]
+            columns[count] = column
+            lower[count] = box.lo[column]
+            upper[count] = box.hi[column]
             count += 1
             if update:
-                other.lo[column], other.hi[column] = box.lo[column], box.hi[column]
+                other.lo[column] = box.lo[column]
+                other.hi[column] = box.hi[column]
     return found

@@ -26,3 +26,11 @@ class RowArrays(NamedTuple):
     starts: IndexArray
     columns: IndexArray
     weights: FloatArray
+
+
+class PackedRows(NamedTuple):
+    """Rows in two arrays, for keeping many small sets of them or for sending them to another process."""
+
+    numbers: FloatArray  # lower sides, upper sides, weights
+    indices: IndexArray  # starts with the end, tags, columns
+    row_count: int

@@ -1,4 +1,4 @@
-"""Interval propagation, forwards and backwards, over linear rows and terms until little changes."""
+"""Feasibility-based bound tightening (FBBT): intervals go through linear rows and terms until little changes."""
 
 from collections.abc import Sequence
 
@@ -10,7 +10,17 @@ from cython.cimports.nlsolver.core.interval import Flags, Interval, Ints, down, 
 from cython.cimports.nlsolver.core.rows import Rows
 from cython.cimports.nlsolver.operators.term import Term
 
+from nlsolver.core import numerics
+
+FEASIBILITY_TOL = cython.declare(cython.double, numerics.FEASIBILITY_TOL)
+ROUNDING_ALLOWANCE = cython.declare(cython.double, numerics.ROUNDING_ALLOWANCE)
+TWO_ROUNDINGS = cython.declare(cython.double, numerics.TWO_ROUNDINGS)
+
+# FBBT can converge for ever, so a run visits at most MAX_PASSES times the constraints, plus EXTRA_VISITS.
 MAX_PASSES = cython.declare(cython.int, 12)
+EXTRA_VISITS = cython.declare(cython.int, 200)
+FIRST_RUN_FACTOR = cython.declare(cython.int, 4)  # on that limit, for a run over everything
+TERM_STEPS = cython.declare(cython.int, 12)  # a term costs about as much as this many entries of a row
 
 
 @cython.cclass
@@ -20,8 +30,8 @@ class Propagator:
     rows: Rows
     terms: list
     user_starts: Ints
-    users: Ints
-    queue: Ints
+    users: Ints  # column by column, the constraints that hold it
+    queue: Ints  # a ring of `waiting` constraints, from `head` on
     queued: Flags
     head: cython.int
     waiting: cython.int
@@ -29,14 +39,16 @@ class Propagator:
     culprit = cython.declare(cython.int, visibility="readonly")  # the constraint that last proved a box empty
 
     def __init__(self, rows: Rows, terms: Sequence[Term], columns: int) -> None:
-        self.rows, self.terms = rows, list(terms)
-        _, _, starts, row_columns, _ = rows.arrays()
+        self.rows = rows
+        self.terms = list(terms)
+        matrix = rows.arrays()
         term_columns = [column for term in terms for column in (*term.args, term.result)]
-        used = np.concatenate([row_columns, np.array(term_columns, dtype=np.intc)])
-        sizes = np.concatenate([np.diff(starts), np.array([term.arity + 1 for term in terms], dtype=np.intc)])
+        used = np.concatenate([matrix.columns, np.array(term_columns, dtype=np.intc)])
+        sizes = np.concatenate([np.diff(matrix.starts), np.array([term.arity + 1 for term in terms], dtype=np.intc)])
         self.users = np.repeat(np.arange(len(sizes), dtype=np.intc), sizes)[np.argsort(used, kind="stable")]
         self.user_starts = np.concatenate([[0], np.cumsum(np.bincount(used, minlength=columns))]).astype(np.intc)
-        self.queue, self.queued = np.empty(len(sizes) + 1, dtype=np.intc), np.zeros(len(sizes), dtype=np.uint8)
+        self.queue = np.empty(len(sizes) + 1, dtype=np.intc)
+        self.queued = np.zeros(len(sizes), dtype=np.uint8)
 
     def run(self, box: Box, everything: cython.bint = False, row: cython.int = -1) -> bool:
         """Follows up the box's changed columns, and one more row or everything. False if the box holds no solution."""
@@ -48,21 +60,21 @@ class Propagator:
         elif row >= 0:
             self._push(row)
         feasible: cython.bint = True
-        steps: cython.int = (MAX_PASSES * count + 200) * (4 if everything else 1)
+        visits_left: cython.int = (MAX_PASSES * count + EXTRA_VISITS) * (FIRST_RUN_FACTOR if everything else 1)
         self._push_users(box, -1)
         while self.waiting:
             constraint = self.queue[self.head]
             self.head = (self.head + 1) % self.queue.shape[0]
             self.waiting -= 1
             self.queued[constraint] = False
-            steps -= 1
-            if not feasible or steps < 0:
+            visits_left -= 1
+            if not feasible or visits_left < 0:
                 continue
             if constraint < self.rows.count:
                 feasible = self._row(constraint, box)
             else:
                 feasible = cython.cast(Term, self.terms[constraint - self.rows.count]).propagate(box)
-                self.work += 12
+                self.work += TERM_STEPS
             if not feasible:
                 self.culprit = constraint
             self._push_users(box, constraint)
@@ -91,15 +103,16 @@ class Propagator:
 
     @cython.cfunc
     def _at_most(self, row: cython.int, sign: float, limit: float, box: Box) -> cython.bint:
-        """sign * row <= limit."""
+        """Propagates sign * row <= limit: no entry may rise above its least value by more than the row's room."""
         if limit == INFINITY:
             return True
-        first, end = self.rows.starts[row], self.rows.starts[row + 1]
+        first: cython.int = self.rows.starts[row]
+        end: cython.int = self.rows.starts[row + 1]
         self.work += end - first
         least: float = 0
         size: float = fabs(limit)
         widest: float = 0
-        open_entry: cython.int = -1
+        open_entry: cython.int = -1  # the one entry that has no least value
         for k in range(first, end):
             weight: float = sign * self.rows.weights[k]
             column: cython.int = self.rows.columns[k]
@@ -112,14 +125,14 @@ class Propagator:
                 least += part
                 size += fabs(part)
                 widest = max(widest, fabs(weight) * (box.hi[column] - box.lo[column]))
-        room: float = limit - least + 2.3e-16 * (end - first + 3) * size
+        room: float = limit - least + TWO_ROUNDINGS * (end - first + 3) * size
         if open_entry >= 0:
             weight = sign * self.rows.weights[open_entry]
             bound: Interval = Interval(-INFINITY, up(room / weight))
             if weight < 0:
                 bound = Interval(down(room / weight), INFINITY)
             return box.narrow(self.rows.columns[open_entry], bound)
-        if room < -1e-6 - 1e-9 * size:
+        if room < -(FEASIBILITY_TOL + ROUNDING_ALLOWANCE * size):
             return False
         if room >= widest:
             return True
@@ -128,7 +141,9 @@ class Propagator:
             weight = sign * self.rows.weights[k]
             column = self.rows.columns[k]
             if fabs(weight) * (box.hi[column] - box.lo[column]) > room:
-                reach: float = up((room + 1e-6 * box.is_integer_valued[column]) / fabs(weight))
+                # An integer must not lose a whole value to a violation within the tolerance.
+                tolerance: float = FEASIBILITY_TOL if box.is_integer_valued[column] else 0.0
+                reach: float = up((room + tolerance) / fabs(weight))
                 if weight > 0:
                     box.narrow(column, Interval(-INFINITY, up(box.lo[column] + reach)))
                 else:

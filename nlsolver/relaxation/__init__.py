@@ -1,1 +1,1 @@
-"""The linear relaxation: its LP, the proof of its bounds, its cuts, and box reduction with it."""
+"""The linear relaxation: its LP, the proof of its bounds, and the building and ageing of cuts."""

@@ -1,9 +1,7 @@
-"""Bounds that hold whatever the LP solver did (Neumaier and Shcherbina, 2004).
+"""Safe dual bounds and Farkas proofs, which hold whatever the LP solver did (Neumaier and Shcherbina, 2004).
 
 For any multipliers y, cost . x = y . (A x) + (cost - A'y) . x, and the rows' sides and the box bound both parts.
 """
-
-from typing import Any
 
 import cython
 import numpy as np
@@ -12,35 +10,50 @@ from cython.cimports.nlsolver.core.box import Box
 from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, clamp, down, meet, multiply, up
 from cython.cimports.nlsolver.core.rows import Rows
 
+from nlsolver.core import numerics
+from nlsolver.core.types import FloatArray
+
+ONE_ROUNDING = cython.declare(cython.double, numerics.ONE_ROUNDING)
+TWO_ROUNDINGS = cython.declare(cython.double, numerics.TWO_ROUNDINGS)
+NEGLIGIBLE_DUAL = cython.declare(cython.double, 1e-14)  # beside the largest; such a row is left out of the proof
 # Where a column has no bound to pay for it, a reduced cost this small beside its own terms counts as zero.
 CANCELLED = cython.declare(cython.double, 1e-10)
-FAR = cython.declare(cython.double, 1e15)
+# Huge duals that cancel each other must not make a cost look like their rounding error.
+MAX_CANCELLED_COST = cython.declare(cython.double, 1e-8)  # beside the largest cost
+FAR = cython.declare(cython.double, 1e15)  # a bound beyond this counts as none
+FAR_REACH = cython.declare(cython.double, 1e3)  # such a column is taken to stay within this multiple of its least size
 
 
 @cython.cclass
 class Certificate:
+    """The last proof: its bound, and the reduced costs with what is needed to bound their rounding errors."""
+
     reduced: Doubles
-    sizes: Doubles
-    counts: Ints
+    sizes: Doubles  # the sum of the sizes of each reduced cost's terms
+    counts: Ints  # and their number
     bound = cython.declare(cython.double, visibility="readonly")
 
     def __init__(self, columns: int) -> None:
-        self.reduced, self.sizes, self.counts = np.zeros(columns), np.zeros(columns), np.zeros(columns, dtype=np.intc)
+        self.reduced = np.zeros(columns)
+        self.sizes = np.zeros(columns)
+        self.counts = np.zeros(columns, dtype=np.intc)
 
-    def reduced_costs(self) -> Any:
+    def reduced_costs(self) -> FloatArray:
         return np.array(self.reduced)
 
-    def dual_weights(self, rows: Rows, first: cython.int, duals: Doubles) -> Any:
+    def dual_weights(self, rows: Rows, first: cython.int, duals: Doubles) -> FloatArray:
         """For each column, how much the last bound rests on its bounds and on the rows from `first` on."""
         found = np.abs(self.reduced)
         prices: Doubles = found
         for row in range(first, min(rows.count, duals.shape[0])):
-            for k in range(rows.starts[row], rows.starts[row + 1] if duals[row] else 0):
+            if duals[row] == 0:
+                continue
+            for k in range(rows.starts[row], rows.starts[row + 1]):
                 prices[rows.columns[k]] += fabs(duals[row] * rows.weights[k])
         return found
 
     def prove(self, rows: Rows, cost: Doubles, duals: Doubles, box: Box) -> float:
-        """A lower bound on cost . x. With no cost, a positive bound proves that there is no x."""
+        """A lower bound on cost . x. With no cost, a positive bound is a Farkas proof that there is no x."""
         self.bound = -INFINITY
         if duals.shape[0] != rows.count:
             return self.bound
@@ -49,16 +62,17 @@ class Certificate:
             largest = max(largest, fabs(duals[row]))
         largest_cost: float = 0
         for column in range(cost.shape[0]):
-            self.reduced[column], self.sizes[column], self.counts[column] = cost[column], fabs(cost[column]), 1
+            self.reduced[column] = cost[column]
+            self.sizes[column] = fabs(cost[column])
+            self.counts[column] = 1
             largest_cost = max(largest_cost, fabs(cost[column]))
-        # Huge duals that cancel each other must not make a cost look like their rounding error.
-        most_cancelled: float = 1e-8 * largest_cost if largest_cost > 0 else INFINITY
+        most_cancelled: float = MAX_CANCELLED_COST * largest_cost if largest_cost > 0 else INFINITY
         total: float = 0
         size: float = 0
         for row in range(rows.count):
             dual: float = duals[row]
             side: float = rows.lower[row] if dual > 0 else rows.upper[row]
-            if fabs(dual) > 1e-14 * largest and isfinite(side):
+            if fabs(dual) > NEGLIGIBLE_DUAL * largest and isfinite(side):
                 total = down(total + dual * side)
                 size += fabs(dual * side)
                 for k in range(rows.starts[row], rows.starts[row + 1]):
@@ -74,10 +88,10 @@ class Certificate:
             far: cython.bint = (reduced.hi > 0 and x.lo < -FAR) or (reduced.lo < 0 and x.hi > FAR)
             if far and fabs(self.reduced[column]) <= min(CANCELLED * self.sizes[column], most_cancelled):
                 self.reduced[column] = 0
-                reach: float = 1e3 * fabs(clamp(0, x))  # a column that is known to be huge still pays for that
+                reach: float = FAR_REACH * fabs(clamp(0, x))  # a column that is known to be huge still pays for that
                 x = meet(x, Interval(-reach, reach))
             total = down(total + multiply(reduced, x).lo)
-        total -= 2.3e-16 * size
+        total -= TWO_ROUNDINGS * size
         if total < INFINITY:  # not NaN either
             self.bound = total
         return self.bound
@@ -98,5 +112,5 @@ class Certificate:
 
     @cython.cfunc
     def _reduced(self, column: cython.int) -> Interval:
-        error: float = 1.2e-16 * (self.counts[column] + 1) * self.sizes[column]
+        error: float = ONE_ROUNDING * (self.counts[column] + 1) * self.sizes[column]
         return Interval(self.reduced[column] - error, self.reduced[column] + error)

@@ -14,4 +14,4 @@ cdef class CutBuilder:
     cdef void raise_limit(self, double amount)
     cdef double violation(self, Doubles at)
     cdef double norm(self)
-    cdef int commit(self, Rows cuts, Box box, Doubles at, double least_violation) except -1
+    cdef int commit(self, Rows cuts, Box box, Doubles at, double min_violation) except -1

@@ -1,7 +1,5 @@
 """A cut being put together, and the ageing of cuts in the LP. A cut's tag is its age."""
 
-from typing import Any
-
 import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs, frexp, isfinite, ldexp, sqrt
@@ -9,8 +7,17 @@ from cython.cimports.nlsolver.core.box import Box
 from cython.cimports.nlsolver.core.interval import Doubles, Flags, Interval, Ints, magnitude, scale
 from cython.cimports.nlsolver.core.rows import Rows
 
-WIDEST_RANGE = cython.declare(cython.double, 1e11)  # of a cut's weights
-LARGEST_WEIGHT = cython.declare(cython.double, 1e4)
+from nlsolver.core import numerics
+from nlsolver.core.types import IndexArray
+
+TWO_ROUNDINGS = cython.declare(cython.double, numerics.TWO_ROUNDINGS)
+MAX_WEIGHT_RATIO = cython.declare(cython.double, 1e11)  # a weight this far below the largest moves to the side
+MIN_ENTRY_RANGE = cython.declare(cython.double, 1e-10)  # so does an entry that varies by less over the box
+MAX_WEIGHT = cython.declare(cython.double, 1e4)  # after scaling
+MAX_LIMIT = cython.declare(cython.double, 1e15)
+# The rounding error of a weight is paid for up to this multiple of the column's value, where its bounds are wider.
+ERROR_REACH = cython.declare(cython.double, 1e6)
+MIN_POOL_VIOLATION = cython.declare(cython.double, 1e-4)
 
 
 @cython.cclass
@@ -18,8 +25,10 @@ class CutBuilder:
     """weights . x <= limit. It tracks the size of what was summed, and `commit` relaxes the cut by that rounding."""
 
     def __init__(self, columns: int) -> None:
-        self.weights, self.sizes = np.zeros(columns), np.zeros(columns)
-        self.columns, self.listed = np.zeros(columns, dtype=np.intc), np.zeros(columns, dtype=np.uint8)
+        self.weights = np.zeros(columns)
+        self.sizes = np.zeros(columns)
+        self.columns = np.zeros(columns, dtype=np.intc)
+        self.listed = np.zeros(columns, dtype=np.uint8)
         self.count = 0
 
     def clear(self) -> cython.void:
@@ -52,7 +61,7 @@ class CutBuilder:
             total += self.weights[self.columns[k]] ** 2
         return sqrt(total)
 
-    def commit(self, cuts: Rows, box: Box, at: Doubles, least_violation: float) -> cython.int:
+    def commit(self, cuts: Rows, box: Box, at: Doubles, min_violation: float) -> cython.int:
         """Adds the cut in a form fit for an LP, if the point still violates it by that much. Returns 1 if it did."""
         largest: float = 0
         reach: float = 0
@@ -65,43 +74,44 @@ class CutBuilder:
                 reach = max(reach, fabs(self.weights[column]) * magnitude(box.get(column)))
         exponent: cython.int = 0
         # The LP's tolerance is absolute, so a cut on small values is scaled up, as far as its weights allow.
-        divisor: float = max(min(largest, reach, 0.5), largest / LARGEST_WEIGHT)
+        divisor: float = max(min(largest, reach, 0.5), largest / MAX_WEIGHT)
         frexp(divisor, cython.address(exponent))
         factor: float = ldexp(1, -exponent)  # a power of two, so scaling is exact
         start: cython.int = cuts.reserve(self.count)
         entries: cython.int = 0
         activity: float = 0
-        limit: float = self.limit + 2.3e-16 * self.limit_size
+        limit: float = self.limit + TWO_ROUNDINGS * self.limit_size
         for k in range(self.count):
             column = self.columns[k]
             weight: float = self.weights[column]
             x: Interval = box.get(column)
-            limit += 2.3e-16 * self.sizes[column] * min(magnitude(x), 1e6 * (1 + fabs(at[column])))
+            limit += TWO_ROUNDINGS * self.sizes[column] * min(magnitude(x), ERROR_REACH * (1 + fabs(at[column])))
             if weight == 0:
                 continue
-            tiny: cython.bint = fabs(weight) * WIDEST_RANGE < largest
-            if tiny or fabs(weight) * factor * (x.hi - x.lo) < 1e-10:
+            tiny: cython.bint = fabs(weight) * MAX_WEIGHT_RATIO < largest
+            if tiny or fabs(weight) * factor * (x.hi - x.lo) < MIN_ENTRY_RANGE:
                 least: float = scale(x, weight).lo
-                limit += 2.3e-16 * (fabs(limit) + fabs(least)) - least
+                limit += TWO_ROUNDINGS * (fabs(limit) + fabs(least)) - least
             else:
-                cuts.columns[start + entries], cuts.weights[start + entries] = column, weight * factor
+                cuts.columns[start + entries] = column
+                cuts.weights[start + entries] = weight * factor
                 activity += weight * at[column]
                 entries += 1
-        if not fabs(limit * factor) < 1e15 or not entries:
+        if not fabs(limit * factor) < MAX_LIMIT or not entries:
             return 0
-        if not (activity - limit) * factor > least_violation:
+        if not (activity - limit) * factor > min_violation:
             return 0
         cuts.close(entries, -INFINITY, limit * factor, 0)
         return 1
 
 
 def age(rows: Rows, first: cython.int, duals: Doubles) -> None:
-    """A cut grows older with each solve in which it does not bind."""
+    """Ages each cut whose dual is zero by one solve, and makes the others new."""
     for row in range(first, min(rows.count, duals.shape[0])):
         rows.tags[row] = rows.tags[row] + 1 if duals[row] == 0 else 0
 
 
-def remove_old(rows: Rows, first: cython.int, basic: Ints, oldest: cython.int) -> Any:
+def remove_old(rows: Rows, first: cython.int, basic: Ints, oldest: cython.int) -> IndexArray:
     """Removes, and returns the numbers of, the cuts older than that. Only basic ones go, so the basis stays whole."""
     flags = np.zeros(rows.count, dtype=np.uint8)
     removed: Flags = flags
@@ -117,7 +127,8 @@ def remove_old(rows: Rows, first: cython.int, basic: Ints, oldest: cython.int) -
         if not removed[row]:
             to: cython.int = rows.starts[rows.count]
             for k in range(end - start):
-                rows.columns[to + k], rows.weights[to + k] = rows.columns[start + k], rows.weights[start + k]
+                rows.columns[to + k] = rows.columns[start + k]
+                rows.weights[to + k] = rows.weights[start + k]
             rows.close(end - start, rows.lower[row], rows.upper[row], rows.tags[row])
         start = end
     return flags.nonzero()[0]
@@ -134,6 +145,6 @@ class Pool:
 
     def separate(self, at: Doubles, box: Box, cuts: Rows) -> None:
         for row in range(self.rows.count):
-            if self.rows.activity(row, at) > self.rows.upper[row] + 1e-4:
+            if self.rows.activity(row, at) > self.rows.upper[row] + MIN_POOL_VIOLATION:
                 cuts.append_from(self.rows, row)
                 cuts.tags[cuts.count - 1] = 0

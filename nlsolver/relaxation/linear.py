@@ -5,21 +5,43 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
+from highspy import HighsBasis
 
 from nlsolver.backends.highs import NO_LIMIT, LinearProgram, Outcome
 from nlsolver.clock import Clock
 from nlsolver.core import points
 from nlsolver.core.box import Box
+from nlsolver.core.numerics import FOUR_ROUNDINGS, TWO_ROUNDINGS
 from nlsolver.core.rows import Rows
+from nlsolver.core.types import FloatArray, PackedRows
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.relaxation.certificate import Certificate
 from nlsolver.relaxation.cuts import age, remove_old
 
+MAX_SCALED_COST = 1e4  # the largest cost is scaled to between 1 and this
+CUTOFF_MARGIN = 1e-9  # relative: the simplex stops this far past the cutoff, so that the safe bound is past it too
+LP_TOL = 1e-8  # primal feasibility
+LOOSE_LP_TOL = 1e-6  # for the last attempt at an LP that fails
+# A safe bound that lags the LP's value by more than this is tried again, with duals that are SHORTFALL smaller.
+MAX_RELATIVE_LAG = 1e-6
+MAX_ABSOLUTE_LAG = 1e-9
 SHORTFALL = 5e-11  # within what the certificate forgives a column without bounds
+# Until a feasible point is known, a Farkas proof must hold with each side moved by this much.
+FARKAS_ABSOLUTE_TOL = 1e-7
+FARKAS_RELATIVE_TOL = 1e-10
+FARKAS_MAX_SIDE = 1e9
+# An unbounded LP is solved within a finite reach. That grows with each use, and faster if it holds no point.
+FIRST_REACH = 1e3
+REACH_GROWTH = 4
+MAX_REACH = 1e9
+EMPTY_REACH_GROWTH = 100
+MAX_EMPTY_REACH = 1e15
+MAX_REACH_ATTEMPTS = 4
+LP_INFINITY = 1e20
 
 
 class Separator(Protocol):
-    def separate(self, at: Any, box: Box, cuts: Rows, /) -> None:
+    def separate(self, at: FloatArray, box: Box, cuts: Rows, /) -> None:
         """Appends cuts that the point violates, valid on the box."""
 
 
@@ -32,35 +54,38 @@ class LpResult(NamedTuple):
 class Snapshot(NamedTuple):
     """The cuts and the basis from which a node's children start."""
 
-    cuts: tuple[Any, ...]
-    basis: Any
+    cuts: PackedRows
+    basis: HighsBasis
 
 
 class Relaxation:
+    """`rows` mirrors the LP: the model's rows, then other rows that are kept for good, then the cuts."""
+
     def __init__(self, formulation: Formulation, rows: Sequence[int], clock: Clock) -> None:
         self.rows = Rows()
         self.lp = LinearProgram(formulation.size, clock)
         self.certificate = Certificate(formulation.size)
         self.has_feasible_point = False  # until then, infeasibility must exceed what a point may violate
         self.ray: Any = None  # of the last unbounded LP
-        self.duals: Any = None
+        self.duals: FloatArray | None = None
         self._no_cost = np.zeros(formulation.size)
         self._current: Snapshot | None = None
-        self._reach = 1e3
+        self._reach = FIRST_REACH
         self._loaded = Box(self._no_cost - math.inf, self._no_cost + math.inf, formulation.box.integer)
         self.set_cost(formulation.cost, formulation.offset)
         self.rows.extend(formulation.rows, rows)
         self.lp.add_rows(*self.rows.arrays())
         self.model_rows = self.kept_rows = self.rows.count  # kept rows hold everywhere, and never age out
 
-    def set_cost(self, cost: Any, offset: float = 0.0) -> None:
+    def set_cost(self, cost: FloatArray, offset: float = 0.0) -> None:
         largest = float(np.abs(cost).max(initial=0.0)) or 1.0
-        self._scale = 2.0 ** round(math.log2(largest / min(max(largest, 1.0), 1e4)))
-        self._cost, self._offset = cost / self._scale, offset
+        self._scale = 2.0 ** round(math.log2(largest / min(max(largest, 1.0), MAX_SCALED_COST)))
+        self._cost = cost / self._scale
+        self._offset = offset
         self.lp.set_cost(self._cost)
 
-    def separate(self, separators: Sequence[Separator], at: Any, box: Box) -> int:
-        """Returns how many cuts were added."""
+    def separate(self, separators: Sequence[Separator], at: FloatArray, box: Box) -> int:
+        """Adds the separators' cuts to the LP, and returns how many there are."""
         first = self.rows.count
         for separator in separators:
             separator.separate(at, box, self.rows)
@@ -74,10 +99,11 @@ class Relaxation:
         return int(self.rows.count - first)
 
     def solve(self, box: Box, cutoff: float = math.inf, iterations: int = NO_LIMIT, primal: bool = False) -> LpResult:
+        """Solves over the box. The simplex may stop at the cutoff or the iteration limit, with a bound only."""
         self.lp.change_bounds(*points.differences(box, self._loaded, True))
         self._current = None
         limit = (cutoff - self._offset) / self._scale
-        relaxed = self._read(self.lp.solve(limit + 1e-9 * abs(limit), iterations, primal), box)
+        relaxed = self._read(self.lp.solve(limit + CUTOFF_MARGIN * abs(limit), iterations, primal), box)
         if relaxed is not None and (relaxed.point is not None or relaxed.bound >= cutoff or iterations < NO_LIMIT):
             return relaxed
         if relaxed is None and iterations < NO_LIMIT:
@@ -85,19 +111,22 @@ class Relaxation:
         return self._solve_again(box, afresh=relaxed is None)
 
     def tighten_by_reduced_costs(self, box: Box, cutoff: float) -> bool:
-        """For the box of the last solve. True if a bound moved."""
-        return bool(self.certificate.tighten(box, (cutoff - self._offset + 4e-16 * abs(self._offset)) / self._scale))
+        """Reduced-cost tightening, for the box of the last solve. True if a bound moved."""
+        limit = cutoff - self._offset + FOUR_ROUNDINGS * abs(self._offset)
+        return bool(self.certificate.tighten(box, limit / self._scale))
 
     def dual_of(self, row: int) -> float:
         """In the objective's own units, for the last solve."""
+        assert self.duals is not None
         return float(self._scale * self.duals[row])
 
-    def dual_weights(self) -> Any:
+    def dual_weights(self) -> FloatArray:
         """How much the last bound rests on each column's cuts and bounds."""
         duals = np.zeros(0) if self.duals is None else self.duals
         return self._scale * self.certificate.dual_weights(self.rows, self.model_rows, duals)
 
     def drop_old_cuts(self, oldest: int) -> None:
+        """Removes the cuts that have not been binding for more than so many solves."""
         if self.rows.count > self.kept_rows and self.duals is not None and len(self.duals) == self.rows.count:
             basic = self.lp.basic_variables()
             if basic is not None:
@@ -105,6 +134,7 @@ class Relaxation:
                 self._current = self.duals = None
 
     def truncate(self, count: int) -> None:
+        """Keeps the first so many rows."""
         self.lp.delete_rows(np.arange(count, self.rows.count, dtype=np.intc))
         self.rows.truncate(count)
         self._current = self.duals = None
@@ -131,7 +161,7 @@ class Relaxation:
         if outcome is Outcome.FAILED:
             return None
         point, duals = self.lp.solution()
-        bound = self._scale * self._prove(point, duals, box) + self._offset - 2e-16 * abs(self._offset)
+        bound = self._scale * self._prove(point, duals, box) + self._offset - TWO_ROUNDINGS * abs(self._offset)
         if outcome is Outcome.CUT_OFF:
             return LpResult(bound)
         if len(point) != len(self._cost) or math.isnan(points.clip(point, box)):
@@ -140,32 +170,35 @@ class Relaxation:
         age(self.rows, self.kept_rows, duals)
         return LpResult(bound, point)
 
-    def _prove(self, point: Any, duals: Any, box: Box) -> float:
-        """Rounding in a reduced cost is paid for at the column's far bound, as 1e14 for the square of a loose variable.
+    def _prove(self, point: FloatArray, duals: FloatArray, box: Box) -> float:
+        """The safe bound of the duals, or of slightly smaller ones if that is better.
 
+        Rounding in a reduced cost is paid for at the column's far bound, as 1e14 for the square of a loose variable.
         Duals that are a hair smaller leave a little of each cost over, which points to the bound that the cost prefers.
         """
         bound = self.certificate.prove(self.rows, self._cost, duals, box)
-        lags = len(point) == len(self._cost) and bound < (value := self._cost @ point) - 1e-6 * abs(value) - 1e-9
+        value = float(self._cost @ point) if len(point) == len(self._cost) else -math.inf
+        lags = bound < value - MAX_RELATIVE_LAG * abs(value) - MAX_ABSOLUTE_LAG
         if lags and self.certificate.prove(self.rows, self._cost, (1 - SHORTFALL) * duals, box) < bound:
             self.certificate.prove(self.rows, self._cost, duals, box)  # tightening goes by the last proof
         return float(self.certificate.bound)
 
     def _solve_again(self, box: Box, afresh: bool) -> LpResult:
-        for tolerance in (1e-8, 1e-6) if afresh else (1e-8, 1e-8, 1e-6):
+        for tolerance in (LP_TOL, LOOSE_LP_TOL) if afresh else (LP_TOL, LP_TOL, LOOSE_LP_TOL):
             if afresh:
                 self.lp.forget_basis()
             self.lp.set(primal_feasibility_tolerance=tolerance)
             try:
                 relaxed = self._read(self.lp.solve(), box)
             finally:
-                self.lp.set(primal_feasibility_tolerance=1e-8)
+                self.lp.set(primal_feasibility_tolerance=LP_TOL)
             if relaxed is not None:
                 return relaxed
             afresh = True
         return LpResult(-math.inf)
 
     def _is_proven_infeasible(self, box: Box) -> bool:
+        """Checks the LP solver's dual ray as a Farkas proof."""
         ray = self.lp.dual_ray()
         if ray is None:
             return False
@@ -173,7 +206,7 @@ class Relaxation:
         if not self.has_feasible_point and len(ray) == self.rows.count:
             # Cuts count too, since they carry whatever contradiction propagation has forgiven.
             sides = np.abs(self.rows.arrays()[:2]).min(axis=0)
-            allowance = np.abs(ray) @ (1e-7 + 1e-10 * np.minimum(sides, 1e9))
+            allowance = np.abs(ray) @ (FARKAS_ABSOLUTE_TOL + FARKAS_RELATIVE_TOL * np.minimum(sides, FARKAS_MAX_SIDE))
         return any(self.certificate.prove(self.rows, self._no_cost, sign * ray, box) > allowance for sign in (1, -1))
 
     def _within_reach(self, box: Box) -> LpResult | None:
@@ -182,15 +215,16 @@ class Relaxation:
         if self.ray is None:  # HiGHS gives none for an LP without rows
             self.ray = -self._cost * np.isinf(np.where(self._cost > 0, box.lower, box.upper))
         centre = np.clip(0.0, box.lower, box.upper)
-        for _ in range(4):
+        for _ in range(MAX_REACH_ATTEMPTS):
             reach = self._reach * (1 + np.abs(centre))
-            self._reach = min(4 * self._reach, 1e9)
-            lower = np.where(box.lower > -1e20, box.lower, centre - reach)
-            within = Box(lower, np.where(box.upper < 1e20, box.upper, centre + reach), box.integer)
+            self._reach = min(REACH_GROWTH * self._reach, MAX_REACH)
+            lower = np.where(box.lower > -LP_INFINITY, box.lower, centre - reach)
+            upper = np.where(box.upper < LP_INFINITY, box.upper, centre + reach)
+            within = Box(lower, upper, box.integer)
             self.lp.change_bounds(*points.differences(within, self._loaded, True))
             if self.lp.solve() is Outcome.OPTIMAL:
                 point = self.lp.solution()[0]
                 self.certificate.prove(self.rows, self._cost, np.zeros(0), box)
                 return LpResult(-math.inf, np.clip(point, box.lower, box.upper), True)
-            self._reach = min(100 * self._reach, 1e15)
+            self._reach = min(EMPTY_REACH_GROWTH * self._reach, MAX_EMPTY_REACH)
         return None

@@ -1,7 +1,5 @@
 """Mixed-integer rounding cuts (Marchand and Wolsey, 2001), from short sums of rows and from the simplex tableau."""
 
-from typing import Any
-
 import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs, floor, isfinite, sqrt
@@ -9,6 +7,9 @@ from cython.cimports.nlsolver.core.box import Box
 from cython.cimports.nlsolver.core.interval import Doubles, Ints, magnitude
 from cython.cimports.nlsolver.core.rows import Rows
 from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
+
+from nlsolver.backends.highs import LinearProgram
+from nlsolver.core.types import FloatArray
 
 MAX_ROWS_SUMMED = cython.declare(cython.int, 5)
 MIN_EFFICACY = cython.declare(cython.double, 1e-3)
@@ -19,7 +20,7 @@ MAX_TABLEAU_ROWS = 50
 class MirSeparator:
     """A separator. The rows it rounds are those of the list to which it adds its cuts."""
 
-    lp: Any  # a LinearProgram that holds those rows, for the tableau; or None
+    lp: LinearProgram | None  # holds those rows, for the tableau
     rows: Rows
     box: Box
     at: Doubles
@@ -39,7 +40,7 @@ class MirSeparator:
     directions: Doubles
     distances: Doubles
 
-    def __init__(self, columns: int, lp: Any = None) -> None:
+    def __init__(self, columns: int, lp: LinearProgram | None = None) -> None:
         self.lp = lp
         self.base, self.shifted, self.cut = CutBuilder(columns), CutBuilder(columns), CutBuilder(columns)
         self.anchors, self.slopes, self.directions, self.distances = np.zeros((4, columns))
@@ -138,7 +139,8 @@ class MirSeparator:
 
     @cython.cfunc
     @cython.exceptval(-1)
-    def _round_tableau(self, doubt: Any) -> cython.int:
+    def _round_tableau(self, doubt: FloatArray) -> cython.int:
+        assert self.lp is not None
         basic = self.lp.basic_variables()
         if basic is None or len(basic) != self.count:
             return 0

@@ -15,7 +15,14 @@ from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
 from nlsolver.formulation.formulation import Formulation
 
 MIN_VIOLATION = cython.declare(cython.double, 0.02)
-MAX_STEPS = cython.declare(cython.int, 5_000_000)
+MAX_STEPS = cython.declare(cython.int, 5_000_000)  # edges scanned in one round
+MAX_WIDTH = 1e6
+MIN_RELATIVE_WIDTH = cython.declare(cython.double, 1e-4)  # scaling a narrower column to [0, 1] loses too many digits
+MAX_CYCLES_THROUGH = cython.declare(cython.int, 2)  # a vertex on this many cuts of a round starts no search
+EDGE_TOLL = cython.declare(cython.double, 5e-3)  # favours short cycles, whose cuts are sparse
+SIDE_MARGIN = cython.declare(cython.double, 1e-12)
+ROUNDINGS_PER_WEIGHT = cython.declare(cython.double, 4)
+MIN_SCALED_VIOLATION = cython.declare(cython.double, 1e-6)
 
 
 @cython.cclass
@@ -35,7 +42,7 @@ class OddCycleSeparator:
     heap: Ints
     heap_size: cython.int
     covered: Flags
-    draft: CutBuilder
+    builder: CutBuilder
     steps: cython.int
     has_cycles = cython.declare(cython.bint, visibility="readonly")
 
@@ -43,11 +50,11 @@ class OddCycleSeparator:
         box = formulation.box
         edges: dict[int, list[tuple[int, int]]] = {}
         for (x, y), product in formulation.lifting.products.items():
-            bounded = max(box.upper[x] - box.lower[x], box.upper[y] - box.lower[y]) < 1e6
+            bounded = max(box.upper[x] - box.lower[x], box.upper[y] - box.lower[y]) < MAX_WIDTH
             if x != y and product in columns and product > max(x, y) and bounded:
                 edges.setdefault(x, []).append((y, product))
                 edges.setdefault(y, []).append((x, product))
-        self.has_cycles = sum([len(ends) > 1 for ends in edges.values()]) > 2
+        self.has_cycles = len([ends for ends in edges.values() if len(ends) > 1]) > 2
         vertex = {column: k + 1 for k, column in enumerate(edges)}
         lists = [[(k, -1) for k in vertex.values()]]
         lists += [[(0, -1)] + [(vertex[y], product) for y, product in ends] for ends in edges.values()]
@@ -56,21 +63,24 @@ class OddCycleSeparator:
         self.neighbours = np.array([end[0] for ends in lists for end in ends], dtype=np.intc)
         self.products = np.array([end[1] for ends in lists for end in ends], dtype=np.intc)
         size = self.neighbours.shape[0]
-        self.lengths, self.distances = np.zeros(size), np.full(2 * len(lists), INFINITY)
+        self.lengths = np.zeros(size)
+        self.distances = np.full(2 * len(lists), INFINITY)
         self.arrivals, self.parents, self.reached = np.zeros((3, 2 * len(lists)), dtype=np.intc)
-        self.keys, self.heap = np.zeros(4 * size + 2), np.zeros(4 * size + 2, dtype=np.intc)
-        self.covered, self.draft = np.zeros(len(lists), dtype=np.uint8), CutBuilder(formulation.size)
+        self.keys = np.zeros(4 * size + 2)
+        self.heap = np.zeros(4 * size + 2, dtype=np.intc)
+        self.covered = np.zeros(len(lists), dtype=np.uint8)
+        self.builder = CutBuilder(formulation.size)
 
     def separate(self, at: Doubles, box: Box, cuts: Rows) -> None:
         for vertex in range(self.columns.shape[0]):
             for edge in range(self.starts[vertex], self.starts[vertex + 1]):
-                self.draft.clear()
+                self.builder.clear()
                 usable: cython.bint = self._add_edge(vertex, edge, 1, box)
-                self.lengths[edge] = min(max(self.draft.violation(at), 0.0), 1.0) if usable else -1
+                self.lengths[edge] = min(max(self.builder.violation(at), 0.0), 1.0) if usable else -1
         self.covered[:] = 0
         self.steps = 0
         for vertex in range(1, self.columns.shape[0]):
-            if self.steps < MAX_STEPS and self.covered[vertex] < 2 and self._find_cycle(vertex):
+            if self.steps < MAX_STEPS and self.covered[vertex] < MAX_CYCLES_THROUGH and self._find_cycle(vertex):
                 self._write(vertex, at, box, cuts)
 
     @cython.cfunc
@@ -80,22 +90,24 @@ class OddCycleSeparator:
         for column in (x, y):
             if column >= 0:
                 width: float = box.hi[column] - box.lo[column]
-                if not width > 1e-4 * (1 + abs(box.lo[column])):
+                if not width > MIN_RELATIVE_WIDTH * (1 + abs(box.lo[column])):
                     return False
-                self.draft.add(column, sign / width)
-                self.draft.raise_limit(sign * box.lo[column] / width)
+                self.builder.add(column, sign / width)
+                self.builder.raise_limit(sign * box.lo[column] / width)
         if self.products[edge] >= 0:
             factor: float = -2 * sign / ((box.hi[x] - box.lo[x]) * (box.hi[y] - box.lo[y]))
-            self.draft.add(self.products[edge], factor)
-            self.draft.add(x, -factor * box.lo[y])
-            self.draft.add(y, -factor * box.lo[x])
-            self.draft.raise_limit(-factor * box.lo[x] * box.lo[y])
+            self.builder.add(self.products[edge], factor)
+            self.builder.add(x, -factor * box.lo[y])
+            self.builder.add(y, -factor * box.lo[x])
+            self.builder.raise_limit(-factor * box.lo[x] * box.lo[y])
         return True
 
     @cython.cfunc
     def _find_cycle(self, source: cython.int) -> cython.bint:
         """Dijkstra from one copy of the vertex to the other. A path shorter than 1 is a violated cut."""
-        self.distances[2 * source], self.reached[0], self.heap_size = 0, 2 * source, 0
+        self.distances[2 * source] = 0
+        self.reached[0] = 2 * source
+        self.heap_size = 0
         count: cython.int = 1
         self._push(2 * source, 0)
         found: cython.bint = False
@@ -107,15 +119,18 @@ class OddCycleSeparator:
                 continue
             self.steps += self.starts[copy // 2 + 1] - self.starts[copy // 2]
             for edge in range(self.starts[copy // 2], self.starts[copy // 2 + 1]):
-                for crosses in range(2 if self.lengths[edge] >= 0 else 0):
-                    to: cython.int = 2 * self.neighbours[edge] + (copy % 2 != crosses)
-                    # The small toll on each edge favours short cycles, whose cuts are sparse.
-                    length: float = distance + (1 - self.lengths[edge] if crosses else self.lengths[edge]) + 5e-3
+                if self.lengths[edge] < 0:
+                    continue
+                for crosses in range(2):
+                    to: cython.int = 2 * self.neighbours[edge] + (copy + crosses) % 2
+                    length: float = distance + (1 - self.lengths[edge] if crosses else self.lengths[edge]) + EDGE_TOLL
                     if length < min(self.distances[to], 1 - MIN_VIOLATION):
                         if self.distances[to] == INFINITY:
                             self.reached[count] = to
                             count += 1
-                        self.distances[to], self.arrivals[to], self.parents[to] = length, edge, copy
+                        self.distances[to] = length
+                        self.arrivals[to] = edge
+                        self.parents[to] = copy
                         self._push(to, length)
         for k in range(count):
             self.distances[self.reached[k]] = INFINITY
@@ -124,17 +139,17 @@ class OddCycleSeparator:
     @cython.cfunc
     @cython.exceptval(-1)
     def _write(self, source: cython.int, at: Doubles, box: Box, cuts: Rows) -> cython.int:
-        self.draft.clear()
-        self.draft.raise_limit(-1 + 1e-12)
+        self.builder.clear()
+        self.builder.raise_limit(-1 + SIDE_MARGIN)
         copy: cython.int = 2 * source + 1
         while copy != 2 * source:
             crosses: cython.bint = copy % 2 != self.parents[copy] % 2
             self._add_edge(self.parents[copy] // 2, self.arrivals[copy], 1 if crosses else -1, box)
-            self.draft.raise_limit(crosses)
-            self.covered[copy // 2] = min(self.covered[copy // 2] + 1, 9)
+            self.builder.raise_limit(1 if crosses else 0)
+            self.covered[copy // 2] = min(self.covered[copy // 2] + 1, MAX_CYCLES_THROUGH)
             copy = self.parents[copy]
-        self.draft.limit_size *= 4  # each weight took several roundings
-        return self.draft.commit(cuts, box, at, 1e-6)
+        self.builder.limit_size *= ROUNDINGS_PER_WEIGHT
+        return self.builder.commit(cuts, box, at, MIN_SCALED_VIOLATION)
 
     @cython.cfunc
     def _push(self, copy: cython.int, key: float) -> cython.void:
@@ -151,7 +166,9 @@ class OddCycleSeparator:
         self.heap_size -= 1
         k: cython.int = 0
         while 2 * k + 1 < self.heap_size:
-            child: cython.int = 2 * k + 1 + (2 * k + 2 < self.heap_size and self.keys[2 * k + 2] < self.keys[2 * k + 1])
+            child: cython.int = 2 * k + 1
+            if child + 1 < self.heap_size and self.keys[child + 1] < self.keys[child]:
+                child += 1
             if self.keys[child] >= self.keys[self.heap_size]:
                 break
             self.keys[k], self.heap[k] = self.keys[child], self.heap[child]

@@ -1,8 +1,7 @@
-"""Reformulation-linearisation: a linear row times a bound of a column is linear in the product columns."""
+"""Reformulation-linearisation (RLT): a linear row times a bound of a column is linear in the product columns."""
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
 
 import cython
 import numpy as np
@@ -16,15 +15,18 @@ from nlsolver.formulation.formulation import Formulation
 
 MAX_MISSING = 6  # products of a row that have no column, and must be estimated
 MAX_ENTRIES = 100_000
+MIN_FACTOR_WIDTH = cython.declare(cython.double, 1e-9)
+MIN_EFFICACY = cython.declare(cython.double, 1e-6)  # a cut's violation over its norm
+ACTIVITY_WEIGHT = cython.declare(cython.double, 1e-2)  # of the product's own size, in that norm
 
 
 @cython.cclass
 class RltSeparator:
-    """A separator."""
+    """Tries the pairs of a row and a factor for which most of the products have a column."""
 
     rows: Rows  # a copy of the row for each pair of row and factor; its tag is the factor
     products: Ints  # for each entry, the column of its product with the factor, or -1
-    draft: CutBuilder
+    builder: CutBuilder
     count = cython.declare(cython.int, visibility="readonly")
 
     def __init__(self, formulation: Formulation, rows: Sequence[int], columns: set[int]) -> None:
@@ -32,26 +34,30 @@ class RltSeparator:
         for (x, y), product in formulation.lifting.products.items():
             if product in columns or product < formulation.variables:
                 partners.setdefault(x, {})[y] = partners.setdefault(y, {})[x] = product
-        pairs: list[Any] = []
+        pairs: list[tuple[float, int, int, dict[int, float], float, float]] = []
         for row in rows:
             terms, lower, upper = formulation.rows.row(row)
             present = Counter([y for x in terms for y in partners.get(x, ())])
             for y, count in present.items():
-                missing = len(terms) - count - (y in terms and y not in partners[y])
+                missing = len(terms) - count
+                if y in terms and y not in partners[y]:
+                    missing -= 1  # a square is estimated well
                 if missing <= min(MAX_MISSING, 2 * count) and len(terms) > 1:
                     pairs.append((missing / len(terms), len(pairs), y, terms, lower, upper))
-        self.rows, self.draft = Rows(), CutBuilder(formulation.size)
+        self.rows = Rows()
+        self.builder = CutBuilder(formulation.size)
         products: list[int] = []
         for _, _, y, terms, lower, upper in sorted(pairs):
             if len(products) < MAX_ENTRIES:
                 self.rows.add(terms, lower, upper, y)
                 products += [partners[y].get(x, -1) for x in terms]
-        self.products, self.count = np.array(products, dtype=np.intc), self.rows.count
+        self.products = np.array(products, dtype=np.intc)
+        self.count = self.rows.count
 
     def separate(self, at: Doubles, box: Box, cuts: Rows) -> None:
         for row in range(self.rows.count):
             y: cython.int = self.rows.tags[row]
-            if not box.hi[y] - box.lo[y] > 1e-9:
+            if not box.hi[y] - box.lo[y] > MIN_FACTOR_WIDTH:
                 continue
             activity: float = self.rows.activity(row, at)
             for sign in range(-1, 2, 2):
@@ -65,31 +71,31 @@ class RltSeparator:
                         and isfinite(anchor)
                         and self._multiply(row, sign * direction, side, anchor, at, box)
                     ):
-                        least: float = 1e-6 * (self.draft.norm() + fabs(activity * at[y]) * 1e-2)
-                        if self.draft.violation(at) > least and self.draft.commit(cuts, box, at, least):
+                        least: float = MIN_EFFICACY * (self.builder.norm() + fabs(activity * at[y]) * ACTIVITY_WEIGHT)
+                        if self.builder.violation(at) > least and self.builder.commit(cuts, box, at, least):
                             break
 
     @cython.cfunc
     def _multiply(self, row: cython.int, sign: float, side: float, anchor: float, at: Doubles, box: Box) -> cython.bint:
-        """Drafts sign * (row - side) * (y - anchor) <= 0."""
-        draft: CutBuilder = self.draft
+        """Builds sign * (row - side) * (y - anchor) <= 0."""
+        builder: CutBuilder = self.builder
         y: cython.int = self.rows.tags[row]
-        draft.clear()
-        draft.add(y, -sign * side)
-        draft.raise_limit(-sign * side * anchor)
+        builder.clear()
+        builder.add(y, -sign * side)
+        builder.raise_limit(-sign * side * anchor)
         for k in range(self.rows.starts[row], self.rows.starts[row + 1]):
             x: cython.int = self.rows.columns[k]
             weight: float = sign * self.rows.weights[k]
-            draft.add(x, -weight * anchor)
+            builder.add(x, -weight * anchor)
             if self.products[k] >= 0:
-                draft.add(self.products[k], weight)
+                builder.add(self.products[k], weight)
             elif not self._estimate(x, y, weight, at, box):
                 return False
         return True
 
     @cython.cfunc
     def _estimate(self, x: cython.int, y: cython.int, weight: float, at: Doubles, box: Box) -> cython.bint:
-        """Adds a linear bound below weight * x * y, from a point (a, b) where weight * (x - a)(y - b) >= 0."""
+        """Adds a McCormick bound below weight * x * y, from a point (a, b) where weight * (x - a)(y - b) >= 0."""
         xs: Interval = box.get(x)
         ys: Interval = box.get(y)
         a: float = xs.lo
@@ -98,10 +104,12 @@ class RltSeparator:
         if x == y and weight > 0:
             a = b = at[x]
             if box.is_integer_valued[x] and xs.hi - xs.lo == 1:
-                a, b = xs.lo, xs.hi
+                a = xs.lo
+                b = xs.hi
         elif not isfinite(a + b) or fabs((at[x] - xs.hi) * (at[y] - other_b)) < fabs((at[x] - a) * (at[y] - b)):
-            a, b = xs.hi, other_b
-        self.draft.add(x, weight * b)
-        self.draft.add(y, weight * a)
-        self.draft.raise_limit(weight * a * b)
+            a = xs.hi
+            b = other_b
+        self.builder.add(x, weight * b)
+        self.builder.add(y, weight * a)
+        self.builder.raise_limit(weight * a * b)
         return isfinite(a) and isfinite(b)

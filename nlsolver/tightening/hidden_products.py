@@ -14,7 +14,10 @@ from nlsolver.formulation.lifting import Linear
 from nlsolver.tightening.probing import Probes
 
 MAX_NEW_PRODUCTS = 2  # for one equation
-LONGEST_ROW = 12
+MAX_ROW_LENGTH = 12
+MAX_FACTOR_WIDTH = 1e7
+ZERO_BOUND = 1e-13  # what outward rounding leaves of a bound of 0
+SIDE_ROUNDING = 1e-15
 
 
 class Conditional(NamedTuple):
@@ -28,13 +31,14 @@ class Conditional(NamedTuple):
 
 def hidden_products(formulation: Formulation, probes: Probes) -> list[Linear]:
     """Forms that equal zero. They may use new columns of the formulation's lifting."""
-    lifting, box = formulation.lifting, formulation.box
+    lifting = formulation.lifting
+    box = formulation.box
     candidates = []
     for equation in _conditional_equations(formulation, probes):
         off = probes[equation.binary, 1 - equation.value]
-        vanishing = set(off.columns[(abs(off.lower) < 1e-13) & (abs(off.upper) < 1e-13)].tolist())
+        vanishing = set(off.columns[(abs(off.lower) < ZERO_BOUND) & (abs(off.upper) < ZERO_BOUND)].tolist())
         factors = [column for column in equation.weights if column not in vanishing]
-        is_bounded = all(box.upper[column] - box.lower[column] < 1e7 for column in factors)
+        is_bounded = all(box.upper[column] - box.lower[column] < MAX_FACTOR_WIDTH for column in factors)
         if len(factors) <= MAX_NEW_PRODUCTS and len(factors) < len(equation.weights) and is_bounded:
             candidates.append((equation, factors))
     uses = Counter((equation.binary, column) for equation, factors in candidates for column in factors)
@@ -59,7 +63,7 @@ def _conditional_equations(formulation: Formulation, probes: Probes) -> Iterator
             continue
         weights, lower, upper = formulation.rows.row(row)
         binaries = [column for column in weights if (column, 0) in probes]
-        if len(binaries) != 1 or not 2 < len(weights) <= LONGEST_ROW or lower == upper:
+        if len(binaries) != 1 or not 2 < len(weights) <= MAX_ROW_LENGTH or lower == upper:
             continue
         big_m = weights.pop(binaries[0])
         lead = weights[min(weights)]
@@ -68,9 +72,10 @@ def _conditional_equations(formulation: Formulation, probes: Probes) -> Iterator
             key = (binaries[0], value, *scaled.items())
             least, most = sorted(((lower - value * big_m) / lead, (upper - value * big_m) / lead))
             _, old_least, old_most = ranges.get(key, (scaled, -math.inf, math.inf))
-            least, most = max(least, old_least), min(most, old_most)
+            least = max(least, old_least)
+            most = min(most, old_most)
             ranges[key] = scaled, least, most
             # Sides that differ only by the rounding of the big M are one.
-            rounding = 1e-15 * (value * abs(big_m / lead) + abs(least))
+            rounding = SIDE_ROUNDING * (value * abs(big_m / lead) + abs(least))
             if abs(most - least) <= rounding < math.inf and old_most > old_least:
                 yield Conditional(binaries[0], value, scaled, 0.5 * (least + most))

@@ -1,4 +1,4 @@
-"""Optimisation-based bound tightening: each column is minimised and maximised over the LP."""
+"""Optimisation-based bound tightening (OBBT): each column is minimised and maximised over the LP."""
 
 import math
 from collections.abc import Sequence
@@ -7,27 +7,35 @@ import numpy as np
 
 from nlsolver.clock import Clock
 from nlsolver.core.box import Box
+from nlsolver.core.numerics import FOUR_ROUNDINGS
+from nlsolver.core.types import IndexArray
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.relaxation.linear import Relaxation
 
 NEAR = 0.02  # of the width: a bound that an LP point comes this near to has too little to gain
+MAX_ITERATIONS = 5000  # of one LP
+MAX_WIDTH_FACTOR = 1e3  # a column's width counts up to this multiple of its value
+MIN_WIDTH = 1e-12
 
 
 def run_obbt(
     formulation: Formulation,
     relaxation: Relaxation,
     box: Box,
-    columns: Sequence[int],
+    columns: Sequence[int] | IndexArray,
     cutoff: float,
     clock: Clock,
     budget: float,
 ) -> bool:
-    """False if the box holds nothing below the cutoff. The LP is left with the rows and basis that it had."""
+    """Tightens the columns, within a budget of work. False if the box holds nothing below the cutoff.
+
+    The LP is left with the rows and basis that it had.
+    """
     before = relaxation.snapshot()
     if cutoff < math.inf:
         used = formulation.cost.nonzero()[0]
         scale = 2.0 ** -round(math.log2(np.abs(formulation.cost).max(initial=1e-300)))
-        limit = cutoff - formulation.offset + 4e-16 * abs(formulation.offset)
+        limit = cutoff - formulation.offset + FOUR_ROUNDINGS * abs(formulation.offset)
         if len(used):
             row = dict(zip(used.tolist(), (scale * formulation.cost[used]).tolist(), strict=True))
             relaxation.rows.add(row, -math.inf, scale * limit)
@@ -43,7 +51,7 @@ def _sweep(
     formulation: Formulation,
     relaxation: Relaxation,
     box: Box,
-    columns: np.ndarray,
+    columns: IndexArray,
     clock: Clock,
     last_work: float,
 ) -> bool:
@@ -53,18 +61,24 @@ def _sweep(
         # The nearest bound next: it takes the fewest pivots.
         is_upper, k = divmod(int(np.where(waiting, distance, math.inf).argmin()), len(columns))
         waiting[is_upper, k] = False
-        column, cost = columns[k], np.zeros(formulation.size)
+        column = columns[k]
+        cost = np.zeros(formulation.size)
         cost[column] = -1.0 if is_upper else 1.0
         relaxation.set_cost(cost)
-        relaxed = relaxation.solve(box, iterations=5000, primal=True)
+        relaxed = relaxation.solve(box, iterations=MAX_ITERATIONS, primal=True)
         if relaxed.bound == math.inf:
             return False
-        moved = box.improve(column, *((-math.inf, -relaxed.bound) if is_upper else (relaxed.bound, math.inf)))
+        if is_upper:
+            moved = box.improve(column, -math.inf, -relaxed.bound)
+        else:
+            moved = box.improve(column, relaxed.bound, math.inf)
         if moved is None or (moved and not formulation.propagate(box)):
             return False
         if relaxed.point is not None and not relaxed.is_unbounded:
-            lower, upper, at = box.lower[columns], box.upper[columns], relaxed.point[columns]
-            width = np.minimum(upper - lower, 1e3 * (1 + np.abs(at))) + 1e-12
+            lower = box.lower[columns]
+            upper = box.upper[columns]
+            at = relaxed.point[columns]
+            width = np.minimum(upper - lower, MAX_WIDTH_FACTOR * (1 + np.abs(at))) + MIN_WIDTH
             distance = np.minimum(np.array([at - lower, upper - at]) / width, 2.0)
             waiting &= distance > NEAR
     return True
