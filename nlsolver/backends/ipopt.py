@@ -5,14 +5,15 @@ import importlib.util
 import sys
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Protocol
+from typing import Protocol, TypedDict, Unpack
 
 import numpy as np
 
 from nlsolver.backends.signals import signals_held
 from nlsolver.clock import Clock
+from nlsolver.core.types import FloatArray, IndexArray
 
-SETTINGS = {
+DEFAULTS: dict[str, object] = {
     "print_level": 0,
     "sb": "yes",
     "option_file_name": "",
@@ -31,6 +32,31 @@ SETTINGS = {
     "diverging_iterates_tol": 1e25,
 }
 CONVERGED = (0, 1, 6)  # to the tolerance, to the acceptable tolerance, or a square system solved
+MAX_ITERATIONS = 300
+LARGEST_DERIVATIVE = 1e12  # stands in for an infinite one
+
+# The work of one iteration: fixed, for each variable and row, and for each entry of the Jacobian and the Hessian.
+ITERATION_WORK = 3e-4
+WORK_PER_DIMENSION = 2e-6
+WORK_PER_ENTRY = 4e-7
+SETUP_ITERATIONS = 4  # what starting a solve costs
+LINE_SEARCH_SHARE = 0.1  # of an iteration, for each trial point
+
+Pattern = tuple[IndexArray, IndexArray]  # the row and the column of each entry of a sparse matrix
+
+
+class Settings(TypedDict, total=False):
+    """What callers change. All but `iterations` are Ipopt's options, under its names."""
+
+    iterations: int
+    tol: float
+    constr_viol_tol: float
+    bound_relax_factor: float
+    bound_push: float
+    bound_frac: float
+    mu_init: float
+    mu_strategy: str
+    expect_infeasible_problem: str
 
 
 class Functions(Protocol):
@@ -38,17 +64,17 @@ class Functions(Protocol):
 
     size: int
 
-    def evaluate(self, x: Any) -> Any: ...
-    def jacobian_pattern(self) -> tuple[Any, Any]: ...
-    def jacobian(self, x: Any) -> Any: ...
-    def hessian_pattern(self) -> tuple[Any, Any] | None: ...
-    def hessian(self, x: Any, multipliers: Any) -> Any: ...
+    def evaluate(self, x: FloatArray) -> FloatArray: ...
+    def jacobian_pattern(self) -> Pattern: ...
+    def jacobian(self, x: FloatArray) -> FloatArray: ...
+    def hessian_pattern(self) -> Pattern | None: ...
+    def hessian(self, x: FloatArray, multipliers: FloatArray) -> FloatArray: ...
 
 
 @dataclass
 class LocalAnswer:
     status: int  # Ipopt's
-    point: Any
+    point: FloatArray
     objective: float
 
     @property
@@ -57,7 +83,7 @@ class LocalAnswer:
 
 
 @cache
-def _cyipopt() -> tuple[Any, type[Exception]]:
+def _cyipopt() -> tuple[type, type[Exception]]:
     """cyipopt's Problem and its evaluation error, without the half second that its SciPy interface takes to load."""
     package = importlib.util.find_spec("cyipopt") if "cyipopt" not in sys.modules else None
     if package is None or importlib.util.find_spec("ipopt_wrapper") is None:
@@ -74,27 +100,42 @@ def _cyipopt() -> tuple[Any, type[Exception]]:
 class NonlinearProgram:
     """Minimises. The methods without an underscore, `solve` aside, are cyipopt's callbacks."""
 
-    def __init__(self, functions: Functions, variables: int, row_lower: Any, row_upper: Any, clock: Clock) -> None:
-        self._functions, self._variables, self._clock = functions, variables, clock
-        self._sides = row_lower, row_upper
+    def __init__(
+        self, functions: Functions, variables: int, row_lower: FloatArray, row_upper: FloatArray, clock: Clock
+    ) -> None:
+        self._functions = functions
+        self._variables = variables
+        self._row_lower = row_lower
+        self._row_upper = row_upper
+        self._clock = clock
         rows, columns = functions.jacobian_pattern()
         self._in_objective = int(np.count_nonzero(rows == 0))
         self._gradient_columns = columns[: self._in_objective]
         self._jacobian_pattern = rows[self._in_objective :] - 1, columns[self._in_objective :]
         self._hessian_pattern = functions.hessian_pattern()
-        entries = len(rows) + (len(self._hessian_pattern[0]) if self._hessian_pattern else 0)
-        self._iteration_work = 3e-4 + 2e-6 * (variables + len(row_lower)) + 4e-7 * entries
-        self._last_values: tuple[bytes, Any] = b"", None
-        self._last_slopes: tuple[bytes, Any] = b"", None
+        entries = len(rows) + len(self.hessianstructure()[0])
+        dimension = variables + len(row_lower)
+        self._iteration_work = ITERATION_WORK + WORK_PER_DIMENSION * dimension + WORK_PER_ENTRY * entries
+        # Ipopt asks for the objective and the rows apart, so the last evaluation is kept with its point.
+        self._values_at: bytes | None = None
+        self._derivatives_at: bytes | None = None
+        self._last_values = np.zeros(0)
+        self._last_derivatives = np.zeros(0)
         self._raised: list[Exception] = []
 
-    def solve(self, lower: Any, upper: Any, start: Any, iterations: int = 300, **settings: object) -> LocalAnswer:
-        problem = _cyipopt()[0](self._variables, len(self._sides[0]), self, lower, upper, *self._sides)
+    def solve(
+        self, lower: FloatArray, upper: FloatArray, start: FloatArray, **settings: Unpack[Settings]
+    ) -> LocalAnswer:
+        """One local solve within these bounds. The answer holds the last iterate, whether or not it converged."""
+        options = {**DEFAULTS, **settings}
+        options["max_iter"] = options.pop("iterations", MAX_ITERATIONS)
         if self._hessian_pattern is None:
-            settings["hessian_approximation"] = "limited-memory"
-        for name, value in {**SETTINGS, "max_iter": iterations, **settings}.items():
+            options["hessian_approximation"] = "limited-memory"
+        rows = len(self._row_lower)
+        problem = _cyipopt()[0](self._variables, rows, self, lower, upper, self._row_lower, self._row_upper)
+        for name, value in options.items():
             problem.add_option(name, value)
-        self._clock.work += 4 * self._iteration_work
+        self._clock.work += SETUP_ITERATIONS * self._iteration_work
         # After an exception in a callback, Ipopt reads the array that it left unfilled, and can crash.
         with signals_held() as self._handle_signals:
             point, info = problem.solve(np.clip(start, lower, upper))
@@ -103,39 +144,41 @@ class NonlinearProgram:
             raise self._raised.pop()
         return LocalAnswer(info["status"], point, info["obj_val"])
 
-    def _values(self, x: Any) -> Any:
-        if (key := x.tobytes()) != self._last_values[0]:
-            self._last_values = key, self._functions.evaluate(x)
-        if not np.isfinite(self._last_values[1]).all():
+    def _values(self, x: FloatArray) -> FloatArray:
+        if (key := x.tobytes()) != self._values_at:
+            self._last_values = self._functions.evaluate(x)
+            self._values_at = key
+        if not np.isfinite(self._last_values).all():
             raise _cyipopt()[1]
-        return self._last_values[1]
+        return self._last_values
 
-    def _slopes(self, x: Any) -> Any:
-        if (key := x.tobytes()) != self._last_slopes[0]:
-            self._last_slopes = key, _finite(self._functions.jacobian(x))
-        return self._last_slopes[1]
+    def _derivatives(self, x: FloatArray) -> FloatArray:
+        if (key := x.tobytes()) != self._derivatives_at:
+            self._last_derivatives = _finite(self._functions.jacobian(x))
+            self._derivatives_at = key
+        return self._last_derivatives
 
-    def objective(self, x: Any) -> float:
+    def objective(self, x: FloatArray) -> float:
         return float(self._values(x)[0])
 
-    def constraints(self, x: Any) -> Any:
+    def constraints(self, x: FloatArray) -> FloatArray:
         return self._values(x)[1:]
 
-    def gradient(self, x: Any) -> Any:
+    def gradient(self, x: FloatArray) -> FloatArray:
         gradient = np.zeros(self._variables)
-        gradient[self._gradient_columns] = self._slopes(x)[: self._in_objective]
+        gradient[self._gradient_columns] = self._derivatives(x)[: self._in_objective]
         return gradient
 
-    def jacobianstructure(self) -> tuple[Any, Any]:
+    def jacobianstructure(self) -> Pattern:
         return self._jacobian_pattern
 
-    def jacobian(self, x: Any) -> Any:
-        return self._slopes(x)[self._in_objective :]
+    def jacobian(self, x: FloatArray) -> FloatArray:
+        return self._derivatives(x)[self._in_objective :]
 
-    def hessianstructure(self) -> tuple[Any, Any]:
+    def hessianstructure(self) -> Pattern:
         return self._hessian_pattern or (np.zeros(0, dtype=int), np.zeros(0, dtype=int))
 
-    def hessian(self, x: Any, multipliers: Any, objective_factor: float) -> Any:
+    def hessian(self, x: FloatArray, multipliers: FloatArray, objective_factor: float) -> FloatArray:
         try:
             return _finite(self._functions.hessian(x, np.concatenate(([objective_factor], multipliers))))
         except Exception as error:  # noqa: BLE001 (a black box's own, which cyipopt would drop; `solve` raises it)
@@ -143,12 +186,17 @@ class NonlinearProgram:
             return np.zeros(len(self.hessianstructure()[0]))
 
     def intermediate(self, *state: float) -> bool:
-        is_regularised, trials = state[7] > 0, state[10]  # each takes further factorisations or evaluations
-        self._clock.work += self._iteration_work * (1 + is_regularised + 0.1 * trials)
+        """Called after each iteration: charges its work, and returns False to stop."""
+        regularisation = state[7]
+        line_search_trials = state[10]
+        factorisations = 2 if regularisation > 0 else 1
+        self._clock.work += self._iteration_work * (factorisations + LINE_SEARCH_SHARE * line_search_trials)
         self._handle_signals()
         return self._clock.remaining() > 0 and not self._raised
 
 
-def _finite(entries: Any) -> Any:
+def _finite(entries: FloatArray) -> FloatArray:
     """A derivative can be infinite at the edge of a domain, and MUMPS may crash on that."""
-    return entries if np.isfinite(entries).all() else np.nan_to_num(entries, posinf=1e12, neginf=-1e12)
+    if np.isfinite(entries).all():
+        return entries
+    return np.nan_to_num(entries, posinf=LARGEST_DERIVATIVE, neginf=-LARGEST_DERIVATIVE)

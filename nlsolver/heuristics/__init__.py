@@ -1,1 +1,1 @@
-"""Ways to find feasible points, and the record of the best one."""
+"""Primal heuristics: ways to find feasible points, and the schedule that shares the work among them."""

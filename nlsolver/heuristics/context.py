@@ -1,26 +1,45 @@
 """What a heuristic works with, and the ways to complete a point once its integers are chosen."""
 
 import math
+import sys
 from dataclasses import dataclass, field
 from functools import cached_property
 from random import Random
-from typing import Any
+from typing import Unpack
 
 import numpy as np
 
+from nlsolver.backends.ipopt import Settings
 from nlsolver.clock import Clock
 from nlsolver.core import points
 from nlsolver.core.box import Box
+from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.nlp.local_solver import LocalPoint, LocalSolver
-from nlsolver.nlp.successive_lp import Descent, SuccessiveLp
+from nlsolver.nlp.successive_lp import Descent, Ending, SuccessiveLp
+from nlsolver.nlp.tangents import Tangents
 from nlsolver.relaxation.linear import Relaxation
 from nlsolver.separators.envelopes import Envelopes
 from nlsolver.state.incumbent import Incumbent
 
-ALWAYS = 10**9  # as a number of tries
+ALWAYS = sys.maxsize  # as a number of tries
 # Ipopt's settings for a start that is nearly optimal; with its defaults it first walks far away.
-NEAR_START = {"mu_strategy": "monotone", "mu_init": 1e-5, "bound_push": 1e-7, "bound_frac": 1e-7}
+NEAR_START = Settings(iterations=60, mu_strategy="monotone", mu_init=1e-5, bound_push=1e-7, bound_frac=1e-7)
+EXACT_BOUNDS: Settings = {**NEAR_START, "iterations": 30, "bound_relax_factor": 0.0, "tol": 1e-10}
+QUICK_ITERATIONS = 100
+EXACT_TOL = 1e-8  # the relative precision of a converged local solve
+
+WIDE_RANGE = 1e5  # a variable with a wider one is sampled near zero
+MAX_SAMPLE_DIGITS = 4  # and up to this power of ten
+
+IPOPT_HANDICAP = 0.1  # work; SLP is tried first
+FIRST_SOLVE_WORK = 0.01  # the guess at what a local solve costs
+SCREEN_HEAD_START = 0.05  # work
+SCREEN_SHARE = 0.02  # of the local solves' work, on top of what screening saves
+SCREEN_TANGENTS = 2
+CONVEX_SCREEN_ROUNDS = 25
+NONCONVEX_SCREEN_ROUNDS = 3
+NEARLY_FEASIBLE = 1e-5  # an LP point that violates no term by more is worth offering
 
 
 @dataclass
@@ -28,7 +47,11 @@ class _Record:
     """How a local method has done on this model."""
 
     work: float
-    answers: float = 1.0
+    answers: int = 1
+
+    @property
+    def work_per_answer(self) -> float:
+        return self.work / self.answers
 
 
 @dataclass
@@ -45,12 +68,18 @@ class Context:
 
     def __post_init__(self) -> None:
         self.own_box = self.formulation.box.copy()  # free of all that follows from a cutoff
-        self._by_lp, self._by_ipopt = _Record(0.0), _Record(0.1)
-        self._screen_credit, self._solve_work = 0.05, 0.01
+        self._slp_record = _Record(0.0)
+        self._ipopt_record = _Record(IPOPT_HANDICAP)
+        self._screen_credit = SCREEN_HEAD_START
+        self._solve_work = FIRST_SOLVE_WORK
+
+    @cached_property
+    def tangents(self) -> Tangents:
+        return Tangents(self.formulation.problem)
 
     @cached_property
     def successive_lp(self) -> SuccessiveLp:
-        return SuccessiveLp(self.formulation.problem, self.clock)
+        return SuccessiveLp(self.tangents, self.clock)
 
     @cached_property
     def local(self) -> LocalSolver:
@@ -62,39 +91,67 @@ class Context:
         return LocalSolver(self.formulation.with_implied_rows(), self.clock)
 
     @cached_property
-    def nonlinear_integers(self) -> Any:
+    def nonlinear_integers(self) -> IndexArray:
         """The integers that take part in nonlinear rows."""
-        return np.intersect1d(self.formulation.integers, self.successive_lp.in_nonlinear_rows)
+        return np.intersect1d(self.formulation.integers, self.tangents.in_nonlinear_rows)
 
-    def fractional(self, point: Any) -> Any:
+    @property
+    def is_pure_integer(self) -> bool:
+        return len(self.formulation.integers) == self.formulation.variables
+
+    @property
+    def is_mixed(self) -> bool:
+        """Whether there are both integer and continuous variables."""
+        return 0 < len(self.formulation.integers) < self.formulation.variables
+
+    def fractional(self, point: FloatArray) -> IndexArray:
+        """The integers that are fractional at the point."""
         return points.fractional(point, self.formulation.integers)
 
-    def given_point(self) -> Any:
+    def assignment(self, point: FloatArray) -> FloatArray:
+        """The point's integers, rounded. Zeros lose their sign, so that the bytes can serve as a key."""
+        return point[self.formulation.integers].round() + 0.0
+
+    def given_point(self) -> FloatArray:
         """The model's start values, within the bounds."""
         start = np.array([variable.start or 0.0 for variable in self.formulation.problem.variables])
-        return np.clip(start, self.own_box.lower[: len(start)], self.own_box.upper[: len(start)])
+        return self.within(self.own_box, start)
 
-    def random_point(self, box: Box) -> Any:
+    def within(self, box: Box, point: FloatArray) -> FloatArray:
+        """The point's variables, moved into the box."""
+        count = self.formulation.variables
+        return np.clip(point[:count], box.lower[:count], box.upper[:count])
+
+    def random_point(self, box: Box) -> FloatArray:
         """Uniform in the variables' bounds; where those are wide, of a random order of magnitude."""
         count = self.formulation.variables
-        centre, reach = np.clip(0.0, box.lower[:count], box.upper[:count]), 10 ** self.random.uniform(0, 4)
-        wide = box.upper[:count] - box.lower[:count] > 1e5
-        lower = np.where(wide, np.maximum(box.lower[:count], centre - reach), box.lower[:count])
-        upper = np.where(wide, np.minimum(box.upper[:count], centre + reach), box.upper[:count])
-        point = lower + np.array([self.random.random() for _ in range(count)]) * (upper - lower)
-        return np.clip(np.nan_to_num(self.incumbent.in_order(point)), box.lower[:count], box.upper[:count])
+        lower = box.lower[:count]
+        upper = box.upper[:count]
+        centre = np.clip(0.0, lower, upper)
+        reach = 10 ** self.random.uniform(0, MAX_SAMPLE_DIGITS)
+        is_wide = upper - lower > WIDE_RANGE
+        lower = np.where(is_wide, np.maximum(lower, centre - reach), lower)
+        upper = np.where(is_wide, np.minimum(upper, centre + reach), upper)
+        point = lower + self.random_shares(count) * (upper - lower)
+        return self.within(box, np.nan_to_num(self.incumbent.in_order(point)))
 
-    def solve_fixed_nlp(self, point: Any, source: str, most_tries: int = 1, **settings: Any) -> LocalPoint | None:
+    def random_shares(self, count: int) -> FloatArray:
+        """Uniform between 0 and 1."""
+        return np.array([self.random.random() for _ in range(count)])
+
+    def solve_fixed_nlp(
+        self, point: FloatArray, source: str, most_tries: int = 1, **settings: Unpack[Settings]
+    ) -> LocalPoint | None:
         """Fixes the integers at the point's, has Ipopt solve for the rest from there, and offers the result."""
         formulation = self.formulation
-        values = point[formulation.integers].round() + 0.0
+        values = self.assignment(point)
         key = values.tobytes()
         if self.tried.get(key, 0) >= most_tries:
             return None
         self.tried[key] = self.tried.get(key, 0) + 1
-        if len(values) == formulation.variables:
+        if self.is_pure_integer:
             self.incumbent.offer(values, source)
-            return LocalPoint(values, self.successive_lp.objective_if_feasible(values))
+            return LocalPoint(values, self.tangents.objective_if_feasible(values))
         if len(values):
             box = self.own_box.copy()
             if not box.fix_all(formulation.integers, values) or not formulation.propagator.run(box):
@@ -106,83 +163,96 @@ class Context:
             self.incumbent.offer(found.point, source)
             if found.objective < self.incumbent.cutoff and "bound_relax_factor" not in settings:
                 # Rejected: Ipopt relaxes the bounds a little, and going back inside them can break a steep row.
-                exact = {**NEAR_START, "iterations": 30, "bound_relax_factor": 0.0, "tol": 1e-10}
-                return self.solve_fixed_nlp(found.point, source, ALWAYS, **exact) or found
+                return self.solve_fixed_nlp(found.point, source, ALWAYS, **EXACT_BOUNDS) or found
             self._note_exact(found.objective)
         self.clock.check()
         return found
 
-    def solve_fixed_slp(self, point: Any, source: str, cutoff: float = math.inf) -> Descent:
-        """As `complete`, by successive LP. Ipopt finishes an improvement that has not converged."""
-        integers, lower, upper = self.formulation.integers, self.local.lower.copy(), self.local.upper.copy()
+    def solve_fixed_slp(self, point: FloatArray, source: str, cutoff: float = math.inf) -> Descent:
+        """As `solve_fixed_nlp`, by successive LP. Ipopt finishes an improvement that has not converged."""
+        integers = self.formulation.integers
+        lower = self.local.lower.copy()
+        upper = self.local.upper.copy()
         lower[integers] = upper[integers] = point[integers].round()
         with self.clock.stage("local solves"):
             found = self.successive_lp.solve(lower, upper, point[: len(lower)], cutoff)
         old_cutoff = self.incumbent.cutoff
         if found.objective < math.inf:
             self.incumbent.offer(found.point, source)
-            if found.is_vertex:
+            if found.ending is Ending.VERTEX:
                 self._note_exact(found.objective)
-            elif self.incumbent.value < old_cutoff and not found.is_converged:
-                self.solve_fixed_nlp(found.point, source, ALWAYS, iterations=60, **NEAR_START)
+            elif self.incumbent.value < old_cutoff and found.ending is not Ending.CONVERGED:
+                self.solve_fixed_nlp(found.point, source, ALWAYS, **NEAR_START)
         return found
 
-    def solve_locally(self, point: Any, source: str, cutoff: float = math.inf) -> LocalPoint | None:
-        """`descend` or `complete`, whichever has needed less work for each answer on this model."""
-        if self.is_convex or len(self.formulation.integers) == self.formulation.variables:
+    def solve_locally(self, point: FloatArray, source: str, cutoff: float = math.inf) -> LocalPoint | None:
+        """Completes the point by SLP or by Ipopt, whichever has needed less work for each answer on this model."""
+        if self.is_convex or self.is_pure_integer:
             return self.solve_fixed_nlp(point, source)
-        work, record = self.clock.work, min(self._by_lp, self._by_ipopt, key=lambda one: one.work / one.answers)
+        work_before = self.clock.work
         found: LocalPoint | None
-        if record is self._by_lp:
+        if self._slp_record.work_per_answer <= self._ipopt_record.work_per_answer:
+            record = self._slp_record
             descent = self.solve_fixed_slp(point, source, cutoff)
             found = LocalPoint(descent.point, descent.objective)
-            record.answers += descent.is_converged or descent.is_abandoned
+            is_answered = descent.ending is not Ending.UNFINISHED
         else:
-            found = self.solve_fixed_nlp(point, source, ALWAYS, iterations=100)
-            record.answers += found is not None and found.objective < math.inf
-        self._solve_work = self.clock.work - work
+            record = self._ipopt_record
+            found = self.solve_fixed_nlp(point, source, ALWAYS, iterations=QUICK_ITERATIONS)
+            is_answered = found is not None and found.objective < math.inf
+        self._solve_work = self.clock.work - work_before
         record.work += self._solve_work
+        if is_answered:
+            record.answers += 1
         return found
 
-    def solve_if_promising(self, point: Any, source: str) -> LocalPoint | None:
+    def solve_if_promising(self, point: FloatArray, source: str) -> LocalPoint | None:
         """`solve_locally`, unless the LP with these integers rules them out. That test goes on while it saves work."""
-        formulation, clock = self.formulation, self.clock
-        values = point[formulation.integers].round() + 0.0
+        values = self.assignment(point)
         if self.tried.get(values.tobytes(), 0) >= (1 if self.is_convex else ALWAYS):
             return None
-        is_lp_point = len(point) == formulation.size and not len(self.fractional(point))
-        self._screen_credit += 0.02 * self._solve_work
-        if 0 < len(values) < formulation.variables and (
-            self.is_convex or (self._screen_credit > 0 and not is_lp_point)
-        ):
-            work = clock.work
-            settled = self._screen(point, values, source)
-            self._screen_credit += (settled is None) * self._solve_work - (clock.work - work)
-            if settled is None:
+        is_lp_point = len(point) == self.formulation.size and not len(self.fractional(point))
+        self._screen_credit += SCREEN_SHARE * self._solve_work
+        if self.is_mixed and (self.is_convex or (self._screen_credit > 0 and not is_lp_point)):
+            work_before = self.clock.work
+            lp_point = self._screen(point, values, source)
+            self._screen_credit -= self.clock.work - work_before
+            if lp_point is None:
+                self._screen_credit += self._solve_work
                 self.tried[values.tobytes()] = ALWAYS
                 return None
-            point = settled if self.is_convex else point
+            if self.is_convex:
+                point = lp_point
         return self.solve_locally(point, source, self.incumbent.cutoff)
 
     def _note_exact(self, objective: float) -> None:
         if objective < math.inf:
-            self.exact_value = min(self.exact_value, objective - 1e-8 * (1 + abs(objective)))
+            self.exact_value = min(self.exact_value, objective - EXACT_TOL * (1 + abs(objective)))
 
-    def _screen(self, point: Any, values: Any, source: str) -> Any:
+    def _screen(self, point: FloatArray, values: FloatArray, source: str) -> FloatArray | None:
         """The last point of the LP with these integers; None if they cannot improve on the incumbent."""
-        relaxation, incumbent, box = self.relaxation, self.incumbent, self.formulation.box.copy()
+        relaxation = self.relaxation
+        box = self.formulation.box.copy()
         if not box.fix_all(self.formulation.integers, values) or not self.formulation.propagate(box):
             return None
         before = relaxation.snapshot()
         relaxation.truncate(relaxation.kept_rows)  # the node's cuts need not hold for these integers
-        self.envelopes.add_initial_cuts(box, relaxation.rows, 2)
+        self.envelopes.add_initial_cuts(box, relaxation.rows, SCREEN_TANGENTS)
         relaxation.load_from(relaxation.kept_rows)
-        for _ in range(25 if self.is_convex else 3):
-            relaxed = relaxation.solve(box, incumbent.cutoff)
-            if relaxed.point is not None and self.envelopes.largest_violation(relaxed.point) < 1e-5:
-                incumbent.offer(relaxed.point, source)
-            point = None if relaxed.bound >= incumbent.cutoff else point if relaxed.point is None else relaxed.point
-            if point is None or relaxed.point is None or not relaxation.separate([self.envelopes], point, box):
-                break
+        lp_point = self._cut_rounds(box, point, source)
         relaxation.restore(before)
+        return lp_point
+
+    def _cut_rounds(self, box: Box, point: FloatArray, source: str) -> FloatArray | None:
+        for _ in range(CONVEX_SCREEN_ROUNDS if self.is_convex else NONCONVEX_SCREEN_ROUNDS):
+            lp = self.relaxation.solve(box, self.incumbent.cutoff)
+            if lp.point is not None and self.envelopes.largest_violation(lp.point) < NEARLY_FEASIBLE:
+                self.incumbent.offer(lp.point, source)
+            if lp.bound >= self.incumbent.cutoff:
+                return None
+            if lp.point is None:
+                break
+            point = lp.point
+            if not self.relaxation.separate([self.envelopes], point, box):
+                break
         return point

@@ -1,38 +1,53 @@
-"""Fixes integers at wished-for values, as far as propagation allows."""
-
-from typing import Any
+"""Fix and propagate: fixes integers at wished-for values, as far as propagation allows."""
 
 import numpy as np
 
 from nlsolver.core.box import Box
+from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
 
 MAX_REPAIRS = 10
+COLUMNS_PER_REPAIR = 10  # a larger model is allowed more
+TRIAL_WORK = 5e-5
+WORK_PER_PROPAGATION_STEP = 2e-8
 
 
-def fix_in_order(context: Context, box: Box, columns: Any, wishes: Any) -> Box | None:
-    """The earlier columns have first choice. One that cannot have its wish takes the next value."""
-    formulation, repairs = context.formulation, MAX_REPAIRS + len(columns) // 10
-    pending = [columns]
-    while pending:
-        chunk = pending.pop()
-        chunk = chunk[box.lower[chunk] < box.upper[chunk]]
-        if not len(chunk):
+def fix_in_order(context: Context, box: Box, columns: IndexArray, wishes: FloatArray) -> Box | None:
+    """A smaller box in which the columns are fixed; None at a dead end.
+
+    The earlier columns have first choice. One that cannot have its wish takes the next value. Columns are fixed many
+    at a time, and a group that fails is halved, so that a wish with few conflicts takes few propagations.
+    """
+    propagator = context.formulation.propagator
+    repairs_left = MAX_REPAIRS + len(columns) // COLUMNS_PER_REPAIR
+    groups = [columns]
+    while groups:
+        group = groups.pop()
+        group = group[box.lower[group] < box.upper[group]]
+        if not len(group):
             continue
-        values, trial, work = (
-            np.clip(wishes[chunk].round(), box.lower[chunk], box.upper[chunk]),
-            box.copy(),
-            formulation.propagator.work,
-        )
-        is_feasible = trial.fix_all(chunk, values) and formulation.propagator.run(trial)
-        if not is_feasible and len(chunk) > 1:
-            pending += [chunk[len(chunk) // 2 :], chunk[: len(chunk) // 2]]
-        elif not is_feasible:
-            column, value, trial, repairs = chunk[0], values[0], box.copy(), repairs - 1
-            is_up = value == box.lower[column] or (value < box.upper[column] and wishes[column] > value)
-            is_feasible = trial.fix_all(chunk, values + (1 if is_up else -1)) and formulation.propagator.run(trial)
-            if not is_feasible or repairs < 0:
+        steps_before = propagator.work
+        values = np.clip(wishes[group].round(), box.lower[group], box.upper[group])
+        fixed = _fixed(context, box, group, values)
+        if fixed is None and len(group) > 1:
+            half = len(group) // 2
+            groups += [group[half:], group[:half]]
+        elif fixed is None:
+            repairs_left -= 1
+            fixed = _fixed(context, box, group, values + _step_aside(box, group[0], values[0], wishes[group[0]]))
+            if fixed is None or repairs_left < 0:
                 return None
-        context.clock.work += 5e-5 + 2e-8 * (formulation.propagator.work - work)
-        box = trial if is_feasible else box
+        context.clock.work += TRIAL_WORK + WORK_PER_PROPAGATION_STEP * (propagator.work - steps_before)
+        box = fixed or box
     return box
+
+
+def _fixed(context: Context, box: Box, columns: IndexArray, values: FloatArray) -> Box | None:
+    trial = box.copy()
+    return trial if trial.fix_all(columns, values) and context.formulation.propagator.run(trial) else None
+
+
+def _step_aside(box: Box, column: int, value: float, wish: float) -> int:
+    """+1 or -1: towards the wish, unless a bound is in the way."""
+    is_up = value == box.lower[column] or (value < box.upper[column] and wish > value)
+    return 1 if is_up else -1

@@ -1,33 +1,36 @@
 """Rounds the integers one by one, with propagation in between, then solves for the continuous variables."""
 
-from typing import Any
-
 import numpy as np
 
 from nlsolver.core.box import Box
+from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.fixing import fix_in_order
 
+ITERATIONS = 150
 
-def round_and_solve(context: Context, box: Box, point: Any) -> None:
+
+def round_and_solve(context: Context, box: Box, point: FloatArray) -> None:
+    """Rounds a node's LP point, and completes it by the cheaper local method."""
     rounded = rounded_with_propagation(context, box, point)
     if rounded is not None:
         context.solve_if_promising(rounded, "rounding")
 
 
-def round_and_solve_with_ipopt(context: Context, box: Box, point: Any) -> None:
-    """Slower than successive LP, and better where the optimum is far from a vertex."""
+def round_and_solve_with_ipopt(context: Context, box: Box, point: FloatArray) -> None:
+    """The same with Ipopt, which is slower than successive LP, and better where the optimum is far from a vertex."""
     if not context.is_convex and (rounded := rounded_with_propagation(context, box, point)) is not None:
-        context.solve_fixed_nlp(rounded, "local solve", ALWAYS, iterations=150)
+        context.solve_fixed_nlp(rounded, "local solve", ALWAYS, iterations=ITERATIONS)
 
 
-def rounded_with_propagation(context: Context, box: Box, point: Any) -> Any:
-    formulation, integers = context.formulation, context.formulation.integers
+def rounded_with_propagation(context: Context, box: Box, point: FloatArray) -> FloatArray | None:
+    """A point near this one whose integers are whole and survive propagation; None if none is found."""
     if not len(context.fractional(point)):
         return point
+    integers = context.formulation.integers
+    values = point[integers]
+    is_binary = box.upper[integers] - box.lower[integers] == 1
     # The surest first. Among binaries those near 1 lead, since setting one settles its rivals.
-    values, is_binary = point[integers], box.upper[integers] - box.lower[integers] == 1
     doubt = np.where(is_binary, box.upper[integers] - values, abs(values - values.round()))
     fixed = fix_in_order(context, box, integers[np.argsort(doubt, kind="stable")], point)
-    count = formulation.variables
-    return None if fixed is None else np.clip(point[:count], fixed.lower[:count], fixed.upper[:count])
+    return None if fixed is None else context.within(fixed, point)

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from nlsolver.core.box import Box
+from nlsolver.heuristics.construction.diving import dive
+from nlsolver.heuristics.construction.multistart import restart_at_random, restart_with_ipopt
+from nlsolver.heuristics.construction.nlp_tree import NlpTree
 from nlsolver.heuristics.context import Context
-from nlsolver.heuristics.diving import dive
-from nlsolver.heuristics.flip_and_swap import FlipAndSwap
-from nlsolver.heuristics.multistart import restart_at_random, restart_with_ipopt
-from nlsolver.heuristics.neighbourhood import NeighbourhoodSearch
-from nlsolver.heuristics.nlp_tree import NlpTree
+from nlsolver.heuristics.improvement.flip_and_swap import FlipAndSwap
+from nlsolver.heuristics.improvement.neighbourhood import NeighbourhoodSearch
+from nlsolver.heuristics.improvement.tangent_mip import TangentMip
 from nlsolver.heuristics.polish import polish
 from nlsolver.heuristics.rounding import round_and_solve, round_and_solve_with_ipopt
-from nlsolver.heuristics.tangent_mip import TangentMip
 from nlsolver.heuristics.unboundedness import detect_unbounded
 
 # Takes a node's box and LP point, and changes neither. Returns True if another call there would do something new.

@@ -36,7 +36,7 @@ def solve_convex_relaxation(form: BlockForm, linear: Rows, start: Any, clock: Cl
     used[graph.variables_in(roots)] = True
     program = NonlinearProgram(Tape(graph, roots, form.size), form.size, *sides, clock)
     bounds = np.where(used, form.box.lower, start), np.where(used, form.box.upper, start)
-    return np.nan_to_num(program.solve(*bounds, start, ITERATIONS, tol=1e-5).point)
+    return np.nan_to_num(program.solve(*bounds, start, iterations=ITERATIONS, tol=1e-5).point)
 
 
 def _underestimator(form: BlockForm, entry: Entry, side: int, graph: Graph) -> int | None:

@@ -1,5 +1,5 @@
 from nlsolver import Model
-from nlsolver.heuristics.neighbourhood import NeighbourhoodSearch
+from nlsolver.heuristics.improvement.neighbourhood import NeighbourhoodSearch
 from nlsolver.options import Options
 from nlsolver.result import Observer
 from nlsolver.search.branch_and_cut import BranchAndCut

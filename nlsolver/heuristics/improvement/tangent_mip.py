@@ -44,7 +44,7 @@ class TangentMip:
     def _propose(self, context: Context, centre: Any, switches: Any) -> Any:
         integers, own, count = context.formulation.integers, context.own_box, context.formulation.variables
         lower, upper = own.lower[:count].copy(), own.upper[:count].copy()
-        cost, rows = context.successive_lp.tangent_model(centre, lower, upper)
+        cost, rows = context.tangents.model_at(centre, lower, upper)
         is_binary = upper[integers] - lower[integers] == 1
         binaries, lowest = integers[is_binary], lower[integers][is_binary]
         if len(binaries):

@@ -1,0 +1,1 @@
+"""Start heuristics, which build a point without needing an incumbent."""

@@ -1,0 +1,84 @@
+"""LP diving: rounds one fractional integer, solves the LP again, and repeats until none is left."""
+
+import math
+from enum import Enum, auto
+
+import numpy as np
+
+from nlsolver.core.box import Box
+from nlsolver.core.types import FloatArray
+from nlsolver.heuristics.context import Context
+
+MAX_BACKTRACKS = 5
+INTEGERS_PER_BACKTRACK = 10  # a larger model is allowed more
+MAX_STEPS_PER_INTEGER = 3
+MAX_CUT_AGE = 3
+
+
+class _Rule(Enum):
+    """Where a fractional integer is sent."""
+
+    UP = auto()
+    NEAREST = auto()
+    GUIDED = auto()  # towards the incumbent (Danna, Rothberg and Le Pape, 2005)
+
+
+def dive(context: Context, box: Box, point: FloatArray) -> None:
+    """One dive from a node, by a rule taken at random. The LP is left as it was."""
+    if not len(context.fractional(point)):
+        return
+    before = context.relaxation.snapshot()
+    try:
+        leaf = _descend(context, box, point)
+    finally:
+        context.relaxation.restore(before)
+    if leaf is not None and not context.incumbent.offer(leaf, "diving"):
+        context.solve_if_promising(leaf, "diving")
+
+
+def _descend(context: Context, box: Box, point: FloatArray) -> FloatArray | None:
+    """The first integral LP point; None at a dead end."""
+    integer_count = len(context.formulation.integers)
+    guide = context.incumbent.point
+    rule = context.random.choice([_Rule.UP, _Rule.NEAREST] if guide is None else list(_Rule))
+    backtracks_left = MAX_BACKTRACKS + integer_count // INTEGERS_PER_BACKTRACK
+    for _ in range(MAX_STEPS_PER_INTEGER * integer_count):
+        fractional = context.fractional(point)
+        if not len(fractional):
+            return point
+        values = point[fractional]
+        if guide is not None and rule is _Rule.GUIDED:
+            targets = guide[fractional]
+        else:
+            targets = np.ceil(values) if rule is _Rule.UP else values.round()
+        nearest = int(np.abs(values - targets).argmin())
+        down = -math.inf, math.floor(values[nearest])
+        up = math.floor(values[nearest]) + 1, math.inf
+        for side in (up, down) if targets[nearest] > values[nearest] else (down, up):
+            child = box.copy()
+            if child.restrict(fractional[nearest], *side) and (found := _solve(context, child, point)) is not None:
+                box = child
+                point = found
+                break
+            backtracks_left -= 1
+        else:
+            return None
+        if backtracks_left < 0:
+            return None
+    return None
+
+
+def _solve(context: Context, box: Box, parent_point: FloatArray) -> FloatArray | None:
+    """The LP's point in a child's box. None, with the LP's rows as before, if the child is pruned."""
+    relaxation = context.relaxation
+    cutoff = context.incumbent.cutoff
+    if not context.formulation.propagate(box):
+        return None
+    row_count = relaxation.rows.count
+    relaxation.separate([context.envelopes], parent_point, box)
+    lp = relaxation.solve(box, cutoff)
+    if lp.point is None or lp.bound >= cutoff:
+        relaxation.truncate(row_count)
+        return None
+    relaxation.drop_old_cuts(MAX_CUT_AGE)
+    return lp.point

@@ -1,0 +1,1 @@
+"""Improvement heuristics, which search around the incumbent."""
