@@ -7,15 +7,15 @@ _MODULES = {
     "api": "solve write",
     "errors": "InputError",
     "model.builder": "Model Var",
-    "model.expression": "Expression",
-    "model.graph": "BlackBox",
+    "model.expression": "Expression Relation",
+    "model.black_box": "BlackBox",
     "model.problem": "Problem",
     "parsers": "read",
     "result": "Conflict Result Solution Status",
     "version": "__version__",
     "model.maths": (
         "exp log log2 log10 sqrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh errorf entropy "
-        "signpower minimum maximum between call"
+        "log1p hypot clip signpower minimum maximum between call"
     ),
 }
 _HOMES = {name: module for module, names in _MODULES.items() for name in names.split()}
@@ -24,10 +24,11 @@ if TYPE_CHECKING:
     from nlsolver.api import solve as solve
     from nlsolver.api import write as write
     from nlsolver.errors import InputError as InputError
+    from nlsolver.model.black_box import BlackBox as BlackBox
     from nlsolver.model.builder import Model as Model
     from nlsolver.model.builder import Var as Var
     from nlsolver.model.expression import Expression as Expression
-    from nlsolver.model.graph import BlackBox as BlackBox
+    from nlsolver.model.expression import Relation as Relation
     from nlsolver.model.maths import acos as acos
     from nlsolver.model.maths import acosh as acosh
     from nlsolver.model.maths import asin as asin
@@ -36,12 +37,15 @@ if TYPE_CHECKING:
     from nlsolver.model.maths import atanh as atanh
     from nlsolver.model.maths import between as between
     from nlsolver.model.maths import call as call
+    from nlsolver.model.maths import clip as clip
     from nlsolver.model.maths import cos as cos
     from nlsolver.model.maths import cosh as cosh
     from nlsolver.model.maths import entropy as entropy
     from nlsolver.model.maths import errorf as errorf
     from nlsolver.model.maths import exp as exp
+    from nlsolver.model.maths import hypot as hypot
     from nlsolver.model.maths import log as log
+    from nlsolver.model.maths import log1p as log1p
     from nlsolver.model.maths import log2 as log2
     from nlsolver.model.maths import log10 as log10
     from nlsolver.model.maths import maximum as maximum

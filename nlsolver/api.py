@@ -1,6 +1,8 @@
 """`nlsolver.solve` and `nlsolver.write`, and the steps that the command shares with them."""
 
+import io
 import os
+import sys
 import time
 import warnings
 from collections.abc import Callable, Mapping
@@ -12,8 +14,9 @@ from nlsolver import parsers
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
+from nlsolver.output.log import Log
 from nlsolver.output.wording import count
-from nlsolver.parsers.source import PathLike
+from nlsolver.parsers.source import PathLike, check_writable, write_whole
 from nlsolver.result import Observer, Result, Solution
 
 if TYPE_CHECKING:
@@ -28,20 +31,38 @@ def solve(
     *,
     callback: Callable[[Solution], bool | None] | None = None,
     start: Start | None = None,
+    log: bool = False,
+    report: PathLike | None = None,
     **options: object,
 ) -> Result:
-    """Solves a problem, printing nothing.
+    """Solves a problem.
 
     `callback` gets each better solution, and stops the run by returning True. `start` is values by name, an earlier
-    result, or the path of a start file. Any other keyword is an option, such as `time_limit=60`.
+    result, or the path of a start file. `log` prints the solver's log, and `report` names an HTML page to write.
+    Every other keyword is an option, such as `time_limit=60`.
     """
     problem = _as_problem(problem)
     checked = Options.of({**problem.options, **options})
     if start is not None:
         problem = with_start(problem, start, lambda text: warnings.warn(text, stacklevel=5))
-    result = solve_observed(problem, checked, Observer() if callback is None else _Callback(callback))
+    if report is not None:
+        check_writable(report)
+    listener = _Listener(log, callback)
+    listener.model(problem)
+    try:
+        result = solve_observed(problem, checked, listener)
+    finally:
+        listener.end()
+    listener.callback = None  # the explanations solve other models
     with suppress(KeyboardInterrupt):  # the answer stands without its explanations
-        explain_result(result, problem, checked, Observer())
+        explain_result(result, problem, checked, listener)
+    if log:
+        listener.answer(result, problem, lists_variables=False)
+    if report is not None:
+        from nlsolver.output.report import solve_page
+
+        with write_whole(report) as file:
+            file.write(solve_page(problem.name or "Model", problem, result, options))
     return result
 
 
@@ -110,9 +131,14 @@ def _as_problem(problem: "Problem | Model") -> Problem:
     return problem if isinstance(problem, Problem) else problem.problem()
 
 
-class _Callback(Observer):
-    def __init__(self, callback: Callable[[Solution], bool | None]) -> None:
-        self._callback = callback
+class _Listener(Log):
+    """The log of `solve`, which also passes each better point to the caller."""
+
+    how_to_explain = "pass explain=True"
+
+    def __init__(self, prints: bool, callback: Callable[[Solution], bool | None] | None) -> None:
+        super().__init__(sys.stdout if prints else io.StringIO(), quiet=not prints)
+        self.callback = callback
 
     def incumbent(self, solution: Solution) -> bool | None:
-        return bool(self._callback(solution))
+        return self.callback is not None and bool(self.callback(solution))

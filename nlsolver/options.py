@@ -3,10 +3,12 @@
 import math
 from collections.abc import Mapping
 from dataclasses import Field, dataclass, field, fields
-from typing import Any
+from typing import TypeVar
 
 from nlsolver.errors import InputError, nearest_hint
 
+OptionValue = bool | int | float | str
+_Value = TypeVar("_Value", bound=OptionValue)
 _SWITCH_WORDS = {
     "true": True,
     "yes": True,
@@ -19,7 +21,9 @@ _SWITCH_WORDS = {
 }
 
 
-def _option(default: Any, text: str, least: float = 0, most: float = math.inf, choices: tuple[str, ...] = ()) -> Any:
+def _option(
+    default: _Value, text: str, least: float = 0, most: float = math.inf, choices: tuple[str, ...] = ()
+) -> _Value:
     return field(default=default, metadata={"help": text, "least": least, "most": most, "choices": choices})
 
 
@@ -85,10 +89,11 @@ class Options:
     @classmethod
     def of(cls, settings: Mapping[str, object]) -> "Options":
         """Options from names and values; a value may be text, as typed."""
-        return cls(**dict(parse_option(name, value) for name, value in settings.items()))
+        values = dict(parse_option(name, value) for name, value in settings.items())
+        return cls(**values)  # type: ignore[arg-type]
 
 
-def parse_option(name: str, value: object) -> tuple[str, Any]:
+def parse_option(name: str, value: object) -> tuple[str, OptionValue]:
     """The option's proper name and its checked value."""
     known = {option.name: option for option in fields(Options)}
     key = name.strip().lower().replace("-", "_")
@@ -102,7 +107,7 @@ def parse_option(name: str, value: object) -> tuple[str, Any]:
     return key, parsed
 
 
-def allowed_values(option: Field[Any]) -> str:
+def allowed_values(option: Field[OptionValue]) -> str:
     if option.type is bool:
         return "true or false"
     if option.type is str:
@@ -112,7 +117,7 @@ def allowed_values(option: Field[Any]) -> str:
     return f"{kind} of at least {least}" if most == math.inf else f"{kind} from {least} to {most}"
 
 
-def _parse_value(option: Field[Any], text: str) -> Any:
+def _parse_value(option: Field[OptionValue], text: str) -> OptionValue | None:
     if option.type is bool:
         return _SWITCH_WORDS.get(text)
     if option.type is str:

@@ -1,9 +1,22 @@
 """What a solve returns, and what it tells an observer on the way."""
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from enum import StrEnum
-from typing import Any
+from itertools import islice
+from typing import TYPE_CHECKING, overload
+
+from nlsolver.errors import InputError
+
+if TYPE_CHECKING:
+    from numpy import ndarray
+    from pandas import Series
+
+    from nlsolver.model.expression import Term
+    from nlsolver.model.values import Label
+
+_MAX_DISPLAYED_VARIABLES = 50
 
 
 class Status(StrEnum):
@@ -42,12 +55,50 @@ class Progress:
         return relative_gap(self.objective, self.bound)
 
 
+class _Valued:
+    """Looks up variables and expressions at a point."""
+
+    variables: dict[str, float]
+    __iter__ = None  # or Python would iterate by asking for [0], [1] and so on, without end
+
+    @overload
+    def __getitem__(self, terms: "Term | str") -> float: ...
+    @overload
+    def __getitem__(self, terms: "Mapping[Label, Term]") -> "dict[Label, float]": ...
+    @overload
+    def __getitem__(self, terms: "ndarray | Sequence[Term]") -> "ndarray": ...
+    def __getitem__(self, terms: "Term | str | Mapping[Label, Term] | ndarray | Sequence[Term]") -> object:
+        """The value of a variable, a name or an expression, or of an array or a mapping of them."""
+        from nlsolver.model.values import value_at
+
+        return value_at(terms, self._point())
+
+    def series(self, terms: "Mapping[Label, Term] | ndarray | Sequence[Term] | None" = None) -> "Series":
+        """The same as a pandas Series. By default, all variables by name."""
+        from nlsolver.model.values import series_at
+
+        return series_at(terms, self._point())
+
+    def _point(self) -> dict[str, float]:
+        return self.variables
+
+    def _variables_html(self) -> str:
+        shown = islice(self.variables.items(), _MAX_DISPLAYED_VARIABLES)
+        rows = [(name, f"{value:.10g}") for name, value in shown]
+        if hidden := len(self.variables) - len(rows):
+            rows.append((f"and {hidden} more", ""))
+        return _html_table(rows)
+
+
 @dataclass(frozen=True)
-class Solution:
+class Solution(_Valued):
     """A point that has passed the check against the model as read."""
 
     objective: float
     variables: dict[str, float]
+
+    def _repr_html_(self) -> str:
+        return _html_table([("Objective", f"{self.objective:.10g}")]) + self._variables_html()
 
 
 @dataclass(frozen=True)
@@ -107,7 +158,7 @@ _EXTRAS = (
 
 
 @dataclass
-class Result:
+class Result(_Valued):
     status: Status
     sense: str
     objective: float | None = None
@@ -148,11 +199,20 @@ class Result:
         lines.append(f"Effort     {self.seconds:.2f} s, {self.nodes} node{'' if self.nodes == 1 else 's'}")
         return "\n".join(lines)
 
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        return _html_table([line.split(maxsplit=1) for line in str(self).splitlines()]) + self._variables_html()
+
+    def _point(self) -> dict[str, float]:
+        if not self.variables and self.objective is None:
+            raise InputError(f"the result has no point: its status is {self.status}")
+        return self.variables
+
     @property
     def gap(self) -> float | None:
         return relative_gap(self.objective, self.bound)
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self) -> dict[str, object]:
         extras = {name: getattr(self, name) for name in _EXTRAS}
         extras |= {"conflict": self.conflict and vars(self.conflict), "solutions": [*map(vars, self.solutions)]}
         extras["statistics"] = [asdict(tally) for tally in self.statistics]
@@ -174,3 +234,10 @@ class Result:
 
 def _finite(number: float | None) -> float | None:
     return number if number is not None and math.isfinite(number) else None
+
+
+def _html_table(rows: Sequence[Sequence[str]]) -> str:
+    from html import escape
+
+    cells = "".join(f"<tr><th>{escape(name)}</th><td>{escape(value)}</td></tr>" for name, value in rows)
+    return f'<table class="tex2jax_ignore mathjax_ignore">{cells}</table>' if rows else ""

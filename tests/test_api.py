@@ -59,3 +59,19 @@ def test_a_start_leaves_the_problem_alone_and_warns_of_unknown_names():
 def test_a_path_is_not_a_problem():
     with pytest.raises(nlsolver.InputError, match=r"nlsolver\.read"):
         nlsolver.solve("model.gms")
+
+
+def test_the_log_is_printed_only_when_asked_for(capsys):
+    nlsolver.solve(wavy(), node_limit=1, callback=lambda solution: False)
+    assert capsys.readouterr().out == ""
+    result = nlsolver.solve(wavy(), node_limit=1, log=True)
+    printed = capsys.readouterr().out
+    assert "6 variables" in printed
+    assert str(result) in printed
+
+
+def test_a_report_is_written_and_a_bad_path_is_refused_before_the_solve(tmp_path):
+    result = nlsolver.solve(wavy(), node_limit=1, report=tmp_path / "run.html")
+    assert f"{result['x(5)']:.10g}" in (tmp_path / "run.html").read_text(encoding="utf-8")
+    with pytest.raises(nlsolver.InputError):
+        nlsolver.solve(wavy(), report=tmp_path / "absent/run.html", callback=lambda solution: 1 / 0)

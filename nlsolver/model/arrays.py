@@ -1,44 +1,71 @@
 """numpy arrays of expressions. Imported only once a model uses an array."""
 
 import operator
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from nlsolver.model import maths
+from nlsolver.model.operations import UFUNCS, Symbolic
 
-# numpy's own loops over objects would turn a comparison into a bool, and know none of the functions.
-_MEANINGS: dict[str, Callable[..., Any]] = {
+# numpy's own loops over objects would turn a comparison into a bool, and know few of the functions.
+_MEANINGS: dict[str, Callable[..., object]] = {
     "less_equal": operator.le,
     "greater_equal": operator.ge,
     "equal": operator.eq,
-    "minimum": maths.minimum,
-    "maximum": maths.maximum,
-    "fabs": abs,
-    **{name: getattr(maths, name) for name in ("exp", "log", "log10", "log2", "sqrt")},
-    **{name: getattr(maths, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
-    **{f"arc{name}": getattr(maths, f"a{name}") for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    "float_power": operator.pow,
+    "exp2": lambda x: 2.0**x,
+    "radians": lambda x: x * (np.pi / 180),
+    "deg2rad": lambda x: x * (np.pi / 180),
+    **UFUNCS,
 }
 
 
 class ExpressionArray(np.ndarray):
     """An array of objects whose comparisons give arrays of relations."""
 
-    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **keywords: Any) -> Any:
+    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: object, **keywords: object) -> object:
         return apply_ufunc(ufunc, method, inputs, keywords)
 
+    def __array_function__(
+        self,
+        function: Callable[..., object],
+        types: Iterable[type],
+        arguments: Iterable[object],
+        keywords: Mapping[str, object],
+        /,
+    ) -> object:
+        """Functions such as np.concatenate would return a plain array, which cannot be compared."""
+        return _kept_symbolic(super().__array_function__(function, types, arguments, keywords))
 
-def apply_ufunc(ufunc: Any, method: str, inputs: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
+
+def apply_ufunc(ufunc: np.ufunc, method: str, inputs: Sequence[object], keywords: dict[str, object]) -> object:
     if ufunc.__name__ in _MEANINGS:
         # Naming an identity, even None, lets it reduce over several axes.
         ufunc = np.frompyfunc(_MEANINGS[ufunc.__name__], ufunc.nin, 1, identity=None)
-    if "out" in keywords:
-        keywords["out"] = tuple(np.asarray(array) for array in keywords["out"])
-    result = getattr(ufunc, method)(*(np.asarray(value).astype(object) for value in inputs), **keywords)
-    return result.view(ExpressionArray) if isinstance(result, np.ndarray) else result
+    if isinstance(outputs := keywords.get("out"), tuple):
+        keywords["out"] = tuple(np.asarray(array) for array in outputs)
+    return _kept_symbolic(getattr(ufunc, method)(*(np.asarray(value).astype(object) for value in inputs), **keywords))
 
 
-def elementwise(function: Callable[..., Any], *arguments: Any) -> Any:
+def apply_function(
+    function: Callable[..., object], arguments: Iterable[object], keywords: Mapping[str, object]
+) -> object:
+    """A numpy function, such as np.hstack, of which some arguments are single expressions."""
+
+    def as_array(value: object) -> object:
+        if isinstance(value, list | tuple):
+            return [as_array(item) for item in value]
+        return np.array(value, dtype=object).view(ExpressionArray) if isinstance(value, Symbolic) else value
+
+    return function(*map(as_array, arguments), **{name: as_array(value) for name, value in keywords.items()})
+
+
+def elementwise(function: Callable[..., object], *arguments: object) -> object:
     """The function over its broadcast arguments."""
     return apply_ufunc(np.frompyfunc(function, len(arguments), 1), "__call__", arguments, {})
+
+
+def _kept_symbolic(result: object) -> object:
+    if not (isinstance(result, np.ndarray) and result.dtype == object):
+        return result
+    return result.view(ExpressionArray) if result.ndim else result.item()

@@ -1,13 +1,24 @@
 """`Model`: builds a Problem from Python expressions."""
 
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
-from typing import Any
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import fields, replace
+from types import MappingProxyType
+from typing import TYPE_CHECKING, overload
 
-from nlsolver.errors import InputError
-from nlsolver.model.expression import Expression, Relation, Term, node_in
+from nlsolver.errors import InputError, nearest_hint
+from nlsolver.model.expression import Expression, ModelGraph, Relation, Term, node_in
+from nlsolver.model.graph import Graph
+from nlsolver.model.labels import indexed_name, keys_over, labels_in, parts_of
+from nlsolver.model.printing import problem_text
 from nlsolver.model.problem import Constraint, Problem, SosSet, Variable
+from nlsolver.model.values import Label, value_at
+
+if TYPE_CHECKING:
+    from numpy import ndarray
+    from numpy.typing import ArrayLike
+
+_MAX_DISPLAYED_LINES = 30  # of the constraints and of the variables, when a console or a notebook shows a model
 
 
 class Var(Expression):
@@ -15,9 +26,10 @@ class Var(Expression):
 
     __slots__ = ("_variable", "index")
 
-    def __init__(self, problem: Problem, variable: Variable) -> None:
-        self.index, self._variable = len(problem.variables), variable
-        super().__init__(problem.graph, [(problem.add_variable(variable), 1.0)])
+    def __init__(self, graph: ModelGraph, index: int) -> None:
+        self.index = index
+        self._variable = graph.variables[index]
+        super().__init__(graph, [(graph.variable(index), 1.0)])
 
     def __repr__(self) -> str:
         return self.name
@@ -30,9 +42,17 @@ class Var(Expression):
     def lower(self) -> float:
         return self._variable.lower
 
+    @lower.setter
+    def lower(self, value: float) -> None:
+        self.set_bounds(value, self.upper)
+
     @property
     def upper(self) -> float:
         return self._variable.upper
+
+    @upper.setter
+    def upper(self, value: float) -> None:
+        self.set_bounds(self.lower, value)
 
     @property
     def start(self) -> float | None:
@@ -47,17 +67,52 @@ class Var(Expression):
 
     def fix(self, value: float) -> None:
         self.set_bounds(value, value)
-        self._variable.start, self._variable.semi = float(value), False
+        self._variable.start = float(value)
+        self._variable.semi = False
 
 
 class Model:
     def __init__(self, name: str = "") -> None:
-        self._problem = Problem(name)
+        self._graph = ModelGraph([])
+        self._problem = Problem(name, self._graph, self._graph.variables)
         self._variables: dict[str, Var] = {}
-        self._row_names: set[str] = set()
+        self._row_names: set[str] = set()  # of constraints, SOS sets and their families
+
+    @classmethod
+    def from_problem(cls, problem: Problem) -> "Model":
+        """A model that can be changed, from what `nlsolver.read` gives. The problem is left as it is."""
+        if not isinstance(problem, Problem):
+            hint = "Read a file with nlsolver.read(path) first."
+            raise InputError(f"expected a Problem, not {type(problem).__name__}", hint=hint)
+        model = cls()
+        model._problem = _copy_onto(model._graph, problem)
+        model._graph.variables = model._problem.variables
+        model._variables = {variable.name: Var(model._graph, at) for at, variable in enumerate(problem.variables)}
+        model._row_names = {row.name for row in problem.constraints} | {sos.name for sos in problem.sos_sets}
+        return model
 
     def __getitem__(self, name: str) -> Var:
         return self._variables[name]
+
+    def __str__(self) -> str:
+        return problem_text(self._problem)
+
+    def __repr__(self) -> str:
+        return problem_text(self._problem, _MAX_DISPLAYED_LINES)
+
+    @property
+    def variables(self) -> Mapping[str, Var]:
+        return MappingProxyType(self._variables)
+
+    @property
+    def constraints(self) -> Mapping[str, Relation]:
+        """The constraints as they stand, by name."""
+        rows = self._problem.constraints
+        return MappingProxyType({row.name: Relation(self._expression(row.body), row.lower, row.upper) for row in rows})
+
+    @property
+    def objective(self) -> Expression | None:
+        return None if self._problem.objective is None else self._expression(self._problem.objective)
 
     def variable(
         self,
@@ -72,8 +127,8 @@ class Model:
         """With `semi`, zero is allowed as well as [lower, upper]."""
         _check_name("variable", name, self._variables)
         lower, upper = _checked_range(f"variable {name}", lower, upper)
-        variable = Variable(name, lower, upper, integer, _checked_start(name, start), semi)
-        self._variables[name] = Var(self._problem, variable)
+        self._problem.add_variable(Variable(name, lower, upper, integer, _checked_start(name, start), semi))
+        self._variables[name] = Var(self._graph, len(self._problem.variables) - 1)
         return self._variables[name]
 
     def integer(
@@ -88,42 +143,99 @@ class Model:
         self,
         name: str,
         shape: int | tuple[int, ...],
-        lower: Any = -math.inf,
-        upper: Any = math.inf,
+        lower: "ArrayLike" = -math.inf,
+        upper: "ArrayLike" = math.inf,
         *,
-        start: Any = None,
+        start: "ArrayLike | None" = None,
         integer: bool = False,
         semi: bool = False,
-    ) -> Any:
+    ) -> "ndarray":
         """A numpy array of variables named `name(i,j)`. Bounds and starts are numbers or arrays."""
         import numpy as np
 
         from nlsolver.model.arrays import ExpressionArray
+        from nlsolver.model.sparse import allow_sparse_products
 
+        allow_sparse_products()
         array = np.empty(shape, dtype=object)
         try:
-            lowers, uppers, starts = (np.broadcast_to(values, array.shape).item for values in (lower, upper, start))
+            lowers, uppers, starts = (np.broadcast_to(np.asarray(x), array.shape).item for x in (lower, upper, start))
         except ValueError:
             raise InputError(f"the bounds and starts of {name} do not fit its shape {array.shape}") from None
         for at in np.ndindex(array.shape):
             array[at] = self.variable(
-                _indexed(name, at), lowers(at), uppers(at), start=starts(at), integer=integer, semi=semi
+                indexed_name(name, at), lowers(at), uppers(at), start=starts(at), integer=integer, semi=semi
             )
         return array.view(ExpressionArray)
 
-    def constrain(self, relations: Any, name: str | None = None) -> None:
-        """Adds a relation, or each one of an array or other iterable, named `name(i)`."""
+    def indexed(
+        self,
+        name: str,
+        *sets: Iterable[Hashable],
+        lower: float | Mapping[Label, float] = -math.inf,
+        upper: float | Mapping[Label, float] = math.inf,
+        start: float | Mapping[Label, float] | None = None,
+        integer: bool = False,
+        semi: bool = False,
+    ) -> dict[Hashable, Var]:
+        """A variable named `name(a,b)` for each combination of labels. Bounds and starts are numbers or by label."""
+
+        def entry(values: object, key: Hashable) -> float:
+            try:
+                return values[key] if hasattr(values, "keys") else values  # type: ignore[index,return-value]
+            except KeyError:
+                raise InputError(f"the bounds or starts of {name} have no entry for {key!r}") from None
+
+        return {
+            key: self.variable(
+                indexed_name(name, parts_of(key)),
+                entry(lower, key),
+                entry(upper, key),
+                start=entry(start, key),
+                integer=integer,
+                semi=semi,
+            )
+            for key in keys_over(name, sets)
+        }
+
+    def family(self, stem: str) -> dict[Hashable, Var]:
+        """The variables named `stem(a,b)` or `stem[a,b]`, by their labels as text."""
+        members: dict[Hashable, Var] = {}
+        for name, variable in self._variables.items():
+            if labels := labels_in(name, stem):
+                members[labels if len(labels) > 1 else labels[0]] = variable
+        if not members:
+            raise InputError(f"the model has no indexed variable {stem}", hint=_hint(stem, self._variables))
+        return members
+
+    def constrain(self, relations: Relation | bool | Iterable[object], name: str | None = None) -> None:
+        """Adds a relation, or each one of an array, a mapping or another iterable, named `name(i)`."""
         self._constrain(relations, self._free_name("c") if name is None else name, ())
 
-    def _constrain(self, relations: Any, stem: str, at: tuple[int, ...]) -> None:
-        name = _indexed(stem, at)
+    def remove(self, name: str) -> None:
+        """Removes a constraint or an SOS set, or all those named `name(...)`."""
+
+        def is_meant(other: str) -> bool:
+            return other == name or labels_in(other, name) is not None
+
+        if not any(map(is_meant, self._row_names)):
+            raise InputError(f"the model has no constraint {name}", hint=_hint(name, self._row_names))
+        self._problem.constraints = [row for row in self._problem.constraints if not is_meant(row.name)]
+        self._problem.sos_sets = [sos for sos in self._problem.sos_sets if not is_meant(sos.name)]
+        self._row_names = {other for other in self._row_names if not is_meant(other)}
+
+    def _constrain(self, relations: object, stem: str, at: tuple[Hashable, ...]) -> None:
+        name = indexed_name(stem, at)
         if isinstance(relations, Relation):
             _check_name("constraint", name, self._row_names)
             lower, upper = _checked_range(f"constraint {name}", relations.lower, relations.upper)
             body = node_in(self._problem.graph, relations.body)
             self._problem.constraints.append(Constraint(name, body, lower, upper))
             self._row_names.update((name, stem))
-        elif isinstance(relations, Iterable) and not isinstance(relations, str | Mapping):
+        elif isinstance(relations, Mapping):
+            for key, relation in relations.items():
+                self._constrain(relation, stem, (*at, *parts_of(key)))
+        elif isinstance(relations, Iterable) and not isinstance(relations, str):
             for position, relation in enumerate(relations):
                 self._constrain(relation, stem, (*at, position))
         elif type(relations).__name__ not in ("bool", "bool_"):  # numpy's too
@@ -147,37 +259,31 @@ class Model:
         self._row_names.add(name)
 
     def minimize(self, objective: Term) -> None:
-        self._problem.objective, self._problem.maximize = node_in(self._problem.graph, objective), False
+        self._problem.objective = node_in(self._graph, objective)
+        self._problem.maximize = False
 
     def maximize(self, objective: Term) -> None:
-        self._problem.objective, self._problem.maximize = node_in(self._problem.graph, objective), True
+        self._problem.objective = node_in(self._graph, objective)
+        self._problem.maximize = True
 
-    def value(self, term: Any, point: Mapping[str, float]) -> Any:
-        """An expression, or an array of them, at a point such as `Result.variables`. NaN where it is undefined."""
-        if getattr(term, "ndim", 0):
-            import numpy as np
-
-            return np.array([self.value(item, point) for item in term.flat]).reshape(term.shape)
-        graph, variables = self._problem.graph, self._problem.variables
-        root = node_in(graph, term)
-        values: Any = {}
-        for index in graph.variables_in([root]):
-            if variables[index].name not in point:
-                raise InputError(f"the point has no value for {variables[index].name}")
-            values[index] = point[variables[index].name]
-        return graph.evaluate(graph.reachable([root]), values)[root]
+    @overload
+    def value(self, term: Term, point: Mapping[str, float]) -> float: ...
+    @overload
+    def value(self, term: Mapping[Label, Term], point: Mapping[str, float]) -> dict[Label, float]: ...
+    @overload
+    def value(self, term: "ndarray | Sequence[Term]", point: Mapping[str, float]) -> "ndarray": ...
+    def value(
+        self, term: "Term | Mapping[Label, Term] | ndarray | Sequence[Term]", point: Mapping[str, float]
+    ) -> object:
+        """An expression, or several, at a point such as `Result.variables`. NaN where it is undefined."""
+        return value_at(term, point)
 
     def problem(self) -> Problem:
         """The model as it stands. Later changes to either leave the other alone."""
-        source = self._problem
-        problem = Problem(source.name, objective=source.objective, maximize=source.maximize)
-        for node in source.graph.nodes:
-            problem.graph.intern(node)
-        problem.graph.black_boxes.extend(source.graph.black_boxes)
-        problem.variables = [replace(variable) for variable in source.variables]
-        problem.constraints = [replace(constraint) for constraint in source.constraints]
-        problem.sos_sets = [replace(sos, members=list(sos.members)) for sos in source.sos_sets]
-        return problem
+        return _copy_onto(Graph(), self._problem)
+
+    def _expression(self, node: int) -> Expression:
+        return Expression(self._graph, [(node, 1.0)])
 
     def _free_name(self, stem: str) -> str:
         number = len(self._row_names) + 1
@@ -186,8 +292,22 @@ class Model:
         return f"{stem}{number}"
 
 
-def _indexed(name: str, at: tuple[int, ...]) -> str:
-    return f"{name}({','.join(map(str, at))})" if at else name
+def _copy_onto(graph: Graph, source: Problem) -> Problem:
+    """A plain Problem that shares nothing changeable with the source, and whose expressions fill an empty graph."""
+    for node in source.graph.nodes:
+        graph.intern(node)
+    graph.black_boxes.extend(source.graph.black_boxes)
+    problem = Problem(**{part.name: getattr(source, part.name) for part in fields(Problem)})
+    problem.graph = graph
+    problem.variables = [replace(variable) for variable in source.variables]
+    problem.constraints = [replace(constraint) for constraint in source.constraints]
+    problem.sos_sets = [replace(sos, members=list(sos.members)) for sos in source.sos_sets]
+    problem.options = dict(source.options)
+    return problem
+
+
+def _hint(stem: str, names: Iterable[str]) -> str:
+    return nearest_hint(stem, sorted({name.partition("(")[0].partition("[")[0] for name in names}))
 
 
 def _check_name(kind: str, name: object, taken: Mapping[str, Var] | set[str]) -> None:

@@ -1,24 +1,31 @@
 """Expressions and relations of the modelling API: Python's operators, recorded in a Graph."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Real
-from typing import Any, NoReturn
+from typing import TYPE_CHECKING, NoReturn, TypeGuard
 
 from nlsolver.errors import InputError
 from nlsolver.model.functions import UNDEFINED
 from nlsolver.model.graph import Graph
+from nlsolver.model.operations import OPERATIONS, UFUNCS, Operation, Symbolic, finite
+from nlsolver.model.printing import expression_text, range_text
+from nlsolver.model.problem import Variable
+
+if TYPE_CHECKING:
+    from numpy import ufunc
 
 
-def finite(number: Any) -> float:
-    value = float(number)
-    if not math.isfinite(value):
-        raise InputError(f"an expression holds the number {value}", hint="Check the data it was computed from.")
-    return value
+class ModelGraph(Graph):
+    """A graph that knows its model's variables, so that an expression can be printed and evaluated by their names."""
+
+    def __init__(self, variables: list[Variable]) -> None:
+        super().__init__()
+        self.variables = variables
 
 
-class Expression:
+class Expression(Symbolic):
     """A constant plus weighted graph nodes. It never changes once made.
 
     Expressions made by adding to one another share one list of terms, each reading only its first `_count`.
@@ -27,12 +34,12 @@ class Expression:
 
     __slots__ = ("_constant", "_count", "_node", "_terms", "graph")
 
-    def __init__(self, graph: Graph, terms: list[tuple[int, float]], constant: float = 0.0) -> None:
+    def __init__(self, graph: ModelGraph, terms: list[tuple[int, float]], constant: float = 0.0) -> None:
         self.graph, self._terms, self._count, self._constant = graph, terms, len(terms), constant
         self._node: int | None = None
 
     @staticmethod
-    def of(graph: Graph, build: Callable[[], int]) -> "Expression":
+    def of(graph: ModelGraph, build: Callable[[], int]) -> "Expression":
         """The node that `build` makes, with an undefined constant reported as bad input."""
         try:
             return Expression(graph, [(build(), 1.0)])
@@ -47,7 +54,14 @@ class Expression:
             self._node = self.graph.sum(self._terms[: self._count], self._constant)
         return self._node
 
-    def _plus(self, other: Any, sign: float) -> "Expression":
+    def __repr__(self) -> str:
+        return expression_text(self.graph, self.graph.variables, self.node)
+
+    def _record(self, operation: Operation, arguments: Sequence[object]) -> "Expression":
+        graph = self.graph
+        return Expression.of(graph, lambda: operation.build(graph, *(node_in(graph, term) for term in arguments)))
+
+    def _plus(self, other: object, sign: float) -> "Expression":
         if not _is_operand(other):
             return NotImplemented
         terms = self._terms if len(self._terms) == self._count else self._terms[: self._count]
@@ -56,12 +70,12 @@ class Expression:
         terms.append((node_in(self.graph, other), sign))
         return Expression(self.graph, terms, self._constant)
 
-    def _combine(self, build: Callable[[int, int], int], left: Any, right: Any) -> "Expression":
+    def _combine(self, build: Callable[[int, int], int], left: object, right: object) -> "Expression":
         if not (_is_operand(left) and _is_operand(right)):
             return NotImplemented
         return Expression.of(self.graph, lambda: build(node_in(self.graph, left), node_in(self.graph, right)))
 
-    def _compare(self, other: Any, lower: float, upper: float) -> "Relation":
+    def _compare(self, other: object, lower: float, upper: float) -> "Relation":
         """lower <= self - other <= upper"""
         if not _is_operand(other):
             return NotImplemented
@@ -111,7 +125,7 @@ class Expression:
         return self._combine(self.graph.pow, other, self)
 
     def __abs__(self) -> "Expression":
-        return Expression.of(self.graph, lambda: self.graph.function("abs", self.node))
+        return self._record(OPERATIONS["abs"], [self])
 
     def __le__(self, other: "Term") -> "Relation":
         return self._compare(other, -math.inf, 0.0)
@@ -137,11 +151,34 @@ class Expression:
     def __float__(self) -> NoReturn:
         raise TypeError("an expression is not a number: use nlsolver's exp, log and sqrt, not those of math")
 
-    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **keywords: Any) -> Any:
+    def __array_ufunc__(self, function: "ufunc", method: str, *inputs: object, **keywords: object) -> object:
         from nlsolver.model.arrays import apply_ufunc
 
-        return apply_ufunc(ufunc, method, inputs, keywords)
+        return apply_ufunc(function, method, inputs, keywords)
 
+    def __array_function__(
+        self,
+        function: Callable[..., object],
+        types: Iterable[type],
+        arguments: Iterable[object],
+        keywords: Mapping[str, object],
+    ) -> object:
+        from nlsolver.model.arrays import apply_function
+
+        return apply_function(function, arguments, keywords)
+
+    def conjugate(self) -> "Expression":
+        """Itself, as for any real number. np.var and np.vdot ask for it."""
+        return self
+
+
+def _as_method(function: Callable[..., object]) -> Callable[..., object]:
+    return lambda *arguments: function(*arguments)
+
+
+# On a plain array of objects, such as np.array([x, y]), np.exp calls the method `exp` of each item.
+for _name, _function in UFUNCS.items():
+    setattr(Expression, _name, _as_method(_function))
 
 Term = Expression | float
 
@@ -154,14 +191,18 @@ class Relation:
     lower: float
     upper: float
 
+    def __repr__(self) -> str:
+        return range_text(self.lower, repr(self.body), self.upper)
+
     def __bool__(self) -> NoReturn:
         raise InputError(
             "a constraint has no truth value, so it cannot be chained or tested",
-            hint="In place of a <= x <= b, write between(a, x, b).",
+            hint="In place of a <= x <= b, write between(a, x, b). To compare several expressions at once, "
+            "join them with np.hstack, not np.array.",
         )
 
 
-def node_in(graph: Graph, term: Term) -> int:
+def node_in(graph: Graph, term: object) -> int:
     """A number, or an expression of this graph's model, as a node."""
     if not _is_operand(term):
         raise InputError(f"expected an expression or a number, not {type(term).__name__}")
@@ -172,5 +213,5 @@ def node_in(graph: Graph, term: Term) -> int:
     return term.node
 
 
-def _is_operand(value: object) -> bool:
+def _is_operand(value: object) -> TypeGuard[Term]:
     return isinstance(value, Expression | float | int | Real)

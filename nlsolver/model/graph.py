@@ -2,10 +2,10 @@
 
 import heapq
 import math
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from nlsolver.model.black_box import BlackBox
 from nlsolver.model.functions import FUNCTIONS, UNDEFINED, signpower
 
 
@@ -26,16 +26,6 @@ class Node(NamedTuple):
     args: tuple[int, ...] = ()
     weights: tuple[float, ...] = ()
     value: float = 0.0
-
-
-@dataclass(frozen=True, eq=False)
-class BlackBox:
-    """A function known only through callbacks, each taking the list of argument values."""
-
-    name: str
-    value: Callable[[Sequence[float]], float]
-    gradient: Callable[[Sequence[float]], Sequence[float]]
-    hessian: Callable[[Sequence[float]], Sequence[Sequence[float]]] | None = None
 
 
 class Graph:

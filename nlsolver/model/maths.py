@@ -1,45 +1,63 @@
 """The functions of the modelling API. Each takes expressions, numbers or arrays, and gives the same kind back."""
 
-import math
+# The last overload of each is for calls in which some argument is an array.
+# mypy: disable-error-code="overload-overlap"
+
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Protocol, cast, overload
 
 from nlsolver.errors import InputError
-from nlsolver.model import functions
-from nlsolver.model.expression import Expression, Relation, finite, node_in
-from nlsolver.model.graph import BlackBox, Graph
+from nlsolver.model import functions, operations
+from nlsolver.model.black_box import BlackBox
+from nlsolver.model.expression import Expression, Relation, Term
+from nlsolver.model.operations import OPERATIONS, Operation, finite
+
+if TYPE_CHECKING:
+    from numpy import ndarray
 
 
-def _apply(name: str, build: Callable[[Graph, list[int]], int], plain: Callable[..., float], *arguments: Any) -> Any:
-    if any(getattr(argument, "ndim", 0) for argument in arguments):
-        from nlsolver.model.arrays import elementwise
+class Function(Protocol):
+    """Of numbers it gives a number, of an expression an expression, and of an array an array."""
 
-        return elementwise(lambda *items: _apply(name, build, plain, *items), *arguments)
-    for argument in arguments:
-        if isinstance(argument, Expression):
-            graph = argument.graph
-            break
-    else:
-        numbers = [finite(argument) for argument in arguments]
-        try:
-            return plain(*numbers)
-        except functions.UNDEFINED:
-            raise InputError(f"{name}({', '.join(map(str, numbers))}) is undefined") from None
-    return Expression.of(graph, lambda: build(graph, [node_in(graph, argument) for argument in arguments]))
+    @overload
+    def __call__(self, *arguments: float) -> float: ...
+    @overload
+    def __call__(self, first: Expression, /, *others: Term) -> Expression: ...
+    @overload
+    def __call__(self, *arguments: Term) -> Term: ...
+    @overload
+    def __call__(self, *arguments: "Term | ndarray") -> "ndarray": ...
 
 
-def _function(name: str) -> Callable[[Any], Any]:
-    def function(x: Any) -> Any:
-        return _apply(name, lambda graph, nodes: graph.function(name, nodes[0]), functions.FUNCTIONS[name], x)
+def _apply(scalar: Callable[..., object], *arguments: object) -> object:
+    """The scalar function, broadcast if any argument is an array."""
+    if not any(getattr(argument, "ndim", 0) for argument in arguments):
+        return scalar(*arguments)
+    from nlsolver.model.arrays import elementwise
+
+    return elementwise(scalar, *arguments)
+
+
+def _function(name: str) -> Function:
+    """A function of one argument."""
+
+    def function(x: object) -> object:
+        return _apply(OPERATIONS[name], x)
 
     function.__name__ = function.__qualname__ = name
-    return function
+    return cast(Function, function)
+
+
+def _typed(function: Callable[..., object]) -> Function:
+    return cast(Function, function)
 
 
 exp = _function("exp")
 log = _function("log")
 log10 = _function("log10")
 log2 = _function("log2")
+log1p = _function("log1p")
+sqrt = _function("sqrt")
 sin = _function("sin")
 cos = _function("cos")
 tan = _function("tan")
@@ -56,41 +74,68 @@ errorf = _function("errorf")
 entropy = _function("entropy")
 
 
-def sqrt(x: Any) -> Any:
-    return _apply("sqrt", lambda graph, nodes: graph.power(nodes[0], 0.5), math.sqrt, x)
+@_typed
+def minimum(*terms: object) -> object:
+    return _apply(OPERATIONS["minimum"], *terms)
 
 
-def signpower(x: Any, exponent: float) -> Any:
+@_typed
+def maximum(*terms: object) -> object:
+    return _apply(OPERATIONS["maximum"], *terms)
+
+
+@_typed
+def hypot(*sides: object) -> object:
+    """The Euclidean norm."""
+    return _apply(OPERATIONS["hypot"], *sides)
+
+
+@_typed
+def clip(x: object, lower: object, upper: object) -> object:
+    """minimum(maximum(x, lower), upper)"""
+    return _apply(operations.clip, x, lower, upper)
+
+
+@overload
+def signpower(x: float, exponent: float) -> float: ...
+@overload
+def signpower(x: Expression, exponent: float) -> Expression: ...
+@overload
+def signpower(x: "ndarray", exponent: float) -> "ndarray": ...
+def signpower(x: object, exponent: float) -> object:
     """sign(x) * |x| ** exponent"""
     if finite(exponent) <= 0:
         raise InputError(f"the exponent of signpower must be positive, not {exponent}")
-    return _apply(
+    operation = Operation(
         "signpower",
-        lambda graph, nodes: graph.signpower(nodes[0], exponent),
+        lambda graph, node: graph.signpower(node, exponent),
         lambda number: functions.signpower(number, exponent),
-        x,
     )
+    return _apply(operation, x)
 
 
-def minimum(*terms: Any) -> Any:
-    return _apply("minimum", lambda graph, nodes: graph.extremum("min", nodes), lambda *numbers: min(numbers), *terms)
-
-
-def maximum(*terms: Any) -> Any:
-    return _apply("maximum", lambda graph, nodes: graph.extremum("max", nodes), lambda *numbers: max(numbers), *terms)
-
-
-def call(box: BlackBox, *arguments: Any) -> Any:
+@overload
+def call(box: BlackBox, *arguments: Term) -> Term: ...
+@overload
+def call(box: BlackBox, *arguments: "Term | ndarray") -> "ndarray": ...
+def call(box: BlackBox, *arguments: object) -> object:
     """A black box applied to its arguments."""
-    return _apply(box.name, lambda graph, nodes: graph.call(box, nodes), lambda *xs: box.value(list(xs)), *arguments)
+    operation = Operation(box.name, lambda graph, *nodes: graph.call(box, nodes), lambda *xs: box.value(list(xs)))
+    return _apply(operation, *arguments)
 
 
-def between(lower: Any, body: Any, upper: Any) -> Any:
+@overload
+def between(lower: float, body: Expression, upper: float) -> Relation: ...
+@overload
+def between(lower: float, body: float, upper: float) -> bool: ...
+@overload
+def between(lower: "float | ndarray", body: "Term | ndarray", upper: "float | ndarray") -> "ndarray": ...
+def between(lower: object, body: object, upper: object) -> object:
     """The ranged constraint lower <= body <= upper."""
-    if any(getattr(part, "ndim", 0) for part in (lower, body, upper)):
-        from nlsolver.model.arrays import elementwise
+    return _apply(_between, lower, body, upper)
 
-        return elementwise(between, lower, body, upper)
+
+def _between(lower: Term, body: Term, upper: Term) -> Relation | bool:
     if isinstance(lower, Expression) or isinstance(upper, Expression):
         raise InputError("the two ends of between must be numbers", hint="Write two constraints instead.")
     if not isinstance(body, Expression):

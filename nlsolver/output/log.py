@@ -18,6 +18,8 @@ _CONTROLS = dict.fromkeys((*range(9), *range(11, 32), *range(127, 160)), "?")
 
 
 class Log(Observer):
+    how_to_explain = "add --explain"
+
     def __init__(self, stream: TextIO, quiet: bool = False) -> None:
         self._status, self._quiet = StatusLine(stream), quiet
         self._greeted = False
@@ -31,6 +33,8 @@ class Log(Observer):
         print(printable(f"warning: {text}"), file=sys.stderr, flush=True)
 
     def model(self, problem: Problem) -> None:
+        if self._quiet:
+            return
         if not self._greeted:
             self.note(f"nlsolver {__version__}")
         self._greeted = True
@@ -66,8 +70,9 @@ class Log(Observer):
         if progress.seconds > _SECONDS_BEFORE_LIVE and not progress.found_by:
             self._status.show(self._row(progress))
 
-    def incumbent(self, solution: Solution) -> None:
+    def incumbent(self, solution: Solution) -> bool | None:
         self._best = solution
+        return None
 
     def best_so_far(self, status: Status, problem: Problem) -> Result:
         """The answer for a solve that was stopped before it could give its own."""
@@ -98,7 +103,7 @@ class Log(Observer):
         if parts := [f"{name} {seconds:.2f}" for name, seconds in stages if seconds >= max(0.005, total / 100)]:
             self.note("Time       " + ", ".join(parts))
         if result.status is Status.INFEASIBLE and "explanations" not in result.stage_seconds:
-            self.note("To see which constraints conflict, add --explain.")
+            self.note(f"To see which constraints conflict, {self.how_to_explain}.")
 
     def _row(self, progress: Progress) -> str:
         objective, bound = ("-" if value is None else f"{value:.9g}" for value in (progress.objective, progress.bound))
@@ -123,7 +128,9 @@ def describe(problem: Problem) -> str:
     nonlinear: list[bool] = []
     for node in problem.graph.nodes:
         nonlinear.append(any(nonlinear[at] for at in node.args) if node.op == "sum" else node.op != "variable")
-    goal = "find a point" if problem.objective is None else "maximize" if problem.maximize else "minimize"
+    goal = "maximize" if problem.maximize else "minimize"
+    if problem.objective is None:
+        goal = "find a point"
     return (
         f"{problem.name or 'Model'}: {goal}; {count(len(problem.variables), 'variable')} "
         f"({binaries} binary, {len(integers) - binaries} integer), {count(len(problem.constraints), 'constraint')} "

@@ -3,7 +3,6 @@
 import math
 import os
 from collections.abc import Mapping
-from typing import Any
 
 from nlsolver.model.problem import Problem
 from nlsolver.output.chart import Axis, step_chart
@@ -13,7 +12,7 @@ from nlsolver.output.page import Html, note, number, page, section, table, tag
 from nlsolver.result import Result
 
 
-def solve_page(file: str, problem: Problem | None, result: Result, settings: Mapping[str, Any]) -> str:
+def solve_page(file: str, problem: Problem | None, result: Result, settings: Mapping[str, object]) -> str:
     """`problem` is None if the run was stopped while reading."""
     parts = [note(describe(problem))] if problem else []
     parts.append(_figures(result))

@@ -4,13 +4,15 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from scipy import special
 
+import nlsolver
 from nlsolver.errors import InputError
 from nlsolver.model import maths
+from nlsolver.model.black_box import BlackBox
 from nlsolver.model.builder import Model
 from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.functions import FUNCTIONS
-from nlsolver.model.graph import BlackBox
 
 
 @pytest.fixture
@@ -22,6 +24,7 @@ def model():
 
 
 def test_the_examples_in_the_docs_run():
+    pytest.importorskip("pandas")
     page = (Path(__file__).parents[2] / "docs/modelling.md").read_text()
     examples = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
     assert examples
@@ -36,6 +39,11 @@ def test_the_examples_in_the_docs_run():
         lambda x, y: abs(x - y) + maths.sqrt(y) + maths.signpower(x - y, 1.5),
         lambda x, y: maths.minimum(x, y, 1) - maths.maximum(x, 2 * y),
         lambda x, y: np.float64(2) * x + y * np.int64(3) + np.exp(x) - np.float32(0.5),
+        lambda x, y: maths.log1p(x) + maths.hypot(x, y, 2) + maths.clip(y, 0, 1) + maths.clip(x, y, math.inf),
+        lambda x, y: np.log1p(x) + np.expm1(y) + np.hypot(x, 3) + np.clip(y, None, 1) + np.cbrt(-y) + np.exp2(x),
+        lambda x, y: special.erf(x) + 2 * special.expit(y) + 3 * special.ndtr(x) + special.entr(y),
+        lambda x, y: np.exp(np.array([x, y])).sum() + np.linalg.norm([x, y]) + np.var(np.hstack([x, y, 1])),
+        lambda x, y: np.sum(x) + np.max(np.hstack([x, y])) + np.clip(np.hstack([x, y]), 0.5, 1).prod(),
         lambda x, y: maths.call(BlackBox("box", lambda v: v[0] - v[1] * v[2], list), x, y, 2),
     ],
 )
@@ -122,8 +130,52 @@ def test_arrays_broadcast(model):
         (lambda model, x: model.constrain(x + 1), "not a comparison"),
         (lambda model, x: model.constrain(sum([]) >= 1), "is false"),
         (lambda model, x: model.minimize(x <= 1), "expected an expression"),
+        (lambda model, x: model.remove("nothing"), "no constraint nothing"),
+        (lambda model, x: model.family("x"), "no indexed variable x"),
+        (lambda model, x: model.indexed("z", "ab"), "collections of labels"),
+        (lambda model, x: model.indexed("z", ["a"], 0, 1), "collections of labels"),
+        (lambda model, x: model.indexed("z", ["a", "b"], upper={"a": 1}), "no entry for 'b'"),
+        (lambda model, x: Model.from_problem("model.gms"), "nlsolver.read"),
+        (lambda model, x: np.array([x, x]) <= 1, "np.hstack"),
     ],
 )
 def test_mistakes_are_named(model, mistake, words):
     with pytest.raises(InputError, match=words):
         mistake(model, model["x"])
+
+
+def test_joined_arrays_can_be_compared(model):
+    z = model.array("z", 2)
+    model.constrain(np.concatenate([z, [model["x"], 0]]) <= 1, "long")
+    model.constrain(np.vstack([z, 2 * z]) >= np.array([3, 4]), "tall")
+    model.constrain(np.stack([model["x"], model["y"]]) == z, "pair")
+    rows = {name: str(relation) for name, relation in model.constraints.items()}
+    assert (rows["long(2)"], rows["tall(1,1)"], rows["pair(1)"]) == ("x <= 1", "2*z(1) >= 4", "y - z(1) == 0")
+    assert len(rows) == 9
+
+
+def test_labels_name_variables_and_come_back_as_a_family(model):
+    arcs = [("a,b", "c"), ("a", "b,c")]
+    flow = model.indexed("flow", arcs, [1, 2], upper={(*arc, t): 10 * t for arc in arcs for t in (1, 2)})
+    assert (flow["a", "b,c", 2].name, flow["a", "b,c", 2].upper) == ("flow(a,'b,c',2)", 20)
+    assert model.family("flow")["a,b", "c", "1"] is flow["a,b", "c", 1]
+
+
+def test_a_model_from_a_file_can_be_changed_and_leaves_the_problem_alone(tmp_path):
+    (tmp_path / "m.mod").write_text(
+        "set I := {'a', 'b'}; var x{I} >= 0, <= 4; maximize area: x['a'] * x['b'];"
+        "s.t. fence: x['a'] + x['b'] <= 6; s.t. cap{i in I}: x[i] <= 2;"
+    )
+    problem = nlsolver.read(tmp_path / "m.mod")
+    model = Model.from_problem(problem)
+    x = model.family("x")
+    optima = [nlsolver.solve(model).objective]
+    model.remove("cap")
+    optima.append(nlsolver.solve(model).objective)
+    x["a"].upper = 1
+    optima.append(nlsolver.solve(model).objective)
+    model.constrain(x["b"] <= model.variable("extra", 0, 2.5), "cap")
+    optima.append(nlsolver.solve(model).objective)
+    model.minimize(-model.constraints["fence"].body)
+    optima += [nlsolver.solve(model).objective, nlsolver.solve(problem).objective]
+    assert optima == pytest.approx([4, 9, 4, 2.5, -3.5, 4], rel=1e-4)

@@ -33,7 +33,7 @@ ampl:PROGRAM (a global solver) or ampl-local:PROGRAM (a local one)"""
 
 def main(arguments: list[str]) -> int:
     given = _parser().read(arguments)
-    limits = Limits(**{name: parse_option(name, getattr(given, name))[1] for name in Limits.__dataclass_fields__})
+    limits = Limits(**{name: parse_option(name, getattr(given, name))[1] for name in Limits.__dataclass_fields__})  # type: ignore[arg-type]
     if not 0 < limits.time_limit < math.inf or given.jobs < 1 or not given.tolerance >= 0 or not given.slowdown >= 1:
         raise InputError("needed: a finite --time-limit above 0, --jobs and --slowdown from 1, --tolerance from 0")
     instances, references = _instances(given)
