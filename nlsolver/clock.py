@@ -10,6 +10,8 @@ from contextlib import contextmanager
 from nlsolver.options import Options
 from nlsolver.result import PluginKind, Status, Tally
 
+MEMORY_CHECK_SECONDS = 0.05
+
 
 class Stop(Exception):
     """Ends the search at once. The incumbent and the bound are valid at every moment."""
@@ -20,10 +22,12 @@ class Stop(Exception):
 
 
 class Clock:
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, parent: "Clock | None" = None) -> None:
+        """A clock with a parent has the parent's limits, in place of those in the options."""
+        self._parent = parent
         self._start = self._stage_start = self._memory_checked = time.perf_counter()
-        self._deadline = self._start + options.time_limit
-        self._memory_limit = options.memory_limit
+        self._deadline: float = parent._deadline if parent else self._start + options.time_limit
+        self._memory_limit = math.inf if parent else options.memory_limit
         self._stage = "other"
         self.stage_seconds: dict[str, float] = {}
         self.tallies: dict[str, Tally] = {}
@@ -41,10 +45,12 @@ class Clock:
         now = time.perf_counter()
         if now >= self._deadline:
             raise Stop(Status.TIME_LIMIT)
-        if now > self._memory_checked + 0.05 and self._memory_limit < math.inf:
+        if now > self._memory_checked + MEMORY_CHECK_SECONDS and self._memory_limit < math.inf:
             self._memory_checked = now
             if resident_megabytes() > self._memory_limit:
                 raise Stop(Status.MEMORY_LIMIT)
+        if self._parent:
+            self._parent.check()
         if self.on_check:
             self.on_check()
 

@@ -4,13 +4,15 @@ import threading
 import uuid
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from typing import Any
+from typing import Any, TypeVar
 
 from nlsolver.backends.processes import Spawned
 from nlsolver.errors import InputError
 
 CONNECT_SECONDS = 10
 Place = tuple[str, int]  # a Dask worker's address, and one of its threads
+Item = TypeVar("Item")
+Answer = TypeVar("Answer")
 _CHILDREN: dict[str, Spawned] = {}  # on a Dask worker
 
 
@@ -46,7 +48,7 @@ class Cluster:
         self._taken.add(place)
         return Remote(self, place[0], module, number)
 
-    def each(self, function: Callable[[Any], Any], items: Sequence[Any]) -> Iterator[tuple[Any, Any]]:
+    def each(self, function: Callable[[Item], Answer], items: Sequence[Item]) -> Iterator[tuple[Item, Answer]]:
         """Each item and its result, as they finish. Dask repeats the tasks of a worker that dies."""
         from distributed import as_completed
 
@@ -103,7 +105,7 @@ class Remote:
             with suppress(OSError, RuntimeError):
                 fire_and_forget(self._submit(_end, self._name))
 
-    def _submit(self, *task: Any) -> Any:
+    def _submit(self, *task: object) -> Any:
         return self._cluster.client.submit(*task, workers=[self._address], pure=False)
 
 

@@ -4,7 +4,7 @@ import signal
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from types import FrameType
 
 NUMBERS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGALRM", "SIGPROF") if hasattr(signal, name)]
 
@@ -12,11 +12,11 @@ NUMBERS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGALRM", "S
 @contextmanager
 def signals_held() -> Iterator[Callable[[], None]]:
     """Handlers run only on leaving, and when the function that this gives is called."""
-    handlers: dict[int, Any] = {}
-    held: dict[int, Any] = {}
+    handlers: dict[int, Callable[[int, FrameType | None], object]] = {}
+    held: dict[int, FrameType | None] = {}
     is_holding = True
 
-    def hold(number: int, frame: Any) -> None:
+    def hold(number: int, frame: FrameType | None) -> None:
         held[number] = frame
         if not is_holding:
             release()

@@ -8,12 +8,14 @@ from typing import Any
 
 import numpy as np
 
+from nlsolver.core.types import FloatArray
 from nlsolver.errors import InputError
 from nlsolver.parsers.source import write_whole
 from nlsolver.search.nodes import CHANGE_RECORD, NODE_RECORD, Packed
 
 MAGIC = b"nlsolver checkpoint "
 VERSION = 1
+Header = dict[str, Any]  # as the JSON has it, not yet checked
 _AFRESH = "Name another file, or delete this one to start afresh."
 
 
@@ -22,7 +24,7 @@ class SavedTree:
     formulation: str  # its fingerprint
     cutoff: float  # what lies above it has been pruned
     unresolved: float
-    box: Any  # the root's lower bounds and its upper bounds
+    box: tuple[FloatArray, FloatArray]  # the root's lower bounds and its upper bounds
     open: Packed
 
 
@@ -37,7 +39,7 @@ class Saved:
 
 
 def write_checkpoint(path: str, saved: Saved) -> None:
-    header: dict[str, Any] = {"model": saved.model, "point": saved.point, "bound": repr(float(saved.bound))}
+    header: dict[str, object] = {"model": saved.model, "point": saved.point, "bound": repr(float(saved.bound))}
     arrays = []
     if tree := saved.tree:
         arrays = [np.array(tree.box, "<f8").ravel(), *tree.open]
@@ -49,7 +51,10 @@ def write_checkpoint(path: str, saved: Saved) -> None:
             "nodes": len(tree.open.nodes),
             "changes": len(tree.open.changes),
         }
-    parts = [json.dumps(header).encode() + b"\n", *(array.view(np.uint8).data for array in arrays)]
+    parts: list[bytes | memoryview] = [
+        json.dumps(header).encode() + b"\n",
+        *(array.view(np.uint8).data for array in arrays),
+    ]
     digest = hashlib.sha256()
     for part in parts:
         digest.update(part)
@@ -89,15 +94,17 @@ def read_checkpoint(path: str, model: str) -> Saved | None:
     return saved
 
 
-def _parsed(header: Any, body: bytes) -> Saved:
+def _parsed(header: Header, body: bytes) -> Saved:
     point = None if header["point"] is None else [_number(value) for value in header["point"]]
     tree = _parsed_tree(header["tree"], body) if "tree" in header else None
     return Saved(header["model"], point, _number(header["bound"]), tree)
 
 
-def _parsed_tree(header: Any, body: bytes) -> SavedTree:
+def _parsed_tree(header: Header, body: bytes) -> SavedTree:
     """The kernels do not check their indices, so this does."""
-    columns, arrays, at = header["columns"], [], 0
+    columns = header["columns"]
+    arrays = []
+    at = 0
     for kind, count in (("<f8", 2 * columns), (NODE_RECORD, header["nodes"]), (CHANGE_RECORD, header["changes"])):
         arrays.append(np.frombuffer(body, kind, count, at))
         at += arrays[-1].nbytes
@@ -112,10 +119,10 @@ def _parsed_tree(header: Any, body: bytes) -> SavedTree:
     ):
         raise ValueError
     cutoff, unresolved = _number(header["cutoff"]), _number(header["unresolved"])
-    return SavedTree(header["formulation"], cutoff, unresolved, box.reshape(2, columns), Packed(nodes, changes))
+    return SavedTree(header["formulation"], cutoff, unresolved, (box[:columns], box[columns:]), Packed(nodes, changes))
 
 
-def _number(value: Any) -> float:
+def _number(value: str | float) -> float:
     if math.isnan(number := float(value)):
         raise ValueError
     return number

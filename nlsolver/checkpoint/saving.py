@@ -5,8 +5,6 @@ import os
 import time
 from types import TracebackType
 
-import numpy as np
-
 from nlsolver.checkpoint.file_format import Saved, SavedTree, read_checkpoint, write_checkpoint
 from nlsolver.clock import Stop
 from nlsolver.core.numerics import UNBOUNDED_OBJECTIVE
@@ -27,7 +25,9 @@ class Checkpoint(Observer):
     """Stands between the run and its observer, and saves when it hears of progress."""
 
     def __init__(self, run: Run) -> None:
-        self._run, self._path, self._observer = run, run.options.checkpoint, run.observer
+        self._run = run
+        self._path = run.options.checkpoint
+        self._observer = run.observer
         if run.options.method != "global":
             raise InputError("only the global method keeps a checkpoint", hint="Leave out one of the two options.")
         if self._path.lower().endswith(".gz") or (os.path.exists(self._path) and not os.path.isfile(self._path)):
@@ -41,19 +41,22 @@ class Checkpoint(Observer):
         self._tree: Tree | None = None
         self._due = time.perf_counter() + SAVE_EVERY
 
-    def __enter__(self) -> None:
-        run, saved, self._saved = self._run, self._saved, None
+    def __enter__(self) -> "Checkpoint":
+        run = self._run
+        saved = self._saved
+        self._saved = None
         if saved is not None and self._shows_no_bound(saved):
             self._earlier = None  # only a chain of ever better points shows that, so it is made again
         elif saved is not None:
             self.note(f"Resuming from {self._path}")
-            run.bound = saved.bound
+            run.reset_bound(saved.bound)
             if saved.point is not None:
                 run.incumbent.offer_original(saved.point, "checkpoint")
-        run.observer, run.on_tree = self, self._attach
+        run.observer = self
+        return self
 
     def __exit__(self, kind: type[BaseException] | None, error: object, trace: TracebackType | None) -> None:
-        self._run.observer, self._run.on_tree = self._observer, None
+        self._run.observer = self._observer
         if kind is None or issubclass(kind, Stop | KeyboardInterrupt):
             self._save()
 
@@ -77,24 +80,24 @@ class Checkpoint(Observer):
             <= UNBOUNDED_OBJECTIVE
         )
 
-    def _attach(self, formulation: Formulation, tree: Tree) -> None:
-        self._formulation, earlier = formulation_fingerprint(formulation), self._earlier
+    def attach(self, formulation: Formulation, tree: Tree) -> None:
+        """Fills the empty tree with the saved nodes, if they fit, and saves that tree from now on."""
+        self._formulation = formulation_fingerprint(formulation)
+        earlier = self._earlier
         if earlier is None:
             pass
-        elif earlier.formulation != self._formulation or earlier.box.shape[1] != formulation.size:
+        elif earlier.formulation != self._formulation or len(earlier.box[0]) != formulation.size:
             self.note("The saved nodes are of a different presolve: only the point and the bound carry over")
         elif earlier.cutoff < self._run.incumbent.cutoff:
             self.note("The saved nodes were pruned for a wider gap: only the point and the bound carry over")
         else:
-            lower, upper = np.maximum(tree.root.lower, earlier.box[0]), np.minimum(tree.root.upper, earlier.box[1])
-            if (lower <= upper).all():
-                tree.root.lower[:], tree.root.upper[:] = lower, upper
-            tree.resume(earlier.open, earlier.unresolved)
+            tree.resume(*earlier.box, earlier.open, earlier.unresolved)
             self.note(f"Open nodes taken from the checkpoint: {len(tree)}")
         self._tree = tree
 
     def _save(self) -> None:
-        run, tree = self._run, self._tree
+        run = self._run
+        tree = self._tree
         saved = self._earlier
         if tree is not None and tree.root_start is not None:
             self._earlier = None

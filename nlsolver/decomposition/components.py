@@ -1,104 +1,103 @@
 """Solves a model's independent components one by one. In one tree, the numbers of their nodes would multiply."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from functools import partial
 
 import numpy as np
 
-from nlsolver.clock import Stop
+from nlsolver.core.numerics import TWO_ROUNDINGS
+from nlsolver.core.types import FloatArray
 from nlsolver.decomposition.component_detection import Component, components
 from nlsolver.model.problem import Problem
-from nlsolver.options import Options
-from nlsolver.result import Observer, Progress, Result, Solution, Status
-from nlsolver.state.run import Run
+from nlsolver.state.run import Run, Steps
+from nlsolver.state.subsolve import SubSolve
 
-FIRST_NODES, GROWTH = 300, 8  # a hard part must not use up the time before the others have had theirs
+# Work for each component in a round. A hard one must not use up the time before the others have had theirs.
+FIRST_TURN = 0.2
+TURN_GROWTH = 2
+GAP_SHARE = 0.9  # of the allowed gap that the components share equally
 
 
-Solve = Callable[[Problem, Options, Observer], Result]
-
-
-def solve_components(run: Run, problem: Problem, solve: Solve) -> None:
+def solve_components(run: Run, problem: Problem) -> Steps:
     """Leaves the run open if the model is in one piece, or a part cannot be closed. Its point and bound still stand."""
-    # A checkpoint and an explanation of the gap both need the one tree.
-    if (
-        run.options.components
-        and not (run.options.checkpoint or run.options.explain)
-        and (found := components(problem))
-    ):
+    needs_one_tree = run.options.checkpoint or run.options.explain
+    if run.options.components and not needs_one_tree and (found := components(problem)):
         run.observer.note(f"The model falls into {len(found)} independent parts")
         with run.clock.stage("parts"):
-            _Whole(run, problem, found, solve).solve()
+            yield from _Components(run, problem, found).solve()
 
 
-class _Whole:
-    def __init__(self, run: Run, problem: Problem, found: list[Component], solve: Solve) -> None:
-        self.solve_problem = solve
+class _Components:
+    def __init__(self, run: Run, problem: Problem, found: list[Component]) -> None:
         assert problem.objective is not None
-        self.run, self._offset = run, problem.graph.flatten(problem.objective)[1]
+        self._run = run
+        self._offset = problem.graph.flatten(problem.objective)[1]
+        self._components = found
         best = run.incumbent.point
-        self.point: Any = np.full(len(problem.variables), math.nan) if best is None else best
-        self._parts = [_Part(self, component) for component in found]
+        self._point = np.full(len(problem.variables), math.nan) if best is None else best
+        self._solves: list[SubSolve | None] = [None] * len(found)
+        self._values = [math.inf] * len(found)
+        self._bounds = [-math.inf] * len(found)
 
-    def solve(self) -> None:
-        nodes = FIRST_NODES
-        while True:
-            # Once the objective's size is known, each part may have an equal share of the gap.
-            allowed = 0.9 * self.run.incumbent.allowed_gap / len(self._parts)
-            waiting = [part for part in self._parts if not part.value - part.bound <= min(allowed, 1e300)]
-            is_last = len(waiting) == 1
-            for part in waiting:
-                if self.run.is_closed or not part.solve(math.inf if is_last else nodes, allowed):
+    def solve(self) -> Steps:
+        run = self._run
+        turn = FIRST_TURN
+        while waiting := [k for k in range(len(self._components)) if not self._is_closed(k)]:
+            for k in waiting:
+                if run.is_closed or not self._advance(k, min(turn, max(run.pause_at - run.clock.work, FIRST_TURN))):
                     return
-            if not waiting:
-                return
-            nodes *= GROWTH
+                yield
+            turn *= TURN_GROWTH
 
-    def take_stock(self) -> None:
-        bounds = [self._offset, *(part.bound for part in self._parts)]
-        if math.inf in bounds:
-            self.run.raise_bound(math.inf)
-        else:
-            self.run.raise_bound(math.fsum(bounds) - 2.3e-16 * sum(map(abs, bounds)))
+    @property
+    def _allowed_gap(self) -> float:
+        """For one component. It is inf until the objective's size is known."""
+        return GAP_SHARE * self._run.incumbent.allowed_gap / len(self._components)
 
+    def _is_closed(self, k: int) -> bool:
+        gap = self._values[k] - self._bounds[k]
+        return gap < math.inf and gap <= self._allowed_gap
 
-class _Part(Observer):
-    def __init__(self, whole: _Whole, component: Component) -> None:
-        self._whole, (self._variables, self._problem) = whole, component
-        self.value, self.bound = math.inf, -math.inf
-
-    def solve(self, nodes: float, allowed: float) -> bool:
-        """False if more nodes would not help."""
-        run = self._whole.run
-        for variable, value in zip(self._problem.variables, self._whole.point[self._variables].tolist(), strict=True):
-            variable.start = variable.start if math.isnan(value) else value
-        left = run.options.node_limit - run.nodes
-        options = replace(run.options, time_limit=run.clock.remaining(), node_limit=min(nodes, left))
-        if allowed < math.inf:
-            options = replace(options, gap=0.0, abs_gap=0.99 * allowed)
-        result = self._whole.solve_problem(self._problem, options, self)
-        run.nodes += result.nodes
-        self.bound = math.inf if result.status is Status.INFEASIBLE else self.bound
-        self._whole.take_stock()
-        if result.status in (Status.TIME_LIMIT, Status.MEMORY_LIMIT, Status.INTERRUPTED):
-            raise Stop(result.status)
-        if result.status is Status.NODE_LIMIT:
-            if left <= nodes:
-                raise Stop(result.status)
+    def _advance(self, k: int, work: float) -> bool:
+        """False if more work would not help."""
+        solve = self._solves[k]
+        if solve is None or solve.is_finished:  # a finished one had a wider gap than it may have now
+            solve = self._solves[k] = self._start(k)
+        solve.advance(work)
+        self._update_bound(k)
+        if not solve.is_finished or self._is_closed(k):
             return True
-        return result.status is Status.OPTIMAL and self.value - self.bound <= allowed
+        could_be_tighter = solve.run.options.gap > 0 or solve.run.options.abs_gap > self._allowed_gap
+        return solve.run.is_closed and could_be_tighter
 
-    def progress(self, progress: Progress) -> None:
-        if progress.bound is not None and progress.bound > self.bound:
-            self.bound = progress.bound
-        self._whole.take_stock()
+    def _start(self, k: int) -> SubSolve:
+        variables, problem = self._components[k]
+        for variable, value in zip(problem.variables, self._point[variables].tolist(), strict=True):
+            if not math.isnan(value):
+                variable.start = value
+        options = self._run.options
+        if self._allowed_gap < math.inf:
+            options = replace(options, gap=0.0, abs_gap=GAP_SHARE * self._allowed_gap)
+        on_point = partial(self._take_point, k)
+        on_progress = partial(self._update_bound, k)
+        return SubSolve(self._run, problem, options, counts_nodes=True, on_point=on_point, on_progress=on_progress)
 
-    def incumbent(self, solution: Solution) -> bool:
-        if solution.objective < self.value:
-            self.value, point = solution.objective, self._whole.point
-            point[self._variables] = list(solution.variables.values())
-            if not np.isnan(point).any():
-                self._whole.run.incumbent.offer(point, "a part")
-        return False
+    def _take_point(self, k: int, point: FloatArray) -> None:
+        solve = self._solves[k]
+        assert solve is not None
+        if solve.value < self._values[k]:
+            self._values[k] = solve.value
+            self._point[self._components[k].variables] = point
+            if not np.isnan(self._point).any():
+                self._run.incumbent.offer(self._point, "a part")
+
+    def _update_bound(self, k: int) -> None:
+        solve = self._solves[k]
+        assert solve is not None
+        self._bounds[k] = max(self._bounds[k], solve.bound)
+        bounds = [self._offset, *self._bounds]
+        if math.inf in bounds:
+            self._run.raise_bound(math.inf)
+        else:
+            self._run.raise_bound(math.fsum(bounds) - TWO_ROUNDINGS * sum(map(abs, bounds)))

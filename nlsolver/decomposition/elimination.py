@@ -7,25 +7,30 @@ or a narrow grid, however weak the LP is.
 
 import itertools
 import math
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 
-from nlsolver.model.check import ROUNDING_ALLOWANCE, TOLERANCE
+from nlsolver.core.numerics import FEASIBILITY_TOL, ROUNDING_ALLOWANCE, TWO_ROUNDINGS
+from nlsolver.core.types import FloatArray
 from nlsolver.model.graph import Node
-from nlsolver.model.problem import Problem
+from nlsolver.model.problem import Constraint, Problem
 from nlsolver.state.run import Run
 
 MAX_VARIABLES = 5000
 MAX_VALUES = 256  # of one variable
 LARGEST_TABLE = 2**24  # entries
 MAX_BYTES = 2**30  # of all tables together, or half of the memory limit
-WORK_AN_ENTRY, WORK_AN_ADDITION, WORK_A_NODE = 6e-9, 1.5e-9, 2e-6
+ENTRY_BYTES = 8
+WORK_AN_ENTRY = 6e-9
+WORK_AN_ADDITION = 1.5e-9
+WORK_A_NODE = 2e-6
 
 
 class _Table(NamedTuple):
     scope: tuple[int, ...]  # one variable an axis, in the order of elimination
-    values: Any
+    values: FloatArray
 
 
 def _is_polynomial(node: Node) -> bool:
@@ -35,8 +40,12 @@ def _is_polynomial(node: Node) -> bool:
 class Elimination:
     def __init__(self, run: Run, problem: Problem) -> None:
         """Only plans. The work stays inf where the model does not lend itself."""
-        self._run, self._problem, self._clock, self._work = run, problem, run.clock, math.inf
-        variables, graph = problem.variables, problem.graph
+        self._run = run
+        self._problem = problem
+        self._clock = run.clock
+        self._work = math.inf
+        variables = problem.variables
+        graph = problem.graph
         if len(variables) > MAX_VARIABLES or not all(x.integer and x.upper - x.lower < MAX_VALUES for x in variables):
             return
         # At the edge of a function's domain, the rounding of presolve would decide whether a point counts.
@@ -50,7 +59,7 @@ class Elimination:
             return
         entries = self._choose_order(scopes)
         row_entries = [self._entries(scope) for scope in scopes[len(self._cost) :]]
-        if 8 * (entries + sum(row_entries)) > min(MAX_BYTES, 0.5 * 2**20 * run.options.memory_limit):
+        if ENTRY_BYTES * (entries + sum(row_entries)) > min(MAX_BYTES, 0.5 * 2**20 * run.options.memory_limit):
             return
         # Each table is added into its bucket's, and each term of a row into two tables of the row's size.
         additions = sum(self._bucket_entries[min(scope, key=self._position.__getitem__)] for scope in scopes if scope)
@@ -62,20 +71,21 @@ class Elimination:
     def solve_within(self, work: float) -> None:
         """Does nothing if it would take more."""
         if self._work <= work:
-            self._clock.work, self._work = self._clock.work + self._work, math.inf
+            self._clock.work += self._work
+            self._work = math.inf
             with self._clock.stage("elimination"):
                 self._solve()
 
     def _solve(self) -> None:
         tables = [self._term(at, weight) for at, weight in self._cost.items()]
         size = abs(self._offset) + sum(np.abs(values[values < math.inf]).max(initial=0.0) for _, values in tables)
-        rounding = 2.3e-16 * (len(tables) + len(self._sizes)) * size
+        rounding = TWO_ROUNDINGS * (len(tables) + len(self._sizes)) * size
         least, point = self._minimise(tables + [self._constraint(*row) for row in self._rows])
         if least < math.inf:
             self._run.incumbent.offer(point, "elimination")
         self._run.raise_bound(float(least + self._offset - rounding))
 
-    def _entries(self, scope: Any) -> int:
+    def _entries(self, scope: Iterable[int]) -> int:
         return math.prod(self._sizes[x] for x in scope)
 
     def _choose_order(self, scopes: list[list[int]]) -> float:
@@ -87,7 +97,7 @@ class Elimination:
 
         def rank(x: int) -> tuple[float, int]:
             near = neighbours[x]
-            self._clock.work += 2e-6 * len(near)
+            self._clock.work += WORK_A_NODE * len(near)
             entries = self._entries(near)
             return sum(len(near - neighbours[y]) for y in near) if entries <= LARGEST_TABLE else math.inf, entries
 
@@ -100,7 +110,9 @@ class Elimination:
             new_pairs, entries = ranks.pop(x)
             if new_pairs == math.inf:
                 return math.inf
-            self._position[x], self._bucket_entries[x], near = len(self._position), entries, neighbours.pop(x) - {x}
+            self._position[x] = len(self._position)
+            self._bucket_entries[x] = entries
+            near = neighbours.pop(x) - {x}
             for y in near:
                 neighbours[y] = (neighbours[y] | near) - {x}
             ranks.update({y: rank(y) for y in near})
@@ -108,24 +120,27 @@ class Elimination:
 
     def _term(self, at: int, weight: float) -> _Table:
         """inf where the term overflows."""
-        graph, variables = self._problem.graph, self._problem.variables
-        scope, order = tuple(sorted(graph.variables_in([at]), key=self._position.__getitem__)), graph.reachable([at])
-        point: Any = {}
+        graph = self._problem.graph
+        variables = self._problem.variables
+        scope = tuple(sorted(graph.variables_in([at]), key=self._position.__getitem__))
+        order = graph.reachable([at])
+        point = [0.0] * (max(scope, default=0) + 1)
         values = []
         for steps in itertools.product(*(range(self._sizes[x]) for x in scope)):
             self._clock.check()
-            point.update({x: variables[x].lower + step for x, step in zip(scope, steps, strict=True)})
+            for x, step in zip(scope, steps, strict=True):
+                point[x] = variables[x].lower + step
             values.append(weight * graph.evaluate(order, point)[at])
         table = np.array(values).reshape([self._sizes[x] for x in scope])
         return _Table(scope, np.where(np.isnan(table), math.inf, table))
 
-    def _constraint(self, terms: dict[int, float], constant: float, row: Any) -> _Table:
+    def _constraint(self, terms: dict[int, float], constant: float, row: Constraint) -> _Table:
         """0 where the row holds within the tolerance of a point, and inf elsewhere."""
         parts = [self._term(at, weight) for at, weight in terms.items()]
         scope, body = self._sum(parts)
         size = self._sum([_Table(part.scope, np.abs(part.values)) for part in parts]).values + abs(constant)
         excess = np.maximum(row.lower - constant - body, body + constant - row.upper)
-        holds = (body < math.inf) & (excess <= TOLERANCE + ROUNDING_ALLOWANCE * size)
+        holds = (body < math.inf) & (excess <= FEASIBILITY_TOL + ROUNDING_ALLOWANCE * size)
         return _Table(scope, np.where(holds, 0.0, math.inf))
 
     def _sum(self, tables: list[_Table]) -> _Table:
@@ -136,7 +151,7 @@ class Elimination:
             total = total + values.reshape([self._sizes[x] if x in own else 1 for x in scope])
         return _Table(scope, total)
 
-    def _minimise(self, tables: list[_Table]) -> tuple[float, Any]:
+    def _minimise(self, tables: list[_Table]) -> tuple[float, FloatArray]:
         buckets: dict[int | None, list[_Table]] = {x: [_Table((x,), np.zeros(self._sizes[x]))] for x in self._position}
         buckets[None] = []
         for table in tables:
@@ -145,13 +160,14 @@ class Elimination:
         for x in self._position:
             self._clock.check()
             scope, values = self._sum(buckets.pop(x))
-            least, best = np.array(values[0]), np.zeros(values.shape[1:], dtype=np.uint8)
+            least = np.array(values[0])
+            best = np.zeros(values.shape[1:], dtype=np.uint8)
             for step in range(1, len(values)):
                 np.copyto(best, step, where=values[step] < least, casting="unsafe")
                 np.minimum(least, values[step], out=least)
-            choices.append((x, _Table(scope[1:], best)))
+            choices.append((x, scope[1:], best))
             buckets[next(iter(scope[1:]), None)].append(_Table(scope[1:], least))
         steps = np.zeros(len(self._sizes), dtype=int)
-        for x, (scope, best) in reversed(choices):
+        for x, scope, best in reversed(choices):
             steps[x] = best[tuple(steps[list(scope)])]
         return float(self._sum(buckets[None]).values), steps + np.array([x.lower for x in self._problem.variables])

@@ -10,7 +10,6 @@ from typing import Unpack
 import numpy as np
 
 from nlsolver.backends.ipopt import Settings
-from nlsolver.clock import Clock
 from nlsolver.core import points
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray, IndexArray
@@ -20,7 +19,7 @@ from nlsolver.nlp.successive_lp import Descent, Ending, SuccessiveLp
 from nlsolver.nlp.tangents import Tangents
 from nlsolver.relaxation.linear import Relaxation
 from nlsolver.separators.envelopes import Envelopes
-from nlsolver.state.incumbent import Incumbent
+from nlsolver.state.run import Run
 
 ALWAYS = sys.maxsize  # as a number of tries
 # Ipopt's settings for a start that is nearly optimal; with its defaults it first walks far away.
@@ -59,14 +58,16 @@ class Context:
     formulation: Formulation
     relaxation: Relaxation
     envelopes: Envelopes
-    incumbent: Incumbent
-    clock: Clock
-    random: Random
+    run: Run
     is_convex: bool
+    source: Formulation | None = None  # the one that holds the hidden products, if that is another
     tried: dict[bytes, int] = field(default_factory=dict)  # Ipopt's solves of each assignment of the integers
     exact_value: float = math.inf  # the best objective that is known to be a local optimum to full precision
 
     def __post_init__(self) -> None:
+        self.incumbent = self.run.incumbent
+        self.clock = self.run.clock
+        self.random = Random(self.run.options.seed)
         self.own_box = self.formulation.box.copy()  # free of all that follows from a cutoff
         self._slp_record = _Record(0.0)
         self._ipopt_record = _Record(IPOPT_HANDICAP)
@@ -88,7 +89,7 @@ class Context:
     @cached_property
     def relaxed(self) -> LocalSolver:
         """For solves that leave integers fractional, where hidden products keep the solution realistic."""
-        return LocalSolver(self.formulation.with_implied_rows(), self.clock)
+        return LocalSolver((self.source or self.formulation).with_implied_rows(), self.clock)
 
     @cached_property
     def nonlinear_integers(self) -> IndexArray:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from nlsolver.backends.highs import solve_mip
+from nlsolver.backends.mip import solve_mip
 from nlsolver.core.rows import Rows
 from nlsolver.heuristics.context import Context
 

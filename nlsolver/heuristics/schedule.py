@@ -52,11 +52,12 @@ def _accounts(has_integers: bool) -> list[_Account]:
 class Schedule:
     def __init__(self, context: Context) -> None:
         self._context, self._accounts = context, _accounts(len(context.formulation.integers) > 0)
+        self.is_on = True
         self._spent = self._improved_at = self._due = 0.0
 
     def run(self, box: Box, point: Any) -> None:
         clock = self._context.clock
-        if clock.work - self._spent < self._due:
+        if not self.is_on or clock.work - self._spent < self._due:
             return
         with clock.stage("heuristics"):
             for account in self._accounts:

@@ -1,8 +1,9 @@
 """The default method: spatial branch and cut with proven bounds."""
 
 import math
+from collections.abc import Callable, Generator
 
-from nlsolver.decomposition.components import Solve, solve_components
+from nlsolver.decomposition.components import solve_components
 from nlsolver.decomposition.elimination import Elimination
 from nlsolver.errors import InputError
 from nlsolver.formulation.formulation import Formulation
@@ -12,58 +13,100 @@ from nlsolver.parallel.sharing import sharing
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.root import Root
 from nlsolver.search.setup import complete_start, make_search
-from nlsolver.state.run import Run
+from nlsolver.search.tree import Tree
+from nlsolver.state.run import Run, Steps
 
-FIRST_REDUCTION = 0.3  # work
+# Amounts of work. A share is of all work so far, so each turn is longer than the last.
+FIRST_OBBT = 0.3
+FIRST_OBBT_SHARE = 2.0
 FIRST_TURN = 0.3
-MIP_DELAY = 3.0  # a tree that closes sooner would lose more by a trial of the MIP solver than it could gain
-TREE_TURN, ROOT_TURN = 0.5, 0.3  # of all work so far
+TREE_TURN = 0.5  # share
+ROOT_TURN = 0.3  # share
+ELIMINATION_SHARE = 2.0
+# A tree that closes within this, plus twice the root's work, would lose more by a trial of the MIP solver than gain.
+MIP_DELAY = 3.0
+RESTART_GAIN = 0.5  # the tree starts again when a turn of the root gains this share of the tree's lead over it
+
+TreeHook = Callable[[Formulation, Tree], None]  # gets the empty tree, and may fill it with an earlier search
 
 
-def solve_globally(run: Run, formulation: Formulation, solve: Solve) -> None:
+def solve_globally(run: Run, formulation: Formulation, on_tree: TreeHook | None = None) -> Steps:
     if formulation.lifting.black_boxes:
         raise InputError(
             "the global method cannot bound a black-box function, since a proof needs the function's algebra",
             hint='Use method="lago" or method="local".',
         )
     search = make_search(run, formulation)
-    if run.on_tree:
-        run.on_tree(formulation, search.tree)
+    if on_tree:
+        on_tree(formulation, search.tree)
     complete_start(search)
     with sharing(search):
-        _search(search, solve)
+        yield from _search(search)
     if run.is_closed:
         polish(search.context)
 
 
-def _search(search: BranchAndCut, solve: Solve) -> None:
-    run, tree, clock = search.run, search.tree, search.run.clock
+def _search(search: BranchAndCut) -> Steps:
+    """The root, then the tree, which takes turns with further OBBT at the root and with the other ways to close."""
+    run = search.run
+    clock = run.clock
     elimination = Elimination(run, search.formulation.problem)
     elimination.solve_within(FIRST_TURN)
     if run.is_closed:
         return
     with clock.stage("root cuts"):
         root = Root(search)
-        root.solve(FIRST_REDUCTION + 2 * clock.work)
+        root.solve(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work)
     if not run.is_closed:
-        solve_components(run, search.formulation.problem, solve)
-    tree.add_root(root.node())
-    root_work = clock.work
-    wants_mip = (
-        search.enforcement.is_convex and len(search.formulation.integers) > 0 and run.options.outer_approximation
-    )
+        yield
+        yield from solve_components(run, search.formulation.problem)
+    search.tree.add_root(root.node())
+
+    mip_due = _when_mip_is_due(search)
     with clock.stage("tree"):
-        # The tree and the root take turns, each turn longer than the last.
-        while not tree.search(clock.work + max(FIRST_TURN, TREE_TURN * clock.work)):
-            elimination.solve_within(2 * clock.work)
+        while True:
+            turn_end = clock.work + max(FIRST_TURN, TREE_TURN * clock.work)
+            if (yield from _search_tree(search, turn_end)):
+                return
+            elimination.solve_within(ELIMINATION_SHARE * clock.work)
             if run.is_closed:
                 return
-            if wants_mip and (clock.work > MIP_DELAY + 2 * root_work or not search.enforcement.terms):
-                wants_mip, approximation = False, OuterApproximation(search, root.point)
-                if approximation.is_well_scaled():
-                    approximation.solve()
-            tree_bound, root_bound = run.bound, root.bound
-            root.reduce_box(ROOT_TURN * clock.work)
-            if root.bound - root_bound > 0.5 * (tree_bound - root_bound) > -math.inf:
-                root.reduce_box(clock.work)  # it is doing better than the tree, so let it finish first
-                tree.restart(root.node())
+            if clock.work > mip_due:
+                mip_due = math.inf
+                _try_mip_solver(search, root)
+            _resume_root(search, root)
+
+
+def _search_tree(search: BranchAndCut, last_work: float) -> Generator[None, None, bool]:
+    """One turn of the tree, which pauses where a sub-solve must. True when nothing is left to search."""
+    run = search.run
+    while not search.tree.search(min(last_work, run.pause_at)):
+        yield
+        if run.clock.work >= last_work:
+            return False
+    return True
+
+
+def _when_mip_is_due(search: BranchAndCut) -> float:
+    """The work after which outer approximation gets a trial: at once for a linear model, never for a nonconvex one."""
+    has_integers = len(search.formulation.integers) > 0
+    if not (search.enforcement.is_convex and has_integers and search.run.options.outer_approximation):
+        return math.inf
+    return MIP_DELAY + 2 * search.run.clock.work if search.enforcement.terms else 0.0
+
+
+def _try_mip_solver(search: BranchAndCut, root: Root) -> None:
+    approximation = OuterApproximation(search, root.point)
+    if approximation.is_well_scaled():
+        approximation.solve()
+
+
+def _resume_root(search: BranchAndCut, root: Root) -> None:
+    """A turn of OBBT. If that is doing better than the tree, it finishes first, and the tree starts again."""
+    clock = search.run.clock
+    before = root.bound
+    tree_lead = search.run.bound - before
+    root.run_obbt(ROOT_TURN * clock.work)
+    if root.bound - before > RESTART_GAIN * tree_lead > -math.inf:
+        root.run_obbt(clock.work)
+        search.tree.restart(root.node())

@@ -5,12 +5,12 @@ presolve and cuts close much of the gap, and loses elsewhere, since every pass s
 """
 
 import math
-from typing import Any
 
 import numpy as np
 
-from nlsolver.backends.highs import MipAnswer, solve_mip
+from nlsolver.backends.mip import MipAnswer, solve_mip
 from nlsolver.core.rows import Rows
+from nlsolver.core.types import FloatArray
 from nlsolver.search.branch_and_cut import BranchAndCut
 
 MAX_PASSES = 100
@@ -24,8 +24,10 @@ WIDEST_ROW = 1e9
 
 
 class OuterApproximation:
-    def __init__(self, search: BranchAndCut, root_point: Any) -> None:
-        self._search, self._run, self._box = search, search.run, search.formulation.box
+    def __init__(self, search: BranchAndCut, root_point: FloatArray | None) -> None:
+        self._search = search
+        self._run = search.run
+        self._box = search.formulation.box
         self._rows = Rows()
         self._rows.extend(search.formulation.rows, search.enforcement.rows)
         curved = sum(term_side.convex and term_side.term.estimator_count == 1 for term_side in search.enforcement.terms)
@@ -72,7 +74,7 @@ class OuterApproximation:
     def _solve_master(self) -> MipAnswer:
         run, formulation, box = self._run, self._search.formulation, self._box
         cutoff = run.incumbent.cutoff
-        if not self._search.propagate(box):
+        if not self._search.bounding.propagate(box):
             run.raise_bound(math.inf)
             return MipAnswer(True, math.inf, [], 0)
         size = min(abs(run.incumbent.value), max(abs(run.bound), 1e-3), 1e9)
@@ -96,7 +98,7 @@ class OuterApproximation:
                 mip_heuristic_run_root_reduced_cost=False,
             )
         run.nodes += answer.nodes
-        self._search.check_watch("the MIP master problem", box, answer.bound / scale)
+        self._search.bounding.check_watch("the MIP master problem", box, answer.bound / scale)
         run.raise_bound(min(answer.bound / scale, cutoff))
         return answer
 
@@ -104,11 +106,11 @@ class OuterApproximation:
         self._run.raise_bound(bound)
         return self._run.is_closed or (nodes >= TRIAL_NODES and not bound > self._bound_to_beat)
 
-    def _on_point(self, point: Any) -> bool:
+    def _on_point(self, point: FloatArray) -> bool:
         self._run.incumbent.offer(point, "MIP")
         return False
 
-    def _examine(self, point: Any) -> None:
+    def _examine(self, point: FloatArray) -> None:
         """Adds the tangents that give this assignment of the integers its true cost."""
         search, formulation = self._search, self._search.formulation
         self._run.incumbent.offer(point, "MIP")
@@ -123,7 +125,7 @@ class OuterApproximation:
         elif len(values) < formulation.variables:
             self._cut_off(values)
 
-    def _cut_off(self, values: Any) -> None:
+    def _cut_off(self, values: FloatArray) -> None:
         """Kelley's cutting planes with the integers fixed, for when the local solve gives no optimum."""
         search, relaxation, fixed = self._search, self._search.relaxation, self._box.copy()
         if not fixed.fix_all(search.formulation.integers, values):
@@ -137,6 +139,6 @@ class OuterApproximation:
             self._rows.extend(relaxation.rows, range(first, relaxation.rows.count))
         relaxation.restore(before)
 
-    def _tangents_at(self, point: Any) -> None:
+    def _tangents_at(self, point: FloatArray | None) -> None:
         if point is not None:
             self._search.envelopes.linearise(self._search.formulation.extend(point), self._box, self._rows)

@@ -1,13 +1,12 @@
 """A whole solve: presolve, the chosen method, and the result in the model's own terms."""
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 
 from nlsolver.clock import Stop
 from nlsolver.formulation.formulation import Formulation
-from nlsolver.methods.global_method import solve_globally
+from nlsolver.methods.global_method import TreeHook, solve_globally
 from nlsolver.methods.local_method import solve_locally
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
@@ -15,30 +14,17 @@ from nlsolver.presolve.workspace import Infeasible
 from nlsolver.result import Observer, Result, Status
 from nlsolver.search.preparation import prepare
 from nlsolver.state.debug_solution import DebugSolution
-from nlsolver.state.run import Run
-
-
-def _solve_by_lago(run: Run, formulation: Formulation) -> None:
-    from nlsolver.methods.lago_method import solve_by_lago  # late: networkx is slow to load
-
-    solve_by_lago(run, formulation)
-
-
-METHODS: dict[str, Callable[[Run, Formulation], None]] = {
-    "global": lambda run, formulation: solve_globally(run, formulation, solve_problem),
-    "lago": _solve_by_lago,
-    "local": lambda run, formulation: solve_locally(run, formulation, solve_problem),
-}
+from nlsolver.state.run import Run, Steps
 
 
 def solve_problem(
     problem: Problem, options: Options, observer: Observer | None = None, watch: DebugSolution | None = None
 ) -> Result:
-    run = Run(problem, options, observer or Observer(), watch)
+    run = new_run(problem, options, observer, watch)
     stopped = None
     try:
         with np.errstate(all="ignore"):  # infinite bounds are ordinary numbers here
-            _solve_with_checkpoint(run) if options.checkpoint else _solve(run)
+            _solve_to_the_end(run)
     except Stop as stop:
         stopped = stop.status
     except KeyboardInterrupt:
@@ -46,26 +32,61 @@ def solve_problem(
     return run.result(stopped)
 
 
-def _solve_with_checkpoint(run: Run) -> None:
+def new_run(
+    problem: Problem, options: Options, observer: Observer | None = None, watch: DebugSolution | None = None
+) -> Run:
+    """A run that can start sub-solves."""
+    return Run(problem, options, observer or Observer(), watch, solve_in_steps)
+
+
+def solve_in_steps(run: Run, on_tree: TreeHook | None = None) -> Steps:
+    """Presolve, then the method that the options name."""
+    formulation = _presolve(run)
+    if formulation is None:
+        return
+    match run.options.method:
+        case "global":
+            yield from solve_globally(run, formulation, on_tree)
+        case "local":
+            yield from solve_locally(run, formulation)
+        case "lago":
+            from nlsolver.methods.lago_method import solve_by_lago  # late: networkx is slow to load
+
+            solve_by_lago(run, formulation)
+
+
+def _solve_to_the_end(run: Run) -> None:
+    if not run.options.checkpoint:
+        _exhaust(solve_in_steps(run))
+        return
     from nlsolver.checkpoint.saving import Checkpoint
 
-    with Checkpoint(run):
-        _solve(run)
+    with Checkpoint(run) as checkpoint:
+        _exhaust(solve_in_steps(run, checkpoint.attach))
 
 
-def _solve(run: Run) -> None:
+def _exhaust(steps: Steps) -> None:
+    for _ in steps:
+        pass
+
+
+def _presolve(run: Run) -> Formulation | None:
+    """None if presolve leaves nothing to search."""
     variables = run.problem.variables
+    incumbent = run.incumbent
     if any(variable.start is not None for variable in variables):
-        run.incumbent.offer_original([variable.start or 0.0 for variable in variables], "start")
+        incumbent.offer_original([variable.start or 0.0 for variable in variables], "start")
     try:
         with run.clock.stage("presolve"):
             formulation = prepare(run)
     except Infeasible as reason:
         run.observer.note(f"Presolve finds no exactly feasible point: {reason}")
-        if run.incumbent.original_point is None:
+        if incumbent.original_point is None:
             run.raise_bound(math.inf)
-        return
+        return None
     if formulation.size:
-        METHODS[run.options.method](run, formulation)
-    elif run.incumbent.offer(np.zeros(0), "presolve") or run.incumbent.original_point is not None:
-        run.bound = formulation.offset
+        return formulation
+    incumbent.offer(np.zeros(0), "presolve")
+    if incumbent.original_point is not None:
+        run.reset_bound(formulation.offset)
+    return None

@@ -2,16 +2,38 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import NamedTuple
 
-from nlsolver.backends.highs import packed_basis, unpacked_basis
+from nlsolver.backends.highs import PackedBasis, packed_basis, unpacked_basis
+from nlsolver.core.types import FloatArray, PackedRows
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
-from nlsolver.search.nodes import Node, Packed
+from nlsolver.relaxation.linear import Snapshot
+from nlsolver.search.nodes import Node, Packed, WarmStart
 
 HUNGRY = 8  # open nodes; a process with fewer takes any
 MAX_MOVED = 8  # nodes in one message
 MARGIN = 0.05  # otherwise a node moves only if it beats the receiver's best by this share of the gap
+
+
+class SentStart(NamedTuple):
+    """A WarmStart whose basis can be pickled."""
+
+    cuts: PackedRows
+    basis: PackedBasis
+    point: FloatArray | None
+    bound: float
+
+
+class SentNode(NamedTuple):
+    node: Node  # without its start
+    start: SentStart | None
+
+
+class SentRoot(NamedTuple):
+    lower: FloatArray
+    upper: FloatArray
+    start: SentStart | None
 
 
 @dataclass
@@ -21,18 +43,18 @@ class Setup:
     problem: Problem
     options: Options
     fingerprint: str  # of the formulation at which it must arrive
-    pool: tuple[Any, ...]  # the root's cuts
+    pool: PackedRows  # the root's cuts
 
 
 @dataclass
 class Order:
     forgets: bool  # drop all nodes first
     point: list[float] | None  # the incumbent in the model's own variables, if it is news
-    root: tuple[Any, Any, Any] | None  # its lower and upper bounds and its start, if they are news
-    nodes: list[Node]
+    root: SentRoot | None  # if it is news
+    nodes: list[SentNode]
     wanted_below: float  # send back some of the nodes with bounds below this
     wants_census: bool
-    most_bytes: float
+    max_bytes: float
 
 
 @dataclass
@@ -40,7 +62,7 @@ class Report:
     value: float  # of the incumbent by which the worker has pruned
     point: list[float] | None  # that incumbent, if it is news
     found_by: str
-    nodes: list[Node]
+    nodes: list[SentNode]
     least: float  # of the nodes that it keeps
     count: int
     unresolved: float
@@ -56,13 +78,22 @@ def wanted_below(least: float, count: int, cutoff: float) -> float:
     return least - MARGIN * min(cutoff - least, 1 + abs(least)) if least > -math.inf else least
 
 
-def for_sending(node: Node) -> Node:
-    return replace(node, start=_with_basis(node.start, packed_basis))
+def for_sending(start: WarmStart | None) -> SentStart | None:
+    if start is None:
+        return None
+    assert start.snapshot is not None
+    return SentStart(start.snapshot.cuts, packed_basis(start.snapshot.basis), start.point, start.bound)
 
 
-def as_received(node: Node) -> Node:
-    return replace(node, start=_with_basis(node.start, unpacked_basis))
+def as_received(sent: SentStart | None) -> WarmStart | None:
+    if sent is None:
+        return None
+    return WarmStart(Snapshot(sent.cuts, unpacked_basis(sent.basis)), sent.point, sent.bound)
 
 
-def _with_basis(start: Any, convert: Any) -> Any:
-    return start and start._replace(snapshot=start.snapshot._replace(basis=convert(start.snapshot.basis)))
+def send_node(node: Node) -> SentNode:
+    return SentNode(replace(node, start=None), for_sending(node.start))
+
+
+def receive_node(sent: SentNode) -> Node:
+    return replace(sent.node, start=as_received(sent.start))

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
     from nlsolver.parallel.team import Team
 
-WORKER = "nlsolver.parallel.worker"
+WORKER = "nlsolver.methods.tree_worker"
 FIRST_WORK = 0.7  # before which workers would not repay their start
 FEWEST_NODES = 4
 LOCAL_PAUSE, CLUSTER_PAUSE = 0.03, 0.2  # seconds between two orders to a worker

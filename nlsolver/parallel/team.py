@@ -5,16 +5,26 @@ import pickle
 import time
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 
 from nlsolver.backends.processes import Link
 from nlsolver.clock import Stop, resident_megabytes
-from nlsolver.parallel.messages import HUNGRY, MAX_MOVED, Order, Report, as_received, for_sending, wanted_below
+from nlsolver.parallel.messages import (
+    HUNGRY,
+    MAX_MOVED,
+    Order,
+    Report,
+    SentNode,
+    SentRoot,
+    for_sending,
+    receive_node,
+    send_node,
+    wanted_below,
+)
 from nlsolver.result import Status
 from nlsolver.search.branch_and_cut import BranchAndCut
-from nlsolver.search.nodes import Node, Packed, pack, unpack
+from nlsolver.search.nodes import Node, Packed, WarmStart, pack, unpack
 
 CENSUS_EVERY = 3.0  # seconds, and longer as the nodes grow: at most this much of a worker's work can be lost
 CENSUS_SECONDS_A_NODE = 2e-4
@@ -26,17 +36,21 @@ class Member:
     """What is known of one worker. Nothing is believed of a lent node until a report says so."""
 
     def __init__(self, link: Link, is_local: bool, setup: bytes | None) -> None:
-        self.link, self.is_local = link, is_local
+        self.link = link
+        self.is_local = is_local
         self.thread = ThreadPoolExecutor(1)  # a busy worker must not hold up the sender
         self.answer: Future[bytes] | None = None if setup is None else self.thread.submit(link.ask, setup)
         self.order: Order | None = None  # the one that awaits its report
         self.asked = self.counted = time.perf_counter()
         self.cover: list[Packed] = []  # its last census, and all nodes lent since
-        self.least, self.count, self.megabytes = math.inf, 0, 0.0
+        self.least = math.inf
+        self.count = 0
+        self.megabytes = 0.0
         self.forgets = False
         self.is_in_step = True  # an interrupt can cut an order or a report in two; then only the cover is sure
         self.value = math.inf  # of the incumbent that it knows
-        self.root: tuple[Any, Any, Any] | None = None  # as it knows it
+        self.root: SentRoot | None = None  # as it knows it
+        self.root_start: WarmStart | None = None
 
     def close(self) -> None:
         self.link.close()
@@ -46,8 +60,10 @@ class Member:
 class Team:
     def __init__(self, search: BranchAndCut, pause: float) -> None:
         """`pause` is the seconds between two orders to a worker, in a small team."""
-        self._run, self._tree, self._pause = search.run, search.tree, pause
-        self._most_bytes = search.tree.most_bytes
+        self._run = search.run
+        self._tree = search.tree
+        self._pause = pause
+        self._max_bytes = search.tree.max_bytes
         self.members: list[Member] = []
         self.is_away = False  # the main process is not searching, and only passes nodes on
 
@@ -68,7 +84,10 @@ class Team:
 
     def forget(self) -> None:
         for member in self.members:
-            member.forgets, member.cover, member.least, member.count = True, [], math.inf, 0
+            member.forgets = True
+            member.cover = []
+            member.least = math.inf
+            member.count = 0
 
     def collect(self) -> None:
         """Before an early end, for the last points and what is still open."""
@@ -90,13 +109,14 @@ class Team:
 
     def _order(self, member: Member, now: float) -> None:
         tree, incumbent = self._tree, self._run.incumbent
-        lent: list[Node] = []
+        lent: list[SentNode] = []
         member.is_in_step = False
 
         def lend(node: Node) -> None:
             member.cover.append(pack([node]))
-            member.least, member.count = min(member.least, node.bound), member.count + 1
-            lent.append(for_sending(node))
+            member.least = min(member.least, node.bound)
+            member.count += 1
+            lent.append(send_node(node))
 
         wanted = wanted_below(tree.least, len(tree), incumbent.cutoff)
         if not self.is_away:
@@ -104,7 +124,7 @@ class Team:
         else:
             tree.give_best(math.inf if member.count < HUNGRY else member.least, MAX_MOVED, lend)
             wanted = math.inf if any(other.count < HUNGRY <= member.count for other in self.members) else -math.inf
-        share = tree.most_bytes = self._most_bytes / (1 + sum(other.is_local for other in self.members))
+        share = tree.max_bytes = self._max_bytes / (1 + sum(other.is_local for other in self.members))
         member.order = Order(
             member.forgets,
             incumbent.original_point if incumbent.value < member.value else None,
@@ -112,19 +132,25 @@ class Team:
             lent,
             wanted,
             now > member.counted + CENSUS_EVERY + CENSUS_SECONDS_A_NODE * member.count * len(self.members),
-            share if member.is_local else self._most_bytes,
+            share if member.is_local else self._max_bytes,
         )
-        member.forgets, member.value, member.asked = False, incumbent.value, time.perf_counter()
+        member.forgets = False
+        member.value = incumbent.value
+        member.asked = time.perf_counter()
         member.answer = member.thread.submit(member.link.ask, pickle.dumps(member.order))
         member.is_in_step = True
 
-    def _root_news(self, member: Member) -> tuple[Any, Any, Any] | None:
+    def _root_news(self, member: Member) -> SentRoot | None:
         """A node's box and cuts hold within the root's box, so the worker's root must be no wider than this one."""
-        box, start, known = self._tree.root, self._tree.root_start, member.root
-        if known and known[2] is start and np.array_equal(known[0], box.lower) and np.array_equal(known[1], box.upper):
+        box = self._tree.root
+        start = self._tree.root_start
+        known = member.root
+        is_same_box = known and np.array_equal(known.lower, box.lower) and np.array_equal(known.upper, box.upper)
+        if is_same_box and member.root_start is start:
             return None
-        member.root = box.lower.copy(), box.upper.copy(), start
-        return *member.root[:2], for_sending(Node(start=start))
+        member.root = SentRoot(box.lower.copy(), box.upper.copy(), for_sending(start))
+        member.root_start = start
+        return member.root
 
     def _hear(self, member: Member) -> None:
         assert member.answer is not None
@@ -147,15 +173,19 @@ class Team:
             self._lose(member, "has pruned by a point that fails the check")
             return
         member.is_in_step = False
-        member.answer, member.value, member.megabytes = None, min(member.value, report.value), report.megabytes
+        member.answer = None
+        member.value = min(member.value, report.value)
+        member.megabytes = report.megabytes
         run.nodes += report.searched
         if not member.forgets:  # or else it speaks of a tree that is gone
             for node in report.nodes:
-                tree.add(as_received(node))
+                tree.add(receive_node(node))
             tree.unresolved = min(tree.unresolved, report.unresolved)
-            member.least, member.count = report.least, report.count
+            member.least = report.least
+            member.count = report.count
             if report.census is not None or not report.count:
-                member.cover, member.counted = [report.census] if report.census else [], time.perf_counter()
+                member.cover = [report.census] if report.census else []
+                member.counted = time.perf_counter()
         member.is_in_step = True
         if report.searched and run.nodes >= run.options.node_limit:
             raise Stop(Status.NODE_LIMIT)

@@ -1,110 +1,166 @@
-"""Where to split: integers first, then the arguments of violated terms, both by reliability pseudocosts."""
+"""Where to branch: integers first, then the arguments of violated terms.
+
+Both by reliability branching (Achterberg, Koch and Martin, 2005): pseudocosts, with strong branching on a column until
+it has been seen often enough.
+"""
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from nlsolver.core.box import Box
+from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
-from nlsolver.search.tree import BoundChange
-from nlsolver.separators.envelopes import Envelopes
+from nlsolver.search.nodes import BoundChange, WarmStart
+from nlsolver.state.budget import WorkBudget
 from nlsolver.state.pseudocosts import INTEGER, SPATIAL, Candidate, Pseudocosts
 
 RELIABLE = 4  # observations in each direction
 MAX_STRONG_CANDIDATES = 12
-LOOKAHEAD = 6
-PULL = 0.5  # of a split point, from the LP's value towards the middle
-TRIAL_SHARE = 0.4  # of all work
+LOOKAHEAD = 6  # strong branching ends after this many candidates in a row that are no better
+STRONG_SHARE = 0.4  # of all work
+STRONG_CREDIT = 0.01
+MAX_UP_FIRST_DISTANCE = 0.7  # an integer nearer than this to its ceiling goes up first
 
-Branches = list[tuple[BoundChange, float]]  # each side and its bound, the more promising first
+INTEGRALITY_TOL = 1e-6
+EXACT_INTEGER_TOL = 1e-13
+LARGEST_EXACT_INTEGER = 1e15  # beyond it, a double may not hold the next integer
+FEW_VALUES = 10  # an integer with fewer is split at its LP value even where that is whole
+
+MIDPOINT_PULL = 0.5  # of a branching point, from the LP's value towards the middle
+MIN_SIDE_SHARE = 0.2  # of the width, for each side
+ZERO_SNAP_SHARE = 0.1  # of the width: a branching point this near to 0 moves there, since signs decide curvature
+WIDE = 1e6  # times the size of its values: such a range is split by orders of magnitude, as halving takes too long
+MAX_GROWTH = 100  # of that size, in one split
+MIN_RELATIVE_WIDTH = 1e-9
+LARGEST_VALUE = 1e18  # a range wholly beyond it is not split
+MAX_WIDTH = 1e30
+
+
+class Branch(NamedTuple):
+    split: BoundChange
+    bound: float
+
+
+StrongBranch = Callable[[Box, BoundChange, WarmStart], float]  # the bound of one side of a box
 
 
 class Branching:
-    def __init__(self, context: Context, envelopes: Envelopes, trial: Callable[[Box, BoundChange, Any], float]) -> None:
-        """`trial` gives the bound of one side of a box."""
-        self._context, self._envelopes, self._trial = context, envelopes, trial
+    def __init__(self, context: Context, strong_branch: StrongBranch) -> None:
+        self._context = context
+        self._strong_branch = strong_branch
         size = context.formulation.size
-        self._integer, self._spatial = Pseudocosts(INTEGER, size, RELIABLE), Pseudocosts(SPATIAL, size, RELIABLE)
-        self._alike = np.ones(size)
-        self._trial_work = 0.0
+        self._integer = Pseudocosts(INTEGER, size, RELIABLE)
+        self._spatial = Pseudocosts(SPATIAL, size, RELIABLE)
+        self._equal_urgency = np.ones(size)
+        self._strong_budget = WorkBudget(context.clock, STRONG_SHARE, STRONG_CREDIT)
 
     def record(self, split: BoundChange, gain: float, gap: float = math.inf) -> None:
-        """That one value of an integer was infeasible says little of the next node; that a range was, more."""
-        gain = min(gain, gap) if split.is_spatial or gain < math.inf else math.inf
+        """Updates the column's pseudocost. An infeasible child counts as a gain of `gap` after spatial branching.
+
+        After integer branching it is ignored, since one infeasible value predicts little about other nodes.
+        """
+        if split.is_spatial or gain < math.inf:
+            gain = min(gain, gap)
         if math.isfinite(gain) and split.distance:
             costs = self._spatial if split.is_spatial else self._integer
             costs.record(split.column, split.is_up, max(gain, 0.0) / split.distance)
 
-    def choose(self, box: Box, point: Any, bound: float, prices: Any) -> Branches | None:
-        """`prices` says how much the LP's objective depends on each column's definition."""
-        cutoff = self._context.incumbent.cutoff
-        gap = cutoff - bound if math.isfinite(cutoff - bound) else 1 + abs(bound) if bound > -math.inf else 1.0
-        fractional = self._context.fractional(point)
+    def choose(self, box: Box, start: WarmStart, dual_weights: FloatArray) -> list[Branch] | None:
+        """The sides that are not cut off, the more promising first. None if the LP point violates nothing."""
+        context = self._context
+        point = start.point
+        assert point is not None
+        gap = self._finite_gap(start.bound)
+        fractional = context.fractional(point)
         if len(fractional):
-            ranked = self._integer.rank(fractional, point, self._alike, gap, MAX_STRONG_CANDIDATES)
-            return self._best(ranked, self._integer, box, point, bound, gap)
+            ranked = self._integer.rank(fractional, point, self._equal_urgency, gap, MAX_STRONG_CANDIDATES)
+            return self._best(ranked, self._integer, box, start, gap)
+        root = context.formulation.box
         for with_convex in (False, True):
-            columns, blame = self._envelopes.branching_scores(
-                point, box, self._context.formulation.box, prices, gap, with_convex
-            )
+            columns, scores = context.envelopes.branching_scores(point, box, root, dual_weights, gap, with_convex)
             if len(columns):
-                ranked = self._spatial.rank(columns, blame, blame, gap, MAX_STRONG_CANDIDATES)
-                return self._best(ranked, self._spatial, box, point, bound, gap)
+                ranked = self._spatial.rank(columns, scores, scores, gap, MAX_STRONG_CANDIDATES)
+                return self._best(ranked, self._spatial, box, start, gap)
             if (column := self._inexact_integer(box, point)) is not None:
-                return [(split, bound) for split in split_at(box, column, point[column])]
+                return [Branch(split, start.bound) for split in split_at(box, column, point[column])]
         return None
 
-    def _inexact_integer(self, box: Box, point: Any) -> int | None:
-        """Within the tolerance of an integer is not enough where a big M multiplies the difference."""
+    def _finite_gap(self, bound: float) -> float:
+        if bound == -math.inf:
+            return 1.0
+        gap = self._context.incumbent.cutoff - bound
+        return gap if math.isfinite(gap) else 1 + abs(bound)
+
+    def _inexact_integer(self, box: Box, point: FloatArray) -> int | None:
+        """The integer furthest from whole. Within the tolerance is not enough where a big M multiplies the rest."""
         integers = self._context.formulation.integers
-        errors = np.abs(point[integers] - point[integers].round()) * (box.lower[integers] < box.upper[integers])
-        return int(integers[errors.argmax()]) if errors.max(initial=0.0) > 1e-13 else None
+        is_free = box.lower[integers] < box.upper[integers]
+        errors = np.where(is_free, np.abs(point[integers] - point[integers].round()), 0.0)
+        return int(integers[errors.argmax()]) if errors.max(initial=0.0) > EXACT_INTEGER_TOL else None
 
     def _best(
-        self, ranked: list[Candidate], costs: Pseudocosts, box: Box, point: Any, bound: float, gap: float
-    ) -> Branches:
-        clock, cutoff = self._context.clock, self._context.incumbent.cutoff
+        self, ranked: list[Candidate], costs: Pseudocosts, box: Box, start: WarmStart, gap: float
+    ) -> list[Branch]:
+        assert start.point is not None
+        cutoff = self._context.incumbent.cutoff
         is_spatial = costs is self._spatial
-        best: Branches = []
-        best_score, stale = -1.0, 0
+        may_try = len(ranked) > 1 and start.bound > -math.inf
+        best: list[Branch] = []
+        best_score = -1.0
+        stale = 0
         for score, column, distances, gains, floor, is_reliable in ranked:
-            tries = not is_reliable and len(ranked) > 1 and bound > -math.inf
-            tries = tries and self._trial_work < TRIAL_SHARE * clock.work + 0.01
+            tries = may_try and not is_reliable and self._strong_budget.has_room
             if not tries and score <= best_score:
                 continue
-            splits = split_at(box, column, point.item(column), distances, is_spatial)
-            bounds = [bound, bound]
+            splits = split_at(box, column, start.point.item(column), distances, is_spatial)
             if tries:
-                work = clock.work
-                bounds = [max(bound, self._trial(box, split, point)) for split in splits]
-                self._trial_work += clock.work - work
-                gains = min(bounds[0] - bound, gap), min(bounds[1] - bound, gap)
-                for split, child_bound in zip(splits, bounds, strict=True):
-                    self.record(split, child_bound - bound, gap)
-                if max(bounds) >= cutoff and (not is_spatial or min(bounds) >= cutoff):
-                    return [pair for pair in zip(splits, bounds, strict=True) if pair[1] < cutoff]
-                score, stale = costs.score(*gains, floor), stale + 1
+                down, up = self._try_both(box, splits, start, gap)
+                is_open = [down.bound < cutoff, up.bound < cutoff]
+                if not any(is_open) or not (is_spatial or all(is_open)):
+                    best = [down, up]
+                    break
+                gains = min(down.bound - start.bound, gap), min(up.bound - start.bound, gap)
+                score = costs.score(*gains, floor)
+                stale += 1
+            else:
+                down, up = (Branch(split, start.bound) for split in splits)
             if score > best_score:
-                up_first = gains[1] < gains[0] if is_spatial else distances[1] < 0.7
-                best, best_score, stale = list(zip(splits, bounds, strict=True))[:: -1 if up_first else 1], score, 0
+                up_first = gains[1] < gains[0] if is_spatial else distances[1] < MAX_UP_FIRST_DISTANCE
+                best = [up, down] if up_first else [down, up]
+                best_score = score
+                stale = 0
             if stale >= LOOKAHEAD:
                 break
-        return [pair for pair in best if pair[1] < cutoff]
+        if not best:  # no score was a number, and that must not prune the node
+            column = ranked[0].column
+            best = [Branch(split, start.bound) for split in split_at(box, column, start.point.item(column))]
+        return [branch for branch in best if not branch.bound >= cutoff]
+
+    def _try_both(self, box: Box, splits: list[BoundChange], start: WarmStart, gap: float) -> list[Branch]:
+        with self._strong_budget.spending():
+            branches = [Branch(split, max(start.bound, self._strong_branch(box, split, start))) for split in splits]
+        for split, bound in branches:
+            self.record(split, bound - start.bound, gap)
+        return branches
 
 
 def split_at(
-    box: Box, column: int, value: float, distances: Any = (0.0, 0.0), is_spatial: bool = False
+    box: Box, column: int, value: float, distances: tuple[float, float] = (0.0, 0.0), is_spatial: bool = False
 ) -> list[BoundChange]:
     """Down, then up. A continuous column is split between the value and the middle, away from its ends."""
-    lower, upper = box.lower.item(column), box.upper.item(column)
-    if box.integer[column] and (abs(value - round(value)) > 1e-6 or upper - lower < 10) and abs(value) < 1e15:
+    lower = box.lower.item(column)
+    upper = box.upper.item(column)
+    is_integer = box.integer[column]
+    is_exact_integer = is_integer and abs(value) < LARGEST_EXACT_INTEGER
+    if is_exact_integer and (abs(value - round(value)) > INTEGRALITY_TOL or upper - lower < FEW_VALUES):
         below = float(min(max(math.floor(value), lower), upper - 1))
         above = below + 1
     else:
-        below = above = _split_point(lower, upper, value)
-        if box.integer[column] and abs(below) < 1e15:
+        below = above = _branching_point(lower, upper, value)
+        if is_integer and abs(below) < LARGEST_EXACT_INTEGER:
             below = float(min(math.floor(below), upper - 1))
             above = below + 1
     return [
@@ -113,25 +169,29 @@ def split_at(
     ]
 
 
-def _split_point(lower: float, upper: float, value: float) -> float:
-    nearest = min(max(0.0, lower), upper)
-    if upper - lower > 1e6 * (1 + abs(nearest)):  # halving would take too long to reach the usual sizes
+def _branching_point(lower: float, upper: float, value: float) -> float:
+    nearest = min(max(0.0, lower), upper)  # to the origin
+    size = 1 + abs(nearest)
+    width = upper - lower
+    if width > WIDE * size:
         if lower < 0 < upper:
             return 0.0
-        reach = 1 + abs(nearest)
-        return nearest + math.copysign(min(max(2 * abs(value - nearest), reach), 100 * reach), lower + upper)
-    width = upper - lower
-    point = min(max((1 - PULL) * value + 0.5 * PULL * (lower + upper), lower + 0.2 * width), upper - 0.2 * width)
-    return 0.0 if lower < 0 < upper and abs(point) < 0.1 * width else point
+        step = min(max(2 * abs(value - nearest), size), MAX_GROWTH * size)
+        return nearest + math.copysign(step, lower + upper)
+    point = (1 - MIDPOINT_PULL) * value + 0.5 * MIDPOINT_PULL * (lower + upper)
+    point = min(max(point, lower + MIN_SIDE_SHARE * width), upper - MIN_SIDE_SHARE * width)
+    return 0.0 if lower < 0 < upper and abs(point) < ZERO_SNAP_SHARE * width else point
 
 
-def widest_split(box: Box, columns: Any) -> list[BoundChange] | None:
-    """The last resort, when the LP gives no guidance."""
-    lower, upper = box.lower[columns], box.upper[columns]
-    nearest = np.abs(np.clip(0.0, lower, upper))
-    widths = np.where(nearest < 1e18, np.minimum(upper - lower, 1e30) / (1 + nearest), 0.0)
-    if widths.max(initial=0.0) < 1e-9:
+def widest_split(box: Box, columns: IndexArray) -> list[BoundChange] | None:
+    """Splits the relatively widest of the columns: the last resort, when the LP gives no guidance."""
+    lower = box.lower[columns]
+    upper = box.upper[columns]
+    nearest = np.clip(0.0, lower, upper)
+    sizes = np.abs(nearest)
+    widths = np.where(sizes < LARGEST_VALUE, np.minimum(upper - lower, MAX_WIDTH) / (1 + sizes), 0.0)
+    if widths.max(initial=0.0) < MIN_RELATIVE_WIDTH:
         return None
     k = int(widths.argmax())
-    middle = 0.5 * (lower[k] + upper[k]) if widths[k] < 1e6 else min(max(0.0, lower[k]), upper[k])
+    middle = 0.5 * (lower[k] + upper[k]) if widths[k] < WIDE else nearest[k]
     return split_at(box, int(columns[k]), middle)

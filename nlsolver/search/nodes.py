@@ -3,9 +3,20 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from enum import Enum, auto
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
+
+from nlsolver.core.box import Box
+from nlsolver.core.types import BoundChanges, FloatArray
+from nlsolver.relaxation.linear import Snapshot
+
+# About what Python's objects take, in bytes, apart from an array's own data.
+TUPLE_BYTES = 56
+ARRAY_BYTES = 160
+NUMBER_BYTES = 32
 
 
 class BoundChange(NamedTuple):
@@ -21,14 +32,37 @@ class BoundChange(NamedTuple):
     def is_up(self) -> bool:
         return self.upper == math.inf
 
+    def apply(self, box: Box) -> bool:
+        """False if nothing is left of the box."""
+        return box.restrict(self.column, self.lower, self.upper)
+
+
+class WarmStart(NamedTuple):
+    """What a node's children start from."""
+
+    snapshot: Snapshot | None  # the cuts and the basis; None where nodes are bounded by local solves
+    point: FloatArray | None
+    bound: float
+
 
 @dataclass(slots=True)
 class Node:
     bound: float = -math.inf
     depth: int = 0
-    changes: tuple[Any, Any, Any] | None = None  # the columns where the parent's box differs from the root's; bounds
+    changes: BoundChanges | None = None  # where the parent's box differs from the root's
     split: BoundChange | None = None
-    start: Any = None  # whatever lets the method resume from the parent
+    start: WarmStart | None = None
+
+    @property
+    def is_root(self) -> bool:
+        return self.depth == 0
+
+
+class Verdict(Enum):
+    """Why a node has no children."""
+
+    PRUNED = auto()  # it is proven to hold nothing below the cutoff
+    UNRESOLVED = auto()  # it can be neither pruned nor split, so its bound limits the dual bound for good
 
 
 # Checkpoints store these records as they are. A column of -1 is no split.
@@ -41,8 +75,8 @@ CHANGE_RECORD = np.dtype([("lower", "<f8"), ("upper", "<f8"), ("column", "<i4")]
 class Packed(NamedTuple):
     """Nodes without their warm starts. Each takes the next so many changes."""
 
-    nodes: Any
-    changes: Any
+    nodes: NDArray[np.void]  # of NODE_RECORD
+    changes: NDArray[np.void]  # of CHANGE_RECORD
 
 
 def pack(nodes: Sequence[Node]) -> Packed:
@@ -63,17 +97,20 @@ def joined(parts: Sequence[Packed]) -> Packed:
 
 def unpack(packed: Packed) -> list[Node]:
     columns = packed.changes["column"].astype(np.intc)
-    lowers, uppers = packed.changes["lower"].astype(float), packed.changes["upper"].astype(float)
-    nodes, end = [], 0
+    lowers = packed.changes["lower"].astype(float)
+    uppers = packed.changes["upper"].astype(float)
+    nodes = []
+    end = 0
     for bound, lower, upper, column, depth, count in packed.nodes.tolist():
-        own, end = slice(end, end + count), end + count
+        own = slice(end, end + count)
+        end += count
         split = BoundChange(column, lower, upper) if column >= 0 else None
-        nodes.append(Node(bound, depth, (columns[own], lowers[own], uppers[own]), split))
+        nodes.append(Node(bound, depth, BoundChanges(columns[own], lowers[own], uppers[own]), split))
     return nodes
 
 
-def counted_bytes(part: Any) -> int:
+def counted_bytes(part: object) -> int:
     """About what nested tuples of arrays take."""
     if isinstance(part, tuple):
-        return 56 + sum(map(counted_bytes, part))
-    return 160 + part.nbytes if isinstance(part, np.ndarray) else 32
+        return TUPLE_BYTES + sum(map(counted_bytes, part))
+    return ARRAY_BYTES + part.nbytes if isinstance(part, np.ndarray) else NUMBER_BYTES

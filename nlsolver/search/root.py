@@ -1,42 +1,52 @@
-"""The root node: rounds of cuts, heuristics, and box reduction for as long as it pays."""
+"""The root node: rounds of cuts, heuristics, and OBBT for as long as it pays."""
 
 import math
-from typing import Any
 
 import numpy as np
 
-from nlsolver.search.branch_and_cut import BranchAndCut, WarmStart
-from nlsolver.search.tree import Node
+from nlsolver.core.types import FloatArray, IndexArray
+from nlsolver.search.bounding import by_score
+from nlsolver.search.branch_and_cut import BranchAndCut
+from nlsolver.search.cut_loop import StallRule
+from nlsolver.search.nodes import Node, WarmStart
 from nlsolver.separators.mir import MirSeparator
 from nlsolver.tightening.growth import bound_by_growth
-from nlsolver.tightening.obbt import run_obbt
 
-LOOSE = 1e8
-BATCH = 60  # columns between rounds of cuts
-WORTHWHILE = 0.02  # the mean share of their width that a sweep must take from the columns
+INITIAL_TANGENTS = 3
+ROOT_CUTS = StallRule(max_rounds=3, min_gain=0.005)
+CUTS_WITHIN_SWEEP = StallRule(max_rounds=1, min_gain=0.005)
+MAX_CUT_AGE = 2
+MIR_CUTS = StallRule(max_rounds=2, min_gain=0.02)
+MIN_MIR_GAIN = 0.02  # of the gap
+
+LOOSE_BOUND = 1e8
+OBBT_BATCH = 60  # columns between rounds of cuts
+# Another sweep of OBBT is due if the last took this mean share of their width from the columns,
+MIN_SHRINKAGE = 0.02
+# or if a better cutoff has since left no more than this share of the gap.
+MAX_GAP_LEFT = 0.8
+MIN_WIDTH = 1e-7
+MAX_WIDTH = 1e20
+SCORE_GAP_SHARE = 0.1  # of the gap that all violated terms share in the order of a sweep, beside their duals
 
 
 class Root:
     """Tightens the formulation's own box, which all nodes of the tree inherit. It can be resumed at any time."""
 
     def __init__(self, search: BranchAndCut) -> None:
-        self._search, self._run, self._box = search, search.run, search.formulation.box
+        self._search = search
+        self._run = search.run
+        self._box = search.formulation.box
         self._node = Node(search.formulation.least_cost(self._box))
         self._run.raise_bound(self._node.bound)
         first = search.relaxation.rows.count
-        search.envelopes.add_initial_cuts(self._box, search.relaxation.rows, 3)
+        search.envelopes.add_initial_cuts(self._box, search.relaxation.rows, INITIAL_TANGENTS)
         search.relaxation.load_from(first)
         self._snapshot = search.relaxation.snapshot()
-        self.point: Any = None
-        nonconvex = {
-            column for term_side in search.enforcement.terms if not term_side.convex for column in term_side.term.args
-        }
-        # A proof pays for the rounding in each reduced cost at the variable's bound, so a loose one is tightened too.
-        reach = np.maximum(-self._box.lower, self._box.upper)[: search.formulation.variables]
-        loose = np.flatnonzero((reach > LOOSE) & (reach < math.inf)).tolist()
-        self._columns = np.array(sorted(nonconvex.union(loose)) if search.run.options.obbt else [], dtype=np.intc)
-        self._waiting = self._columns[:0]
-        self._widths: Any = None  # at the start of the last sweep
+        self.point: FloatArray | None = None
+        self._obbt_columns = self._choose_obbt_columns()
+        self._waiting = self._obbt_columns[:0]  # in the current sweep
+        self._swept_widths: FloatArray | None = None  # at the start of the last sweep
         self._swept_cutoff = math.inf
 
     @property
@@ -46,91 +56,123 @@ class Root:
     def node(self) -> Node:
         return Node(self.bound, start=WarmStart(self._snapshot, self.point, self.bound))
 
-    def solve(self, budget: float) -> None:
-        self._cut()
+    def solve(self, obbt_work: float) -> None:
+        self._cut(ROOT_CUTS)
         self._look_for_points()
-        self.reduce_box(budget)
-        if self._is_open() and self._run.options.mir_cuts and len(self._search.context.fractional(self.point)):
-            self._add_rounding_cuts()
+        self.run_obbt(obbt_work)
+        if self._is_open() and self._run.options.mir_cuts and len(self._search.context.fractional(self._lp_point)):
+            self._add_mir_cuts()
 
-    def reduce_box(self, budget: float) -> None:
-        search, clock = self._search, self._run.clock
-        last_work = clock.work + budget
-        search.relaxation.restore(self._snapshot)
+    def run_obbt(self, work: float) -> None:
+        """Goes on with the sweeps of OBBT, in batches with cuts and heuristics between them."""
+        bounding = self._search.bounding
+        clock = self._run.clock
+        last_work = clock.work + work
+        self._search.relaxation.restore(self._snapshot)
         while self._is_open() and clock.work < last_work and (len(self._waiting) or self._start_sweep()):
             batch = self._next_batch()
-            with clock.stage("box reduction"):
-                cutoff = self._reduction_cutoff()
-                is_feasible = search.propagate(self._box) and run_obbt(
-                    search.formulation, search.relaxation, self._box, batch, cutoff, clock, last_work - clock.work
-                )
-            search.check_watch("box reduction by LP", self._box, -math.inf if is_feasible else math.inf)
-            self._node.bound = self.bound if is_feasible else math.inf
-            self._cut(patience=1 if len(self._waiting) else 3)
-            work = clock.work
+            cutoff = self._obbt_cutoff()
+            if not (
+                bounding.propagate(self._box) and bounding.run_obbt(self._box, batch, cutoff, last_work - clock.work)
+            ):
+                self._node.bound = math.inf
+            self._cut(CUTS_WITHIN_SWEEP if len(self._waiting) else ROOT_CUTS)
+            before_heuristics = clock.work
             self._look_for_points()
-            last_work += clock.work - work
+            last_work += clock.work - before_heuristics
 
-    def _reduction_cutoff(self) -> float:
-        """Where the LP is past the cutoff and only its proof lags, it needs room in which to give bounds at all."""
-        formulation, cutoff = self._search.formulation, self._run.incumbent.cutoff
-        value = float(formulation.cost @ self.point) + formulation.offset
-        return 3 * value - 2 * self.bound if value >= cutoff and self.bound > -math.inf else cutoff
+    @property
+    def _lp_point(self) -> FloatArray:
+        assert self.point is not None
+        return self.point
 
     def _is_open(self) -> bool:
         return self.point is not None and self.bound < self._run.incumbent.cutoff
 
-    def _cut(self, patience: int = 3) -> None:
+    def _choose_obbt_columns(self) -> IndexArray:
+        """The arguments of nonconvex terms, and the variables with very loose bounds.
+
+        A safe LP bound pays for the rounding in each reduced cost at the variable's bound, so a loose one weakens it.
+        """
+        if not self._run.options.obbt:
+            return np.zeros(0, dtype=np.intc)
+        terms = self._search.enforcement.terms
+        nonconvex = {column for term_side in terms if not term_side.convex for column in term_side.term.args}
+        reach = np.maximum(-self._box.lower, self._box.upper)[: self._search.formulation.variables]
+        loose = np.flatnonzero((reach > LOOSE_BOUND) & (reach < math.inf)).tolist()
+        return np.array(sorted(nonconvex.union(loose)), dtype=np.intc)
+
+    def _obbt_cutoff(self) -> float:
+        """The cutoff, or a higher value where the LP is past it and only its safe bound lags.
+
+        OBBT's LPs would otherwise be infeasible without a proof, and give no bounds at all.
+        """
+        formulation = self._search.formulation
+        cutoff = self._run.incumbent.cutoff
+        value = float(formulation.cost @ self._lp_point) + formulation.offset
+        if value >= cutoff and self.bound > -math.inf:
+            return value + 2 * (value - self.bound)
+        return cutoff
+
+    def _cut(self, rule: StallRule) -> None:
         search = self._search
         bound_by_growth(search.formulation, self._box, self._run.incumbent.cutoff)
-        if self.bound == math.inf or not search.propagate(self._box):
+        if self.bound == math.inf or not search.bounding.propagate(self._box):
             self._node.bound = math.inf
         else:
             with self._run.clock.stage("root cuts"):
-                self.point = search.cut_loop(self._node, self._box, search.separators, patience, 0.005).point
-            self._prices = search.relaxation.dual_weights()
-            search.relaxation.drop_old_cuts(2)
+                self.point = search.cut_loop(self._node, self._box, search.separators, rule).point
+            self._dual_weights = search.relaxation.dual_weights()
+            search.relaxation.drop_old_cuts(MAX_CUT_AGE)
             self._snapshot = search.relaxation.snapshot()
         self._run.raise_bound(self.bound)
 
     def _look_for_points(self) -> None:
         if self._is_open():
-            self._search.heuristics.run(self._box, self.point)
+            self._search.heuristics.run(self._box, self._lp_point)
             self._run.raise_bound(self.bound)
 
     def _start_sweep(self) -> bool:
-        """Another one is due if the last shrank the box, or the cutoff has since closed much of the gap."""
-        cutoff, widths = self._run.incumbent.cutoff, np.minimum(self._box.upper - self._box.lower, 1e20)[self._columns]
-        is_wide = widths > 1e-7 + self._box.integer[self._columns]
+        """False if no sweep is due."""
+        columns = self._obbt_columns
+        cutoff = self._run.incumbent.cutoff
+        widths = np.minimum(self._box.upper - self._box.lower, MAX_WIDTH)[columns]
+        is_wide = widths > np.where(self._box.integer[columns], 1 + MIN_WIDTH, MIN_WIDTH)
         if not is_wide.any():
             return False
-        if self._widths is not None:
-            shrinkage = 1 - (widths / np.maximum(self._widths, 1e-300))[self._widths > 1e-7].mean()
-            if shrinkage < WORTHWHILE and not cutoff - self.bound < 0.8 * (self._swept_cutoff - self.bound):
+        if self._swept_widths is not None:
+            was_wide = self._swept_widths > MIN_WIDTH
+            shrinkage = 1 - (widths[was_wide] / self._swept_widths[was_wide]).mean()
+            has_better_cutoff = cutoff - self.bound < MAX_GAP_LEFT * (self._swept_cutoff - self.bound)
+            if shrinkage < MIN_SHRINKAGE and not has_better_cutoff:
                 return False
-        self._waiting, self._widths, self._swept_cutoff = self._columns[is_wide], widths, cutoff
+        self._waiting = columns[is_wide]
+        self._swept_widths = widths
+        self._swept_cutoff = cutoff
         return True
 
-    def _next_batch(self) -> Any:
-        """The columns most to blame for the gap go first."""
-        gap = min(self._run.incumbent.cutoff - self.bound, 1 + abs(self.bound), 1e20)
+    def _next_batch(self) -> IndexArray:
+        """The waiting columns with the highest branching scores."""
         search = self._search
-        blame = search.envelopes.branching_scores(
-            self.point, self._box, search.context.own_box, self._prices, 0.1 * gap, False
-        )[1]
-        order = self._waiting[np.argsort(-blame[self._waiting], kind="stable")]
-        self._waiting = order[BATCH:]
-        return order[:BATCH]
+        gap = SCORE_GAP_SHARE * search.bounding.capped_gap(self.bound)
+        widest = search.context.own_box
+        _, scores = search.envelopes.branching_scores(self.point, self._box, widest, self._dual_weights, gap, False)
+        order = by_score(self._waiting, scores)
+        self._waiting = order[OBBT_BATCH:]
+        return order[:OBBT_BATCH]
 
-    def _add_rounding_cuts(self) -> None:
-        """Keeps them only if they raise the bound: they are dense, and slow every LP of the tree."""
-        search, relaxation, bound = self._search, self._search.relaxation, self.bound
-        rounding = MirSeparator(search.formulation.size, relaxation.lp)
+    def _add_mir_cuts(self) -> None:
+        """Adds MIR and Gomory cuts, and keeps them only if they raise the bound: they are dense, and slow every LP."""
+        search = self._search
+        relaxation = search.relaxation
+        before = self.bound
+        separators = [MirSeparator(search.formulation.size, relaxation.lp), *search.separators]
         with self._run.clock.stage("root cuts"):
-            point = search.cut_loop(self._node, self._box, [rounding, *search.separators], 2, 0.02).point
+            point = search.cut_loop(self._node, self._box, separators, MIR_CUTS).point
         self._run.raise_bound(self.bound)
-        if point is not None and self.bound - bound > 0.02 * min(self._run.incumbent.cutoff - bound, abs(bound) + 1):
+        if point is not None and self.bound - before > MIN_MIR_GAIN * search.bounding.capped_gap(before):
             relaxation.drop_old_cuts(0)
             search.pool.rows.extend(relaxation.rows, range(relaxation.kept_rows, relaxation.rows.count))
-            self.point, self._snapshot = point, relaxation.snapshot()
+            self.point = point
+            self._snapshot = relaxation.snapshot()
             self._look_for_points()

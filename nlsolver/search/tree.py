@@ -1,28 +1,44 @@
-"""The open nodes, and the order in which they are searched: best bound first, plunging while that looks promising."""
+"""The open nodes, and node selection: best bound first, plunging while that looks promising."""
 
 import heapq
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import count
-from typing import Any
+from typing import NamedTuple
+
+import numpy as np
 
 from nlsolver.core.box import Box
 from nlsolver.core.points import differences
-from nlsolver.search.nodes import BoundChange as BoundChange
-from nlsolver.search.nodes import Node as Node
-from nlsolver.search.nodes import Packed, counted_bytes, joined, pack, unpack
+from nlsolver.core.types import FloatArray
+from nlsolver.search.nodes import BoundChange, Node, Packed, Verdict, WarmStart, counted_bytes, joined, pack, unpack
 from nlsolver.state.run import Run
 
-PLUNGE = 0.3  # go on to a child while its bound is within this share of the gap
+PLUNGE_SHARE = 0.3  # go on to a child while its bound is within this share of the gap
+# For a plunge, the gap counts as at most this many times the tree's gain over the root.
+# While the tree has hardly moved the bound, a plunge across much of the gap would only starve it.
+PLUNGE_GAP_PER_GAIN = 5
+MAX_PLUNGE = 64  # levels; among continuous variables a plunge need never end
 MAX_BYTES = 1200 * 2**20  # for the open nodes, or half of the memory limit
 WARM_SHARE = 0.4  # of those, for warm starts
 NODE_BYTES = 400  # apart from its changes and its start
+BASIS_BYTES_PER_COLUMN = 2
 WEIGH_EVERY = 64  # nodes
-SAMPLE = 16
+WEIGHED_NODES = 16
 
-# Raises the node's bound, tightens its box, and returns its children, the most promising first.
-# None means that the node can be neither closed nor split.
-Process = Callable[[Node, Box], list[Node] | None]
+# Raises the node's bound and tightens its box. Returns its children, the most promising first, or why it has none.
+Process = Callable[[Node, Box], list[Node] | Verdict]
+
+
+class _Queued(NamedTuple):
+    bound: float
+    order: int  # among equal bounds, the newest first
+    node: Node
+
+
+class _Stacked(NamedTuple):
+    least: float  # of the bounds from here to the bottom of the stack
+    node: Node
 
 
 class RemoteNodes:
@@ -54,17 +70,21 @@ class RemoteNodes:
 class Tree:
     """An interrupt can come between any two lines, so a node is put in its new place before it leaves the old."""
 
-    def __init__(self, run: Run, root: Box, process: Process) -> None:
-        self._run, self.root, self._process = run, root, process
-        self._heap: list[tuple[float, int, Node]] = []
-        self._stack: list[tuple[float, Node]] = []  # searched first; each with the least bound from there down
-        self._order = count(0, -1)  # among equal bounds, the newest first
+    def __init__(self, run: Run, root: Box, process: Process, plunges: bool = True) -> None:
+        self._run = run
+        self.root = root
+        self._process = process
+        self._may_plunge = plunges
+        self._heap: list[_Queued] = []
+        self._stack: list[_Stacked] = []  # searched first
+        self._order = count(0, -1)
         self._current: Node | None = None
         self._steps = 0
-        self._is_full = self._is_resumed = False
+        self._is_full = False  # then the search goes depth first
+        self._is_resumed = False
         self.unresolved = math.inf  # the least bound among the nodes given up on
-        self.root_start: Any = None  # serves the nodes that have lost their own
-        self.most_bytes = min(MAX_BYTES, 0.5 * 2**20 * run.options.memory_limit)
+        self.root_start: WarmStart | None = None  # serves the nodes that have lost their own
+        self.max_bytes = min(MAX_BYTES, 0.5 * 2**20 * run.options.memory_limit)
         self.remote = RemoteNodes()
 
     def __len__(self) -> int:
@@ -73,72 +93,87 @@ class Tree:
     @property
     def least(self) -> float:
         """The least bound among the open nodes of this process."""
-        return min(self._heap[0][0] if self._heap else math.inf, self._stack[-1][0] if self._stack else math.inf)
+        return min(self._least_queued, self._stack[-1].least if self._stack else math.inf)
 
     def add(self, node: Node) -> None:
-        heapq.heappush(self._heap, (node.bound, next(self._order), node))
-
-    def resume(self, nodes: Packed, unresolved: float) -> None:
-        """Takes the nodes of an earlier search, which stand in for the root when that is planted."""
-        self.unresolved = unresolved
-        for node in unpack(nodes):
-            self.add(node)
-        self._is_resumed = True
+        heapq.heappush(self._heap, _Queued(node.bound, next(self._order), node))
 
     def add_root(self, root: Node) -> None:
         if not self._is_resumed:
             self.add(root)
         self.root_start = root.start
 
+    def set_root_box(self, lower: FloatArray, upper: FloatArray) -> None:
+        """Takes the root's box from another process."""
+        self.root.lower[:] = lower
+        self.root.upper[:] = upper
+
+    def resume(self, lower: FloatArray, upper: FloatArray, nodes: Packed, unresolved: float) -> None:
+        """Takes the root's box and the open nodes of an earlier search. They stand in for the root node."""
+        lower = np.maximum(self.root.lower, lower)
+        upper = np.minimum(self.root.upper, upper)
+        if (lower <= upper).all():
+            self.set_root_box(lower, upper)
+        self.unresolved = unresolved
+        for node in unpack(nodes):
+            self.add(node)
+        self._is_resumed = True
+
     def restart(self, root: Node) -> None:
         """Drops all open nodes. The bound that they have given stands."""
-        self._stack, self.root_start = [(root.bound, root)], root.start
-        self._heap, self.unresolved, self._is_full = [], math.inf, False
+        self._stack = [_Stacked(root.bound, root)]
+        self.root_start = root.start
+        self._clear_heap()
         self.remote.forget()
 
     def clear(self) -> None:
-        self._heap, self._stack, self.unresolved, self._is_full = [], [], math.inf, False
+        self._stack = []
+        self._clear_heap()
 
     def packed(self) -> Packed:
         """All that is open, here and elsewhere, even in the middle of a node."""
-        nodes = [self._current, *(node for _, _, node in self._heap), *(node for _, node in self._stack)]
+        nodes = [self._current, *(entry.node for entry in self._heap), *(entry.node for entry in self._stack)]
         cutoff = self._run.incumbent.cutoff
         own = pack([node for node in nodes if node is not None and node.bound < cutoff])
         return joined([own, *self.remote.cover()])
 
     def give(self, below: float, most: int, take: Callable[[Node], None]) -> None:
         """Hands over every other one of the best nodes whose bounds are below a value."""
-        heap, below, before = self._heap, min(below, self._run.incumbent.cutoff), len(self._stack)
-        for turn in range(not before, 2 * most + (not before)):
-            if not heap or heap[0][0] >= below:
+        below = min(below, self._run.incumbent.cutoff)
+        stacked = len(self._stack)
+        keeps_next = not stacked  # unless it is plunging, this process needs the best node itself
+        for _ in range(2 * most):
+            if self._least_queued >= below:
                 break
-            (self._push if turn % 2 else take)(heap[0][2])
-            heapq.heappop(heap)
-        for _, node in self._stack[before:]:
-            self.add(node)
-        del self._stack[before:]
+            if keeps_next:
+                self._push(self._heap[0].node)
+            else:
+                take(self._heap[0].node)
+            heapq.heappop(self._heap)
+            keeps_next = not keeps_next
+        self._unstack(stacked)
 
     def give_best(self, below: float, most: int, take: Callable[[Node], None]) -> None:
         """As `give`, for when this process is not searching and so keeps none back."""
-        for _, node in self._stack:
-            self.add(node)
-        self._stack = []
+        self._unstack(0)
         for _ in range(most):
-            if self._heap and self._heap[0][0] < min(below, self._run.incumbent.cutoff):
-                take(self._heap[0][2])
+            if self._least_queued < min(below, self._run.incumbent.cutoff):
+                take(self._heap[0].node)
                 heapq.heappop(self._heap)
 
-    def children(self, node: Node, box: Box, splits: list[tuple[BoundChange, float]], start: Any) -> list[Node]:
+    def children(
+        self, node: Node, box: Box, branches: Iterable[tuple[BoundChange, float]], start: WarmStart
+    ) -> list[Node]:
         """A child for each split and its bound."""
         changes = differences(box, self.root)
-        return [Node(max(node.bound, bound), node.depth + 1, changes, split, start) for split, bound in splits]
+        return [Node(max(node.bound, bound), node.depth + 1, changes, split, start) for split, bound in branches]
 
     def box_of(self, node: Node) -> Box | None:
         """None if the root's box has since shrunk away from it."""
         box = self.root.copy()
         if node.changes is not None and not box.intersect(*node.changes):
             return None
-        return box if node.split is None or box.restrict(*node.split[:3]) else None
+        return box if node.split is None or node.split.apply(box) else None
 
     def search(self, last_work: float = math.inf) -> bool:
         """True when nothing is left to search; False when the work is used up, and the search can be resumed."""
@@ -147,74 +182,116 @@ class Tree:
             if self._run.clock.work >= last_work:
                 self.remote.set_away(True)
                 return False
-            self.remote.exchange(is_idle=not self.step())
+            has_searched = self.step()
+            self.remote.exchange(is_idle=not has_searched)
         return True
 
     def update_dual_bound(self) -> bool:
         """Raises the run's bound, between two nodes. True when nothing is left to search."""
-        run, least = self._run, min(self.least, self.remote.least)
+        run = self._run
+        least = min(self.least, self.remote.least)
         run.open_nodes = len(self) + self.remote.count
         run.raise_bound(min(least, self.unresolved))
         is_done = run.is_closed or least >= run.incumbent.cutoff
-        run.open_nodes *= not is_done
+        if is_done:
+            run.open_nodes = 0
         return is_done
 
     def step(self) -> bool:
         """Searches one node. False if this process has none worth searching."""
-        if self.least >= self._run.incumbent.cutoff:
-            self._heap, self._stack = [], []
+        cutoff = self._run.incumbent.cutoff
+        if self.least >= cutoff:
+            self._heap = []
+            self._stack = []
             return False
-        node = self._current = self._stack[-1][1] if self._stack else self._heap[0][2]
-        self._stack.pop() if self._stack else heapq.heappop(self._heap)
-        if node.bound < self._run.incumbent.cutoff and (box := self.box_of(node)) is not None:
+        node = self._select()
+        if node.bound < cutoff and (box := self.box_of(node)) is not None:
             self._run.count_node()
-            if node.start is None:  # then its gain over the start says nothing of the split
-                node.start, node.split = self.root_start, node.split and node.split._replace(distance=0.0)
+            if node.start is None:
+                self._start_from_root(node)
             self._settle(node, self._process(node, box))
-        self._current, self._steps = None, self._steps + 1
+        self._current = None
+        self._steps += 1
         if self._steps % WEIGH_EVERY == 0 and self._heap:
             self._fit_in_memory()
         return True
 
-    def _settle(self, node: Node, children: list[Node] | None) -> None:
-        if children is None:
-            self.unresolved = min(self.unresolved, node.bound)
+    @property
+    def _least_queued(self) -> float:
+        return self._heap[0].bound if self._heap else math.inf
+
+    def _clear_heap(self) -> None:
+        self._heap = []
+        self.unresolved = math.inf
+        self._is_full = False
+
+    def _select(self) -> Node:
+        if self._stack:
+            self._current = self._stack[-1].node
+            self._stack.pop()
+        else:
+            self._current = self._heap[0].node
+            heapq.heappop(self._heap)
+        return self._current
+
+    def _start_from_root(self, node: Node) -> None:
+        node.start = self.root_start
+        if node.split is not None:  # its gain over the root says nothing of the split, so no pseudocost is recorded
+            node.split = node.split._replace(distance=0.0)
+
+    def _settle(self, node: Node, outcome: list[Node] | Verdict) -> None:
+        if isinstance(outcome, Verdict):
+            if outcome is Verdict.UNRESOLVED:
+                self.unresolved = min(self.unresolved, node.bound)
         elif self._is_full:
-            for child in reversed(children):
+            for child in reversed(outcome):
                 self._push(child)
         else:
-            has_next = False
-            for child in children:
-                if not has_next and (has_next := self._plunges(child)):
+            may_plunge = self._may_plunge
+            for child in outcome if may_plunge else reversed(outcome):
+                if may_plunge and self._is_worth_plunging(child):
+                    may_plunge = False
                     self._push(child)
                 else:
                     self.add(child)
 
     def _push(self, node: Node) -> None:
-        self._stack.append((min(node.bound, self._stack[-1][0]) if self._stack else node.bound, node))
+        least = min(node.bound, self._stack[-1].least) if self._stack else node.bound
+        self._stack.append(_Stacked(least, node))
 
-    def _plunges(self, child: Node) -> bool:
-        best, cutoff = self._heap[0][0] if self._heap else math.inf, self._run.incumbent.cutoff
-        if child.depth % 64 == 0:
-            return False  # a plunge among continuous variables need never end
-        # While the tree has hardly moved the bound, a plunge across much of the gap would only starve it.
-        reach = min(cutoff - best, 5 * (best - self.root_start.bound)) if self.root_start else cutoff - best
-        return child.bound <= best or cutoff == math.inf or child.bound - best < PLUNGE * reach
+    def _unstack(self, keep: int) -> None:
+        """Moves all but the lowest `keep` nodes of the stack to the heap."""
+        for entry in self._stack[keep:]:
+            self.add(entry.node)
+        del self._stack[keep:]
+
+    def _is_worth_plunging(self, child: Node) -> bool:
+        if child.depth % MAX_PLUNGE == 0:
+            return False
+        best = self._least_queued
+        cutoff = self._run.incumbent.cutoff
+        if child.bound <= best or cutoff == math.inf:
+            return True
+        gap = cutoff - best
+        if self.root_start:
+            gap = min(gap, PLUNGE_GAP_PER_GAIN * (best - self.root_start.bound))
+        return child.bound - best < PLUNGE_SHARE * gap
 
     def _fit_in_memory(self) -> None:
-        """Drops warm starts when they outgrow their share, and goes depth-first while the rest outgrows its own."""
-        sample = [entry[2] for entry in self._heap[:: 1 + len(self._heap) // SAMPLE]]
-        scale, basis = len(self._heap) / len(sample), 2 * len(self.root.lower)
-        warm = scale * sum(counted_bytes(node.start) + basis for node in sample if node.start is not None)
+        """Drops warm starts when they outgrow their share, and goes depth first while the rest outgrows its own."""
+        sample = [entry.node for entry in self._heap[:: 1 + len(self._heap) // WEIGHED_NODES]]
+        scale = len(self._heap) / len(sample)
+        basis_bytes = BASIS_BYTES_PER_COLUMN * len(self.root.lower)
+        warm = scale * sum(counted_bytes(node.start) + basis_bytes for node in sample if node.start is not None)
         rest = scale * sum(counted_bytes(node.changes) + NODE_BYTES for node in sample)
-        if self.root_start is not None and warm > WARM_SHARE * self.most_bytes:
+        if self.root_start is not None and warm > WARM_SHARE * self.max_bytes:
             self._drop_starts()
-        self._is_full = rest > (1 - WARM_SHARE) * self.most_bytes
+        self._is_full = rest > (1 - WARM_SHARE) * self.max_bytes
 
     def _drop_starts(self) -> None:
         """Those of the worse half of the nodes that have one, which are needed last if at all."""
         cutoff = self._run.incumbent.cutoff
-        self._heap = sorted(entry for entry in self._heap if entry[0] < cutoff)
-        warm = [entry[2] for entry in self._heap if entry[2].start is not None]
+        self._heap = sorted(entry for entry in self._heap if entry.bound < cutoff)
+        warm = [entry.node for entry in self._heap if entry.node.start is not None]
         for node in warm[len(warm) // 2 :]:
             node.start = None

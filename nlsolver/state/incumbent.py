@@ -23,6 +23,7 @@ class Incumbent:
         self._has_cusps = any(cusps(node.op, node.value) for node in original.graph.nodes if len(node.args) == 1)
         self.sign = -1.0 if original.maximize else 1.0
         self.value = math.inf
+        self.limit = math.inf  # a sub-solve wants no point above this, whatever it has found
         self.original_point: list[float] | None = None
         self.improvements = 0
         self._step = self._offset = 0.0
@@ -59,8 +60,8 @@ class Incumbent:
     def cutoff(self) -> float:
         """Points above this are not worth finding."""
         if self.value == math.inf:
-            return math.inf
-        cutoff = self.value - 0.999 * self.allowed_gap
+            return self.limit
+        cutoff = min(self.value - 0.999 * self.allowed_gap, self.limit)
         if abs(cutoff) >= 1e9 * self._step:
             return cutoff
         # The value itself may be off the grid: a start need not obey what presolve has fixed.

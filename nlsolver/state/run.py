@@ -1,8 +1,7 @@
 """The state of one solve that every method shares: limits, incumbent, bound and what the observer hears."""
 
 import math
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterator
 
 from nlsolver.clock import Clock, Stop
 from nlsolver.core.numerics import UNBOUNDED_OBJECTIVE
@@ -15,42 +14,70 @@ from nlsolver.state.incumbent import Incumbent
 REPORT_EVERY = 0.25  # seconds
 
 
+# A method as a generator: it yields wherever it can pause, and soon after the work passes `Run.pause_at`.
+Steps = Iterator[None]
+Method = Callable[["Run"], Steps]
+
+
 class Run:
-    """Values are in the sense of minimisation until they are reported."""
+    """Values are in the sense of minimisation until they are reported. Only this class writes the dual bound."""
 
     def __init__(
-        self, problem: Problem, options: Options, observer: Observer, watch: DebugSolution | None = None
+        self,
+        problem: Problem,
+        options: Options,
+        observer: Observer,
+        watch: DebugSolution | None = None,
+        method: Method | None = None,
+        parent: "Run | None" = None,
     ) -> None:
-        self.problem, self.options, self.observer, self.watch = problem, options, observer, watch
-        self.clock = Clock(options)
+        """`method` is what sub-solves run. It is handed down, since the methods stand on the code that starts those."""
+        self.problem = problem
+        self.options = options
+        self.observer = observer
+        self.watch = watch
+        self.method = method
+        self.parent = parent
+        self.clock: Clock = Clock(options, parent.clock if parent else None)
         self.incumbent = Incumbent(problem, options, self._announce)
         self.bound = -math.inf
         self.bound_is_proven = True
-        self.nodes = self.open_nodes = 0
+        self.nodes = 0
+        self.open_nodes = 0
+        self.counts_nodes = False  # for the parent as well
+        self.pause_at = math.inf  # work
         self.gap_sources: dict[str, float] = {}
         self.gap_variables: dict[str, float] = {}
-        self.on_tree: Callable[[Any, Any], None] | None = None  # gets the formulation and its empty tree
         self._history: list[Progress] = []
         self._reported = 0.0
 
     @property
     def is_closed(self) -> bool:
-        return self.bound == math.inf or self.incumbent.value - self.bound <= self.incumbent.allowed_gap < math.inf
+        incumbent = self.incumbent
+        return self.bound >= incumbent.limit or incumbent.value - self.bound <= incumbent.allowed_gap < math.inf
 
     def raise_bound(self, bound: float) -> None:
-        """Takes a bound on the points below the cutoff."""
+        """Takes a dual bound on the points below the cutoff."""
         self.bound = max(self.bound, self.incumbent.rounded_bound(min(bound, self.incumbent.cutoff)))
         if self.clock.elapsed() >= self._reported + REPORT_EVERY:
             self._report()
 
+    def reset_bound(self, bound: float = -math.inf) -> None:
+        """Replaces the dual bound by one that holds for all points."""
+        self.bound = bound
+
     def count_node(self) -> None:
+        """Call before each node. Raises Stop at a limit."""
         if self.nodes >= self.options.node_limit:
             raise Stop(Status.NODE_LIMIT)
+        if self.parent and self.counts_nodes:
+            self.parent.count_node()
         self.clock.check()
         self.nodes += 1
 
     def result(self, stopped: Status | None) -> Result:
-        progress, point = self._report(), self.incumbent.original_point
+        progress = self._report()
+        point = self.incumbent.original_point
         status = self._status(stopped)
         return Result(
             status,
@@ -84,20 +111,23 @@ class Run:
         return {variable.name: value for variable, value in zip(self.problem.variables, point, strict=True)}
 
     def _announce(self, source: str) -> None:
-        point, objective = self.incumbent.original_point, self._report(source).objective
+        point = self.incumbent.original_point
+        objective = self._report(source).objective
         assert point is not None and objective is not None
         if self.observer.incumbent(Solution(objective, self._named(point))):
             raise Stop(Status.INTERRUPTED)
         if self.incumbent.value <= UNBOUNDED_OBJECTIVE and source in ("ray", "widening") and self.bound == -math.inf:
             raise Stop(Status.UNBOUNDED)
 
+    def _in_own_sense(self, value: float) -> float | None:
+        return self.incumbent.sign * value + 0.0 if math.isfinite(value) else None
+
     def _report(self, found_by: str = "") -> Progress:
         self._reported = self.clock.elapsed()
-        objective, bound = (
-            self.incumbent.sign * value + 0.0 if math.isfinite(value) else None
-            for value in (self.incumbent.value, min(self.bound, self.incumbent.value))
-        )
+        objective = self._in_own_sense(self.incumbent.value)
+        bound = self._in_own_sense(min(self.bound, self.incumbent.value))
         progress = Progress(self._reported, self.nodes, self.open_nodes, objective, bound, found_by)
-        self._history.append(progress)
+        if self.parent is None:
+            self._history.append(progress)
         self.observer.progress(progress)
         return progress

@@ -1,11 +1,11 @@
 import pytest
 
 from nlsolver import Model
-from nlsolver.methods.global_method import make_search
 from nlsolver.methods.outer_approximation import OuterApproximation
 from nlsolver.options import Options
 from nlsolver.result import Observer
 from nlsolver.search.preparation import prepare
+from nlsolver.search.setup import make_search
 from nlsolver.state.run import Run
 
 

@@ -127,7 +127,7 @@ def test_workers_end_with_a_killed_script_that_has_no_main_guard(tmp_path):
     nlsolver.write(PROBLEM, tmp_path / "split.gms")
     (tmp_path / "script.py").write_text(
         "import time, nlsolver\n"
-        "from nlsolver.search.parallel import sharing, team\n"
+        "from nlsolver.parallel import sharing, team\n"
         "sharing.FIRST_WORK = 0\n"
         "team.Team.exchange = lambda *_: (print('shared', flush=True), time.sleep(100))\n"
         "nlsolver.solve(nlsolver.read('split.gms'), threads=3)\n"
@@ -181,7 +181,7 @@ def test_workers_finish_the_tree_while_the_main_process_is_held_up(monkeypatch):
             time.sleep(0.001)
         assert not budget or not self._search.tree.remote.team
 
-    monkeypatch.setattr(Root, "reduce_box", endless)
+    monkeypatch.setattr(Root, "run_obbt", endless)
     monkeypatch.setattr(global_method, "FIRST_TURN", 0.01)
     result, notes = solved(PROBLEM, threads=3, time_limit=120)
     assert_proven(result)

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from nlsolver.backends.highs import QUICK_MIP, solve_mip
+from nlsolver.backends.mip import QUICK_MIP, solve_mip
 from nlsolver.core.box import Box
 from nlsolver.core.rows import Rows
 from nlsolver.heuristics.context import Context
