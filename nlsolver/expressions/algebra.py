@@ -6,44 +6,57 @@ domain (x / x becomes 1), which can only weaken a bound; `domains` keeps the lim
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import TypeAlias
 
 from nlsolver.errors import InputError
 from nlsolver.model.functions import DOMAINS, doubtful_cusp
 from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Variable
-from nlsolver.operators.table import operator_for
+from nlsolver.operators.table import TERMS, operator_for
 
-Factors = dict[int, float]  # base -> exponent
+Factors: TypeAlias = dict[int, float]  # base -> exponent
+LinearForm: TypeAlias = tuple[dict[int, float], float]  # weights of nodes or of columns, and a constant
+
+SEVERAL = -1  # what `sole_variable` returns for an expression in more variables than one, or in none
+NONNEGATIVE_FUNCTIONS = ("exp", "abs", "cosh", "errorf")
 
 MAX_EXPANDED_TERMS = 2000
-DEEPEST_EXPANSION = 20
+MAX_EXPANSION_DEPTH = 20
 # Beyond these, a long chain of products would take quadratic time.
-HIGHEST_EXPANDED_DEGREE = 30
+MAX_EXPANDED_DEGREE = 30
 MAX_MERGED_FACTORS = 60
-SEVERAL = -1
+
 MAX_CANCELLATION = 1e4  # a rewrite may compute a value as the difference of numbers this much larger
+CANCELLED = 1e-13  # a sum of two weights this much smaller than one of them is rounding error
+MAX_SCALE_DIGITS = 100  # of a constant factor that is moved out of a power
+MAX_BRACKET_SCALE_DIGITS = 6  # likewise for a high power of a bracket, such as (1e-5 x + 2) ** 5, which an LP must hold
+MIN_WEIGHT_SHARE = 1e-6  # a bracket is scaled by its largest weight, or by this share of its constant
+MAX_LINEARISED_VALUE = 1e6  # of a function of a binary variable that is replaced by its chord
 
 
 def _net(first: float, second: float) -> float:
     """The sum of two weights. What rounding leaves of a cancellation would act as a constraint, so it is dropped."""
     total = first + second
-    return total if abs(total) > 1e-13 * abs(second) else 0.0
+    return total if abs(total) > CANCELLED * abs(second) else 0.0
 
 
 class Algebra:
+    """Builds expressions in normal form. Variable k is node k."""
+
     def __init__(self, variables: Sequence[Variable]) -> None:
         self.graph = Graph()
         self.variables = variables
-        self.domains: dict[int, tuple[float, float]] = {}
+        self.domains: dict[int, tuple[float, float]] = {}  # node -> the range where its functions are defined
         # For each node so far:
         self._lowest: list[float] = []
         self._sole_variable: list[int] = []
         self._binary_polynomial: list[bool] = []
         self._size: list[float] = []
         for index in range(len(variables)):
-            self.graph.variable(index)  # so that variable k is node k
+            self.graph.variable(index)
 
     def translate(self, source: Graph, roots: Sequence[int]) -> list[int]:
+        """The normal form of expressions of another graph."""
         new: dict[int, int] = {}
         for at in source.reachable(roots):
             node = source.nodes[at]
@@ -78,11 +91,12 @@ class Algebra:
         """Integers can land exactly on a pole. A free row for 1 / x rules that out, even if the pole cancels."""
         is_bracket = len(self.terms(at)[0]) > 1  # as it stands, since scaling it would hide that it is whole
         for base in [at] if is_bracket else self._split(at)[1]:
-            terms, count = self.terms(base)[0], len(self.variables)
-            if all(term < count and self.variables[term].integer for term in terms) and self.lowest(base) <= 0:
+            is_integer = all(self.is_variable(term) and self.variables[term].integer for term in self.terms(base)[0])
+            if is_integer and self.lowest(base) <= 0:
                 self._limit(self.graph.intern(Node("monomial", (base,), (-1.0,))), -math.inf, math.inf)
 
     def sum(self, terms: Iterable[tuple[int, float]], constant: float = 0.0) -> int:
+        """The constant plus (node, weight) pairs, with brackets opened."""
         merged: dict[int, float] = {}
         for at, weight in terms:
             node = self.graph.nodes[at]
@@ -97,15 +111,18 @@ class Algebra:
     def scale(self, at: int, factor: float) -> int:
         return self.sum([(at, factor)])
 
-    def terms(self, at: int) -> tuple[dict[int, float], float]:
+    def terms(self, at: int) -> LinearForm:
+        """Any node as a sum. The caller may change the dictionary."""
         node = self.graph.nodes[at]
         return (dict(zip(node.args, node.weights, strict=True)), node.value) if node.op == "sum" else ({at: 1.0}, 0.0)
 
     def factors(self, at: int) -> Factors:
+        """Any node as a product of powers. The caller may change the dictionary."""
         node = self.graph.nodes[at]
         return dict(zip(node.args, node.weights, strict=True)) if node.op == "monomial" else {at: 1.0}
 
     def function(self, op: str, argument: int, value: float = 0.0) -> int:
+        """A function of one argument, whose domain is noted in `domains`."""
         if op in DOMAINS and not (DOMAINS[op][1] == math.inf and self.lowest(argument) >= DOMAINS[op][0]):
             self._limit(argument, *DOMAINS[op])
         if op in ("abs", "signpower") and self.lowest(argument) >= 0:
@@ -116,8 +133,10 @@ class Algebra:
         return self.graph.intern(Node(op, (argument,), (), value)) if linear is None else linear
 
     def multiply(self, left: int, right: int, depth: int = 0) -> int:
-        (left_scale, left_factors), (right_scale, right_factors) = self._split(left), self._split(right)
-        if left_factors != right_factors and depth < DEEPEST_EXPANSION:
+        """A product. A bracket is multiplied out only where that merges or cancels something."""
+        left_scale, left_factors = self._split(left)
+        right_scale, right_factors = self._split(right)
+        if left_factors != right_factors and depth < MAX_EXPANSION_DEPTH:
             for factor, bases, bracket in ((left, left_factors, right), (right, right_factors, left)):
                 if self._expands(factor, bases, bracket):
                     terms, constant = self.terms(bracket)
@@ -128,19 +147,21 @@ class Algebra:
         return self.monomial(left_factors, left_scale * right_scale)
 
     def power(self, base: int, exponent: float) -> int:
+        """A constant power, spread over the base's factors where their signs allow it."""
         scale, factors = self._split(base)
         if exponent != round(exponent):
             if self.lowest(base) < 0:
                 self._limit(base, 0.0, math.inf)
             if scale <= 0 or any(self.lowest(inner) < 0 for inner in factors):
-                scale, factors = 1.0, {base: 1.0}
-        # A high power of a rescaled bracket, such as (1e-5 x + 2) ** 5, would be too large for an LP.
-        most_digits = 6 if abs(exponent) > 2 and self.graph[next(iter(factors), base)].op == "sum" else 100
-        if not scale or abs(math.log10(abs(scale)) * exponent) > most_digits:
-            scale, factors = 1.0, {base: 1.0}
+                return self.monomial({base: float(exponent)})
+        is_bracket = self.graph[next(iter(factors), base)].op == "sum"
+        max_digits = MAX_BRACKET_SCALE_DIGITS if is_bracket and abs(exponent) > 2 else MAX_SCALE_DIGITS
+        if not scale or abs(math.log10(abs(scale)) * exponent) > max_digits:
+            return self.monomial({base: float(exponent)})
         return self.monomial({inner: times * exponent for inner, times in factors.items()}, scale**exponent)
 
     def monomial(self, factors: Factors, scale: float = 1.0) -> int:
+        """A product of powers. Exponentials are merged, and x log x becomes an entropy."""
         nodes = self.graph.nodes
         factors = {
             base: 1.0 if exponent > 0 and self.is_binary(base) else exponent
@@ -168,6 +189,14 @@ class Algebra:
             if linear is not None:
                 return self.scale(linear, scale)
         return self.scale(self.graph.intern(Node("monomial", bases, tuple(factors[base] for base in bases))), scale)
+
+    def is_variable(self, at: int) -> bool:
+        return at < len(self.variables)
+
+    def is_linear(self, at: int) -> bool:
+        """Whether the node is a variable, a constant or a sum of those."""
+        node = self.graph.nodes[at]
+        return (max(node.args, default=-1) if node.op == "sum" else at) < len(self.variables)
 
     def is_binary(self, at: int) -> bool:
         if at >= len(self.variables):
@@ -201,10 +230,7 @@ class Algebra:
     def _describe_new_nodes(self) -> None:
         for at in range(len(self._lowest), len(self.graph.nodes)):
             node = self.graph.nodes[at]
-            sole = {self._sole_variable[argument] for argument in node.args} or {at if node.op == "variable" else -1}
-            self._sole_variable.append(
-                sole.pop() if len(sole) == 1 and node.op not in ("max", "log_mean", "call") else SEVERAL
-            )
+            self._sole_variable.append(at if node.op == "variable" else self._sole_variable_of(node))
             polynomial = node.op == "sum" or (node.op == "monomial" and set(node.weights) == {1})
             self._binary_polynomial.append(
                 self.is_binary(at) or (polynomial and all(self._binary_polynomial[arg] for arg in node.args))
@@ -212,22 +238,28 @@ class Algebra:
             self._size.append(1.0 + sum([self._size[argument] for argument in node.args]))
             self._lowest.append(self._lowest_of(node))
 
+    def _sole_variable_of(self, node: Node) -> int:
+        found = {self._sole_variable[argument] for argument in node.args}
+        is_curve = node.op != "call" and node.op not in TERMS  # a curve is made of operators only
+        return found.pop() if len(found) == 1 and is_curve else SEVERAL
+
+    def _highest(self, at: int) -> float:
+        return self.variables[at].upper if at < len(self.variables) else math.inf
+
     def _lowest_of(self, node: Node) -> float:
         pairs = zip(node.args, node.weights, strict=False)
         match node.op:
             case "variable":
                 return self.variables[int(node.value)].lower
             case "sum":
-                count = len(self.variables)
                 return node.value + sum(
-                    weight * (self._lowest[at] if weight > 0 else self.variables[at].upper if at < count else math.inf)
-                    for at, weight in pairs
+                    weight * (self._lowest[at] if weight > 0 else self._highest(at)) for at, weight in pairs
                 )
             case "monomial":
                 return 0.0 if all(self._lowest[at] >= 0 or times % 2 != 1 for at, times in pairs) else -math.inf
             case "max":
                 return max(self._lowest[at] for at in node.args)
-        return 0.0 if node.op in ("exp", "abs", "cosh", "errorf") else -math.inf
+        return 0.0 if node.op in NONNEGATIVE_FUNCTIONS else -math.inf
 
     def _limit(self, at: int, lower: float, upper: float) -> None:
         old = self.domains.get(at, (-math.inf, math.inf))
@@ -242,7 +274,7 @@ class Algebra:
             return node.value, {}
         if len(node.args) == 1 and not node.value:
             return node.weights[0], self._split(node.args[0])[1]
-        scale = 2.0 ** round(math.log2(max(*map(abs, node.weights), 1e-6 * abs(node.value))))
+        scale = 2.0 ** round(math.log2(max(*map(abs, node.weights), MIN_WEIGHT_SHARE * abs(node.value))))
         if self.lowest(at) < 0 and (node.weights[0] < 0 or self.lowest(self.scale(at, -1)) >= 0):
             scale = -scale
         return scale, {self.scale(at, 1 / scale): 1.0}
@@ -256,7 +288,7 @@ class Algebra:
             return False
         if self.is_binary_polynomial(factor) and self.is_binary_polynomial(bracket):
             return True
-        if any(times > HIGHEST_EXPANDED_DEGREE for times in self.factors(node.args[-1]).values()):
+        if any(times > MAX_EXPANDED_DEGREE for times in self.factors(node.args[-1]).values()):
             return False
         for term in node.args:
             inner = self.graph.nodes[term]
@@ -269,7 +301,8 @@ class Algebra:
         return False
 
     def _divide(self, numerator: int, denominator: int) -> int:
-        (top, top_constant), (bottom, bottom_constant) = self.terms(numerator), self.terms(denominator)
+        top, top_constant = self.terms(numerator)
+        bottom, bottom_constant = self.terms(denominator)
         inverse = self.power(denominator, -1)
         if len(top) == 1 and top.keys() == bottom.keys() and bottom_constant:
             ratio = sum(top.values()) / sum(bottom.values())  # (a x + b) / (c x + d) is a hyperbola
@@ -308,6 +341,6 @@ class Algebra:
         if terms and any(doubtful_cusp(op, value, argument) is not None for argument in arguments):
             return None
         off, on = map(operator_for(op, value).value, arguments)
-        if not abs(off) + abs(on) < 1e6 or 0 < MAX_CANCELLATION**2 * abs(on) < abs(off):
+        if not abs(off) + abs(on) < MAX_LINEARISED_VALUE or 0 < MAX_CANCELLATION**2 * abs(on) < abs(off):
             return None
         return self.sum([(at, on - off) for at in terms], off)

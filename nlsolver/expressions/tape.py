@@ -5,7 +5,6 @@ over the nonlinear nodes, of the node's adjoint times its own second derivatives
 """
 
 from collections.abc import Sequence
-from typing import Any
 
 import cython
 import numpy as np
@@ -14,8 +13,9 @@ from cython.cimports.nlsolver.core.interval import Doubles, Ints
 from cython.cimports.nlsolver.core.rows import Rows
 from cython.cimports.nlsolver.operators.operator import Operator
 
+from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.model.functions import UNDEFINED
-from nlsolver.model.graph import Graph
+from nlsolver.model.graph import Graph, Node
 from nlsolver.operators.table import operator_for
 
 VARIABLE = cython.declare(cython.int, 0)
@@ -32,8 +32,17 @@ KINDS = {op: kind for kind, op in enumerate(["variable", "sum", "product", "quot
 MAX_HESSIAN_ENTRIES = 5_000_000
 
 
+def _function_of(graph: Graph, node: Node) -> object:
+    """The black box or the operator that a node calls, if any."""
+    if node.op == "call":
+        return graph.black_boxes[int(node.value)]
+    return None if node.op in KINDS else operator_for(node.op, node.value)
+
+
 @cython.cclass
 class Tape:
+    """Automatic differentiation of some roots of a graph. Node k has its arguments in slots starts[k] onwards."""
+
     kinds: Ints
     starts: Ints
     args: Ints
@@ -59,21 +68,18 @@ class Tape:
         self.partials = np.array([w for node in nodes for w in node.weights or [0.0] * len(node.args)], dtype=float)
         self.constants = np.array([node.value for node in nodes], dtype=float)
         self.roots = np.array([position[at] for at in roots], dtype=np.intc)
-        self.functions = [
-            graph.black_boxes[int(node.value)]
-            if node.op == "call"
-            else node.op not in KINDS and operator_for(node.op, node.value)
-            for node in nodes
-        ]
-        self.values, self.adjoints, self.dense = np.zeros(len(nodes)), np.zeros(len(nodes)), np.zeros(variables)
+        self.functions = [_function_of(graph, node) for node in nodes]
+        self.values = np.zeros(len(nodes))
+        self.adjoints = np.zeros(len(nodes))
+        self.dense = np.zeros(variables)
         self.size = len(nodes) + self.args.shape[0]
 
-    def evaluate(self, x: Doubles) -> Any:
+    def evaluate(self, x: Doubles) -> FloatArray:
         """The roots' values; NaN or infinite where undefined."""
         self._forward(x, False)
         return np.asarray(self.values)[np.asarray(self.roots)]
 
-    def jacobian_pattern(self) -> tuple[Any, Any]:
+    def jacobian_pattern(self) -> tuple[IndexArray, IndexArray]:
         """The root and the variable of each entry."""
         self._find_gradient_patterns()
         _, _, starts, columns, _ = self.gradients.arrays()
@@ -82,7 +88,8 @@ class Tape:
         offsets = np.repeat(starts[roots] - (np.cumsum(sizes) - sizes), sizes)
         return np.repeat(np.arange(len(roots)), sizes), columns[np.arange(len(offsets)) + offsets]
 
-    def jacobian(self, x: Doubles) -> Any:
+    def jacobian(self, x: Doubles) -> FloatArray:
+        """Entries for `jacobian_pattern`."""
         self._differentiate(x)
         starts: Ints = self.gradients.starts
         count: cython.int = 0
@@ -97,7 +104,7 @@ class Tape:
                 count += 1
         return entries
 
-    def hessian_pattern(self) -> tuple[Any, Any] | None:
+    def hessian_pattern(self) -> tuple[IndexArray, IndexArray] | None:
         """The row and column of each entry of the lower triangle; None if it is too dense, or a black box has none."""
         self._find_gradient_patterns()
         pairs: float = 0
@@ -106,7 +113,8 @@ class Tape:
                 return None
             for i in range(self.starts[node], self.starts[node + 1] if self.kinds[node] > SUM else 0):
                 for j in range(self.starts[node], self.starts[node + 1]):
-                    pairs += self._is_curved(node, i, j) * self._width(self.args[i]) * self._width(self.args[j])
+                    if self._is_curved(node, i, j):
+                        pairs += self._width(self.args[i]) * self._width(self.args[j])
         if pairs > MAX_HESSIAN_ENTRIES:
             return None
         keys = np.empty(int(pairs))
@@ -115,7 +123,7 @@ class Tape:
         self.places, self.hessian_size = places.astype(np.intc), len(unique)
         return np.divmod(unique, max(1, self.dense.shape[0]))
 
-    def hessian(self, x: Doubles, multipliers: Doubles) -> Any:
+    def hessian(self, x: Doubles, multipliers: Doubles) -> FloatArray:
         """Entries for `hessian_pattern`, of the roots weighted by the multipliers."""
         self._differentiate(x)
         self.adjoints[:] = 0

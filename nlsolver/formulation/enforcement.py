@@ -1,4 +1,7 @@
-"""Which side of which term the relaxation needs. A column that is only ever pushed down needs only z >= f(x)."""
+"""Which side of which term the relaxation needs.
+
+An auxiliary variable z = f(x) that the model only pushes down needs only z >= f(x), which is its side +1.
+"""
 
 import heapq
 import math
@@ -6,7 +9,10 @@ from dataclasses import dataclass
 
 from nlsolver.core.box import Box
 from nlsolver.formulation.formulation import Formulation, RowKind
+from nlsolver.handlers.handler import side_of
 from nlsolver.operators.term import Term
+
+BOTH_SIDES = 0
 
 
 @dataclass(frozen=True)
@@ -18,21 +24,23 @@ class EnforcedSide:
 
 
 class Enforcement:
+    """Passes the sides down from the objective and the rows, through each term's monotonicity on the box."""
+
     def __init__(self, formulation: Formulation, box: Box) -> None:
-        self._formulation, self._box = formulation, box
-        self.sides: set[tuple[int, int]] = set()  # (column, side)
-        self._waiting: list[tuple[int, int]] = []
-        self.terms: list[EnforcedSide] = []
+        self._formulation = formulation
+        self._box = box
         self._natural = formulation.natural_box(box)
-        rows = formulation.rows
-        tags = rows.tag_list()
+        self._waiting: list[tuple[int, int]] = []  # a heap of (-column, side), so that results precede arguments
+        self.sides: set[tuple[int, int]] = set()  # (column, side)
+        self.terms: list[EnforcedSide] = []
+        tags = formulation.rows.tag_list()
         for column in formulation.cost.nonzero()[0].tolist():
-            self._ask(column, 1 if formulation.cost[column] > 0 else -1)
+            self._require(column, 1 if formulation.cost[column] > 0 else -1)
         for kind in (RowKind.CONSTRAINT, RowKind.IMPLIED):
             if formulation.size > formulation.variables:
                 for row in (row for row, tag in enumerate(tags) if tag == kind):
-                    self._ask_row(*rows.row(row))
-            self._follow(enforced=kind == RowKind.CONSTRAINT)
+                    self._require_row(*formulation.rows.row(row))
+            self._pass_down(enforced=kind == RowKind.CONSTRAINT)
         self.columns = {column for column, _ in self.sides}
         self.rows = [
             row for row, tag in enumerate(tags) if tag in (RowKind.CONSTRAINT, RowKind.IMPLIED) or tag in self.columns
@@ -41,48 +49,47 @@ class Enforcement:
     @property
     def is_convex(self) -> bool:
         """Whether the model is convex once its integers are fixed, with no gap that only spatial branching closes."""
-        return (
-            all(term_side.convex for term_side in self.terms if term_side.enforced)
-            and not self._formulation.lifting.black_boxes
-        )
+        if self._formulation.lifting.black_boxes:
+            return False
+        return all(term_side.convex for term_side in self.terms if term_side.enforced)
 
-    def _ask(self, column: int, side: int) -> None:
-        for one_side in (side,) if side else (1, -1):
-            if column >= self._formulation.variables and (column, one_side) not in self.sides:
+    def _require(self, column: int, side: int) -> None:
+        if column < self._formulation.variables:
+            return
+        for one_side in (1, -1) if side == BOTH_SIDES else (side,):
+            if (column, one_side) not in self.sides:
                 self.sides.add((column, one_side))
                 heapq.heappush(self._waiting, (-column, one_side))
 
-    def _ask_row(self, weights: dict[int, float], lower: float, upper: float) -> None:
+    def _require_sum(self, weights: dict[int, float], side: int) -> None:
+        for column, weight in weights.items():
+            self._require(column, side if weight > 0 else -side)
+
+    def _require_row(self, weights: dict[int, float], lower: float, upper: float) -> None:
         if max(weights, default=0) < self._formulation.variables:
             return
-        ends = [
-            sorted((w * self._natural.lower.item(at), w * self._natural.upper.item(at))) for at, w in weights.items()
-        ]
+        natural = self._natural
+        ends = [(w * natural.lower.item(column), w * natural.upper.item(column)) for column, w in weights.items()]
         # A side that the functions' own ranges imply, as in 0 <= x^2 + y^2, needs no enforcing.
-        lower = -math.inf if sum(end[0] for end in ends) >= lower else lower
-        upper = math.inf if sum(end[1] for end in ends) <= upper else upper
+        if sum(map(min, ends)) >= lower:
+            lower = -math.inf
+        if sum(map(max, ends)) <= upper:
+            upper = math.inf
         if lower > -math.inf or upper < math.inf:
-            side = (lower == -math.inf) - (upper == math.inf)
-            for column, weight in weights.items():
-                self._ask(column, side if weight > 0 else -side)
+            self._require_sum(weights, side_of(lower, upper))
 
-    def _follow(self, enforced: bool) -> None:
-        lifting = self._formulation.lifting
+    def _pass_down(self, enforced: bool) -> None:
         while self._waiting:
             negated, side = heapq.heappop(self._waiting)
-            column, definition = -negated, lifting.definitions.get(-negated)
-            if definition is None:
-                for argument in lifting.black_boxes[column].args:
-                    self._ask(argument, 0)
+            column = -negated
+            if column not in self._formulation.lifting.definitions:
+                for argument in self._formulation.lifting.black_boxes[column].args:
+                    self._require(argument, BOTH_SIDES)
                 continue
-            whole = lifting.composite_terms.get(column)
-            if whole is not None and whole.is_convex(side, self._box):
-                definition = whole
-            definition = self._formulation.curves.get(column, definition)
-            if isinstance(definition, tuple):
-                for argument, weight in definition[0].items():
-                    self._ask(argument, side if weight > 0 else -side)
+            view = self._formulation.view_of(column, side, self._box)
+            if isinstance(view, Term):
+                self.terms.append(EnforcedSide(view, side, enforced, view.is_convex(side, self._box)))
+                for position, argument in enumerate(view.args):
+                    self._require(argument, side * view.monotonicity(position, self._box))
             else:
-                self.terms.append(EnforcedSide(definition, side, enforced, definition.is_convex(side, self._box)))
-                for position, argument in enumerate(definition.args):
-                    self._ask(argument, side * definition.monotonicity(position, self._box))
+                self._require_sum(view[0], side)

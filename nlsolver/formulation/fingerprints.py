@@ -7,10 +7,14 @@ import numpy as np
 from nlsolver.formulation.formulation import OBJECTIVE_ROW, Formulation
 from nlsolver.model.problem import Problem
 
+SAMPLE_RADIUS = 2  # terms are sampled this near to zero, where they are unlikely to overflow
+GOLDEN_RATIO = 0.6180339887  # its multiples spread evenly over the unit interval
+
 
 def model_fingerprint(problem: Problem) -> str:
     """Of what decides the feasible points and their objectives. Names, start values and options do not count."""
-    digest, graph = hashlib.sha256(), problem.graph
+    digest = hashlib.sha256()
+    graph = problem.graph
     numbers = {at: number for number, at in enumerate(graph.reachable(problem.roots()))}
 
     def add(kind: str, *values: float) -> None:
@@ -36,8 +40,10 @@ def formulation_fingerprint(formulation: Formulation) -> str:
     digest.update(repr([[int(column) for column in shape] for shape in shapes]).encode())
     # A term is known by its values. Single precision hides the last digits, in which maths libraries differ.
     low, high = np.array([(x.lower, x.upper) for x in formulation.problem.variables]).reshape(-1, 2).T
-    low, high = np.maximum(low, np.clip(0.0, low, high) - 2), np.minimum(high, np.clip(0.0, low, high) + 2)
-    shares = 0.05 + 0.9 * (0.6180339887 * np.arange(1, formulation.variables + 1) % 1)
+    centre = np.clip(0.0, low, high)
+    low = np.maximum(low, centre - SAMPLE_RADIUS)
+    high = np.minimum(high, centre + SAMPLE_RADIUS)
+    shares = 0.05 + 0.9 * (GOLDEN_RATIO * np.arange(1, formulation.variables + 1) % 1)
     values = [formulation.extend(low + share * (high - low)) for share in (shares, 1 - shares)]
     for numbers in (lower, upper, matrix[2], formulation.cost, [formulation.offset], *values):
         digest.update((np.nan_to_num(np.array(numbers, "<f4"), nan=-1.0) + 0).tobytes())

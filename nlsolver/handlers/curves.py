@@ -1,34 +1,47 @@
-"""Finds the parts of a sum that depend on one variable, and builds their operator."""
+"""Curves: expressions in one variable, relaxed by their own convex envelope instead of term by term."""
 
 from nlsolver.expressions.algebra import SEVERAL, Algebra
+from nlsolver.handlers.handler import Row, Site
 from nlsolver.model.graph import Node
 from nlsolver.operators.composite import Chain, Combination, Composite, Curve, Times
 from nlsolver.operators.table import operator_for
+from nlsolver.operators.term import Term, Unary
 
-LARGEST_CURVE = 400  # nodes, counted as a tree
+MAX_CURVE_NODES = 400  # counted as a tree, which is how a curve is evaluated
+MAX_CURVE_WIDTH = 1e9  # of the variable's range, which is bisected into pieces of one curvature
 
 
-def grouped_by_variable(algebra: Algebra, at: int) -> int:
-    """The same sum, with the nonlinear terms in each single variable gathered in one bracket."""
-    terms, constant = algebra.terms(at)
+def grouped_by_variable(algebra: Algebra, row: Row) -> Row:
+    """Gathers the nonlinear terms in each single variable in one bracket, which gets an auxiliary variable."""
+    terms, constant = algebra.terms(row.body)
     groups: dict[int, list[int]] = {}
     for term in terms:
-        if term >= len(algebra.variables) and (variable := algebra.sole_variable(term)) != SEVERAL:
+        if not algebra.is_variable(term) and (variable := algebra.sole_variable(term)) != SEVERAL:
             groups.setdefault(variable, []).append(term)
     for variable, group in groups.items():
         if len(group) > 1:
             bracket = {term: terms.pop(term) for term in (*group, variable) if term in terms}
-            sign = 1.0 if bracket[group[0]] > 0 else -1.0
+            sign = 1.0 if bracket[group[0]] > 0 else -1.0  # so that f and -f share a bracket
             weights = tuple(sign * weight for weight in bracket.values())
             terms[algebra.graph.intern(Node("sum", tuple(bracket), weights))] = sign
-    return algebra.graph.sum_of(terms, constant)
+    return row.with_body(algebra.graph.sum_of(terms, constant))
+
+
+def detect_curve(site: Site) -> Term | None:
+    """An expression in one variable, whose shape is worked out over that variable's range."""
+    assert site.box is not None
+    x = site.algebra.sole_variable(site.node)
+    if x in (SEVERAL, site.node):
+        return None
+    operator = composite_for(site.algebra, site.node, site.box.lower[x], site.box.upper[x])
+    return None if operator is None else Unary(site.column, x, operator)
 
 
 def composite_for(algebra: Algebra, at: int, lower: float, upper: float) -> Composite | None:
     """The operator of an expression in one variable; None where its terms do as well, or its shape stays unclear."""
-    if not 2 < algebra.size(at) <= LARGEST_CURVE or not 0 < upper - lower < 1e9:
+    if not 2 < algebra.size(at) <= MAX_CURVE_NODES or not 0 < upper - lower < MAX_CURVE_WIDTH:
         return None
-    nodes = {inner: algebra.graph.nodes[inner] for inner in algebra.graph.reachable([at])}
+    nodes = {inner: algebra.graph[inner] for inner in algebra.graph.reachable([at])}
     if sum(len(node.args) for node in nodes.values() if node.op != "sum") < 2:
         return None
     curves: dict[int, Curve] = {}

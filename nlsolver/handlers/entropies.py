@@ -1,11 +1,13 @@
 """Finds the relative entropy x log(x / s) of Gibbs energies, and writes it as the perspective that shows it convex."""
 
 from nlsolver.expressions.algebra import Algebra
+from nlsolver.handlers.handler import Row
 
 
-def with_relative_entropies(algebra: Algebra, at: int, side: int) -> int:
-    """For a sum that is pushed down (side +1) or up. Each x log(x / s) on that side becomes -x log(s / x)."""
-    terms, constant = algebra.terms(at)
+def with_relative_entropies(algebra: Algebra, row: Row) -> Row:
+    """Each x log(x / s) that the model pushes down becomes -x log(s / x)."""
+    side = row.side
+    terms, constant = algebra.terms(row.body)
     entropies = {algebra.graph[term].args[0]: term for term in terms if algebra.graph[term].op == "entropy"}
     parts = []
     for term, weight in list(terms.items()):
@@ -21,7 +23,7 @@ def with_relative_entropies(algebra: Algebra, at: int, side: int) -> int:
             terms[term] -= shared
             terms[entropies[x]] -= shared
             parts.append((_perspective(algebra, x, algebra.multiply(argument, algebra.power(x, -1))), shared))
-    return algebra.sum([*terms.items(), *parts], constant) if parts else at
+    return row.with_body(algebra.sum([*terms.items(), *parts], constant)) if parts else row
 
 
 def _times_logarithm(algebra: Algebra, term: int) -> tuple[int, int] | None:

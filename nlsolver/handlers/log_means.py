@@ -1,118 +1,148 @@
-"""Finds the logarithmic mean (a - b) / (log a - log b), written as a quotient or multiplied out."""
+"""The logarithmic mean (a - b) / (log a - log b) of heat exchangers, written as a quotient or multiplied out."""
 
 import math
-from collections.abc import Sequence
+from typing import NamedTuple
 
 from nlsolver.expressions.algebra import Algebra
+from nlsolver.handlers.handler import Row
 from nlsolver.model.graph import Node
 
-Row = tuple[int, float, float]  # body, lower, upper
+RATIO_TOL = 1e-15  # two sums are multiples of each other if their weights agree this closely
+MAX_SEPARATING_TERMS = 4  # in a row that may keep a and b apart
+MIN_SQUARE = 1e-9  # a square or absolute value that is at least this has a nonzero argument
+MIN_SEPARATION = 1e-5  # by how much a = b must violate a row: well above the feasibility tolerance
 
 
-def with_log_means(algebra: Algebra, rows: Sequence[Row]) -> list[Row]:
+class LogDifference(NamedTuple):
+    """scale * (log a - log b)"""
+
+    a: int
+    b: int
+    scale: float
+
+
+def with_log_means(algebra: Algebra, rows: list[Row]) -> list[Row]:
+    """Puts a "log_mean" node, which is concave and has no pole at a = b, in place of each such mean."""
     if not any(node.op == "log" for node in algebra.graph.nodes):
-        return list(rows)
-    kept_apart = _differences_kept_from_zero(algebra, rows)
-    return [_multiplied_out(algebra, row, kept_apart) or (_quotients(algebra, row[0]), *row[1:]) for row in rows]
+        return rows
+    nonzeros = _Nonzeros(algebra, rows)
+    return [
+        row if algebra.is_linear(row.body) else _multiplied_out(algebra, row, nonzeros) or _quotients(algebra, row)
+        for row in rows
+    ]
 
 
-def _quotients(algebra: Algebra, at: int) -> int:
-    """The terms of a sum that hold (a - b) and the difference of their logs with opposite exponents."""
-    terms, constant = algebra.terms(at)
-    parts = []
-    for term, weight in terms.items():
-        factors, scale = algebra.factors(term), 1.0
-        for base, exponent in list(factors.items()):
-            if exponent in (1, -1) and base in factors and (logs := _log_difference(algebra, base)):
-                a, b, log_scale = logs
-                for other in factors:
-                    if factors[other] == -exponent and (ratio := _ratio(algebra, other, _minus(algebra, a, b))):
-                        del factors[base], factors[other]
-                        mean = _mean(algebra, a, b)
-                        factors[mean] = factors.get(mean, 0.0) - exponent
-                        scale *= (log_scale / ratio) ** exponent
-                        break
-        parts.append((term if factors == algebra.factors(term) else algebra.monomial(factors, scale), weight))
-    return algebra.sum(parts, constant)
+class _Nonzeros:
+    """Tells which differences the model's rows keep away from zero."""
+
+    def __init__(self, algebra: Algebra, rows: list[Row]) -> None:
+        self._algebra = algebra
+        # Both by the terms of the expression.
+        self._short_rows: dict[tuple[int, ...], list[Row]] = {}
+        self._nonzero: dict[tuple[int, ...], list[int]] = {}  # what has a positive square or absolute value
+        for row in rows:
+            terms, constant = algebra.terms(row.body)
+            if 1 < len(terms) <= MAX_SEPARATING_TERMS:
+                self._short_rows.setdefault(tuple(terms), []).append(row)
+            elif len(terms) == 1:
+                ((term, weight),) = terms.items()
+                node = algebra.graph[term]
+                least = ((row.lower if weight > 0 else row.upper) - constant) / weight
+                if (node.op == "abs" or node.weights == (2,)) and least > MIN_SQUARE:
+                    self._nonzero.setdefault(tuple(algebra.terms(node.args[0])[0]), []).append(node.args[0])
+
+    def __contains__(self, difference: int) -> bool:
+        algebra = self._algebra
+        if algebra.lowest(difference) > 0 or algebra.lowest(algebra.scale(difference, -1)) > 0:
+            return True
+        terms, constant = algebra.terms(difference)
+        for row in self._short_rows.get(tuple(terms), ()):
+            if ratio := _ratio(algebra, row.body, difference, with_constants=False):
+                at_zero = algebra.terms(row.body)[1] - ratio * constant
+                if not row.lower - MIN_SEPARATION <= at_zero <= row.upper + MIN_SEPARATION:
+                    return True
+        return any(_ratio(algebra, other, difference) for other in self._nonzero.get(tuple(terms), ()))
 
 
-def _multiplied_out(algebra: Algebra, row: Row, kept_apart: list[tuple[int, float, float]]) -> Row | None:
-    """m (log a - log b) = a - b says nothing of m where a = b, so another row must rule that out."""
-    terms, constant = algebra.terms(row[0])
+def _quotients(algebra: Algebra, row: Row) -> Row:
+    terms, constant = algebra.terms(row.body)
+    return row.with_body(algebra.sum([(_quotient(algebra, term), weight) for term, weight in terms.items()], constant))
+
+
+def _quotient(algebra: Algebra, term: int) -> int:
+    """Merges each pair of factors (a - b) and (log a - log b) that have opposite exponents."""
+    factors = algebra.factors(term)
+    scale = 1.0
+    for base, exponent in list(factors.items()):
+        if exponent in (1, -1) and base in factors and (logs := _log_difference(algebra, base)):
+            for other in factors:
+                if factors[other] == -exponent and (ratio := _ratio(algebra, other, _difference(algebra, logs))):
+                    del factors[base], factors[other]
+                    mean = _mean(algebra, logs)
+                    factors[mean] = factors.get(mean, 0.0) - exponent
+                    scale *= (logs.scale / ratio) ** exponent
+                    break
+    return term if factors == algebra.factors(term) else algebra.monomial(factors, scale)
+
+
+def _multiplied_out(algebra: Algebra, row: Row, nonzeros: _Nonzeros) -> Row | None:
+    """The equation m (log a - log b) = a - b. It says nothing of m where a = b, so another row must rule that out."""
+    terms, constant = algebra.terms(row.body)
     products = [term for term in terms if algebra.graph[term].op == "monomial"]
-    if row[1] != row[2] or len(products) != 1:
+    if row.lower != row.upper or len(products) != 1:
         return None
-    weight, factors = terms.pop(products[0]), algebra.factors(products[0])
+    weight = terms.pop(products[0])
+    factors = algebra.factors(products[0])
     for base, exponent in factors.items():
         if exponent == 1 and (logs := _log_difference(algebra, base)):
-            a, b, log_scale = logs
-            difference = _minus(algebra, a, b)
-            ratio = _ratio(algebra, algebra.sum(terms.items(), constant - row[1]), difference)
-            if ratio and _is_nonzero(algebra, difference, kept_apart):
+            difference = _difference(algebra, logs)
+            ratio = _ratio(algebra, algebra.sum(terms.items(), constant - row.lower), difference)
+            if ratio and difference in nonzeros:
                 rest = algebra.monomial({other: times for other, times in factors.items() if other != base})
-                return algebra.sum([(rest, weight * log_scale), (_mean(algebra, a, b), ratio)]), 0.0, 0.0
+                return Row(algebra.sum([(rest, weight * logs.scale), (_mean(algebra, logs), ratio)]), 0.0, 0.0)
     return None
 
 
-def _mean(algebra: Algebra, a: int, b: int) -> int:
-    return algebra.graph.intern(Node("log_mean", (min(a, b), max(a, b))))
+def _mean(algebra: Algebra, logs: LogDifference) -> int:
+    return algebra.graph.intern(Node("log_mean", (min(logs.a, logs.b), max(logs.a, logs.b))))
 
 
-def _minus(algebra: Algebra, a: int, b: int) -> int:
-    return algebra.sum([(a, 1), (b, -1)])
+def _difference(algebra: Algebra, logs: LogDifference) -> int:
+    return algebra.sum([(logs.a, 1), (logs.b, -1)])
 
 
-def _log_difference(algebra: Algebra, at: int) -> tuple[int, int, float] | None:
-    """(a, b, scale) if the expression is scale * (log a - log b), with a and b positive wherever it is defined."""
-    nodes, (terms, constant) = algebra.graph.nodes, algebra.terms(at)
-    if constant or any(nodes[term].op != "log" for term in terms):
+def _log_difference(algebra: Algebra, at: int) -> LogDifference | None:
+    """Matches log a - log b or log(a / b), with a and b positive wherever the expression is defined."""
+    terms, constant = algebra.terms(at)
+    if constant or any(algebra.graph[term].op != "log" for term in terms):
         return None
-    arguments, weights = [nodes[term].args[0] for term in terms], list(terms.values())
+    arguments = [algebra.graph[term].args[0] for term in terms]
+    weights = list(terms.values())
     if len(terms) == 2 and weights[0] == -weights[1]:
-        return arguments[0], arguments[1], weights[0]
-    inner, shift = algebra.terms(arguments[0]) if len(terms) == 1 else ({}, 0.0)
-    if len(inner) == 1 and not shift:
-        ((quotient, scale),) = inner.items()
-        by_exponent = {exponent: base for base, exponent in algebra.factors(quotient).items()}
-        if sorted(algebra.factors(quotient).values()) == [-1, 1] and algebra.lowest(by_exponent[-1]) >= 0:
-            return algebra.scale(by_exponent[1], scale), by_exponent[-1], weights[0]
-    return None
+        return LogDifference(arguments[0], arguments[1], weights[0])
+    if len(terms) != 1:
+        return None
+    inner, shift = algebra.terms(arguments[0])
+    if len(inner) != 1 or shift:
+        return None
+    ((quotient, scale),) = inner.items()
+    factors = algebra.factors(quotient)
+    if sorted(factors.values()) != [-1, 1]:
+        return None
+    denominator, numerator = sorted(factors, key=factors.__getitem__)
+    if algebra.lowest(denominator) < 0:
+        return None
+    return LogDifference(algebra.scale(numerator, scale), denominator, weights[0])
 
 
 def _ratio(algebra: Algebra, at: int, other: int, with_constants: bool = True) -> float:
     """The number that turns `other` into the expression, or 0."""
-    (terms, constant), (other_terms, other_constant) = algebra.terms(at), algebra.terms(other)
+    terms, constant = algebra.terms(at)
+    other_terms, other_constant = algebra.terms(other)
     if not terms or terms.keys() != other_terms.keys():
         return 0.0
-    ratio = next(weight / other_terms[term] for term, weight in terms.items())
-    pairs = [(weight, other_terms[term]) for term, weight in terms.items()] + [
-        (constant, other_constant)
-    ] * with_constants
-    return ratio if all(math.isclose(mine, ratio * theirs, rel_tol=1e-15) for mine, theirs in pairs) else 0.0
-
-
-def _differences_kept_from_zero(algebra: Algebra, rows: Sequence[Row]) -> list[Row]:
-    """The short rows, and for each row that keeps a square or absolute value above zero, its argument with no sides."""
-    found = []
-    for body, lower, upper in rows:
-        terms, constant = algebra.terms(body)
-        if 1 < len(terms) <= 4:
-            found.append((body, lower, upper))
-        for term, weight in terms.items() if len(terms) == 1 else ():
-            node = algebra.graph[term]
-            if (node.op == "abs" or node.weights == (2,)) and (
-                (lower if weight > 0 else upper) - constant
-            ) / weight > 1e-9:
-                found.append((node.args[0], math.nan, math.nan))
-    return found
-
-
-def _is_nonzero(algebra: Algebra, difference: int, kept_apart: list[Row]) -> bool:
-    if algebra.lowest(difference) > 0 or algebra.lowest(algebra.scale(difference, -1)) > 0:
-        return True
-    for body, lower, upper in kept_apart:
-        if ratio := _ratio(algebra, body, difference, with_constants=math.isnan(lower)):
-            at_zero = algebra.terms(body)[1] - ratio * algebra.terms(difference)[1]
-            if not lower - 1e-5 <= at_zero <= upper + 1e-5:
-                return True
-    return False
+    pairs = [(weight, other_terms[term]) for term, weight in terms.items()]
+    ratio = pairs[0][0] / pairs[0][1]
+    if with_constants:
+        pairs.append((constant, other_constant))
+    return ratio if all(math.isclose(mine, ratio * theirs, rel_tol=RATIO_TOL) for mine, theirs in pairs) else 0.0

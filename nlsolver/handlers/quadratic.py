@@ -1,111 +1,105 @@
-"""Quadratic forms: convex ones become sums of squares, and cones become norms, so that cuts alone enforce them."""
+"""Quadratic forms: convex ones become sums of squares, which cuts alone enforce, and squares are put in shape."""
 
 import math
+from typing import TypeAlias
 
 import numpy as np
 
 from nlsolver.expressions.algebra import Algebra
+from nlsolver.handlers.handler import Row
 
-Pairs = dict[tuple[int, int], float]
+Pairs: TypeAlias = dict[tuple[int, int], float]  # (x, y) -> the weight of x * y
 
-LARGEST_BLOCK = 1500
+LARGEST_BLOCK = 1500  # variables in one eigendecomposition
 ROUNDING_EIGENVALUE = 1e-13  # relative to the largest; an eigenvalue this small is the decomposition's own error
+ROUNDING_ENTRY = 1e-15  # likewise for an entry of a unit eigenvector
+MAX_CONCAVITY = 1e-4  # the most negative eigenvalue, relative to the largest, of a form that is still diagonalised
+MAX_SQUARE_SHIFT = 1e4  # completing a square with a larger shift would lose digits to cancellation
+MAX_SQUARE_WEIGHT = 100
 
 
-def as_squares(algebra: Algebra, at: int, side: int) -> int:
-    """The same sum, with each block of its quadratic part that is convex (side +1) or concave (-1) diagonalised."""
-    terms, constant = algebra.terms(_with_fewer_squares(algebra, at, side))
-    owners = {pair: term for term in terms if (pair := _pair(algebra, term))}
+def as_squares(algebra: Algebra, row: Row) -> Row:
+    """Diagonalises each block of the quadratic part that is convex on the row's side."""
+    if not row.side:
+        return row
+    terms, constant = algebra.terms(_with_fewer_squares(algebra, row.body, row.side))
+    owners = {pair: term for term in terms if (pair := quadratic_pair(algebra, term))}
     parts = []
     for block in _blocks({pair: terms[term] for pair, term in owners.items()}):
-        if (squares := _diagonalised(algebra, block, side)) is not None:
+        if (squares := _diagonalised(algebra, block, row.side)) is not None:
             parts += squares
             for pair in block:
                 del terms[owners[pair]]
-    return algebra.sum([*terms.items(), *parts], constant)
+    return row.with_body(algebra.sum([*terms.items(), *parts], constant))
 
 
-def as_cone(algebra: Algebra, at: int) -> int:
-    """For the row `at <= 0`: squares <= t^2 or squares <= y z, for t, y, z >= 0, with the root taken of both sides."""
-    terms, constant = algebra.terms(at)
-    negative = [term for term, weight in terms.items() if weight < 0]
-    pairs = {term: _pair(algebra, term) for term in terms}
-    if constant < 0 or len(negative) != 1 or not all(pairs.values()) or len(terms) + (constant > 0) < 2:
-        return at
-    weight, factors = terms.pop(negative[0]), algebra.factors(negative[0])
-    if any(algebra.lowest(base) < 0 for base in factors) or any(len(algebra.factors(term)) > 1 for term in terms):
-        return at
-    if any(map(algebra.is_binary, factors)) and not terms:
-        return at
-    root = algebra.monomial({base: exponent / 2 for base, exponent in factors.items()}, math.sqrt(-weight))
-    return algebra.sum([(algebra.power(algebra.sum(terms.items(), constant), 0.5), 1), (root, -1)])
-
-
-def with_squares_completed(algebra: Algebra, at: int) -> int:
-    """a x^2 + b x as one square where x is unbounded: propagation can bound x only through that form."""
-    terms, constant = algebra.terms(at)
+def with_squares_completed(algebra: Algebra, row: Row) -> Row:
+    """Writes a x^2 + b x as one square where x is unbounded: FBBT can bound x only through that form."""
+    terms, constant = algebra.terms(row.body)
     parts = []
     for term in list(terms):
-        x, y = _pair(algebra, term) or (0, 1)
-        if x == y and x in terms and x < len(algebra.variables):
-            variable = algebra.variables[x]
-            shift = terms[x] / (2 * terms[term])
-            if variable.upper - variable.lower == math.inf and abs(shift) < 1e4:
-                constant -= terms.pop(x) * shift / 2
-                parts.append((algebra.power(algebra.sum([(x, 1)], shift), 2), terms.pop(term)))
-    return algebra.sum([*terms.items(), *parts], constant) if parts else at
+        x = _base_of_square(algebra, term)
+        if x is None or x not in terms or not algebra.is_variable(x):
+            continue
+        variable = algebra.variables[x]
+        shift = terms[x] / (2 * terms[term])
+        if variable.upper - variable.lower == math.inf and abs(shift) < MAX_SQUARE_SHIFT:
+            constant -= terms.pop(x) * shift / 2
+            parts.append((algebra.power(algebra.sum([(x, 1)], shift), 2), terms.pop(term)))
+    return row.with_body(algebra.sum([*terms.items(), *parts], constant)) if parts else row
 
 
-def with_squares_scaled(algebra: Algebra, at: int) -> int:
+def with_squares_scaled(algebra: Algebra, row: Row) -> Row:
     """Moves a large weight into its square's bracket. Otherwise it would magnify the LP's tolerance on the square."""
-    terms, constant = algebra.terms(at)
+    terms, constant = algebra.terms(row.body)
     for term, weight in list(terms.items()):
-        node = algebra.graph[term]
-        if (
-            abs(weight) > 100
-            and node.weights == (2,)
-            and node.op == "monomial"
-            and algebra.graph[node.args[0]].op == "sum"
-        ):
-            factor = 2.0 ** round(math.log2(abs(weight)) / 2)
-            square = algebra.monomial({algebra.scale(node.args[0], factor): 2})
+        base = _base_of_square(algebra, term)
+        if abs(weight) > MAX_SQUARE_WEIGHT and base is not None and algebra.graph[base].op == "sum":
+            factor = 2.0 ** round(math.log2(abs(weight)) / 2)  # a power of two scales exactly
+            square = algebra.monomial({algebra.scale(base, factor): 2})
             terms[square] = terms.get(square, 0.0) + terms.pop(term) / factor**2
-    return algebra.sum(terms.items(), constant)
+    return row.with_body(algebra.sum(terms.items(), constant))
+
+
+def quadratic_pair(algebra: Algebra, term: int) -> tuple[int, int] | None:
+    """The two factors of a bilinear term, or the base of a square twice."""
+    node = algebra.graph.nodes[term]
+    return (node.args[0], node.args[-1]) if node.op == "monomial" and node.weights in ((2,), (1, 1)) else None
+
+
+def _base_of_square(algebra: Algebra, term: int) -> int | None:
+    node = algebra.graph.nodes[term]
+    return node.args[0] if node.op == "monomial" and node.weights == (2,) else None
 
 
 def _with_fewer_squares(algebra: Algebra, at: int, side: int) -> int:
     """A least-squares sum with far more squares than variables, as one square for each variable."""
     terms, constant = algebra.terms(at)
-    count = len(algebra.variables)
-    brackets = {
-        term: algebra.terms(pair[0])
+    residuals = {
+        term: algebra.terms(base)
         for term, weight in terms.items()
-        if (pair := _pair(algebra, term)) and pair[0] == pair[1] and side * weight > 0 and pair[0] >= count
+        if (base := _base_of_square(algebra, term)) is not None
+        and side * weight > 0
+        and not algebra.is_variable(base)
+        and algebra.is_linear(base)
     }
-    brackets = {term: form for term, form in brackets.items() if max(form[0]) < count}
-    bases = sorted({x for weights, _ in brackets.values() for x in weights})
-    if len(brackets) < 2 * len(bases) + 2 or sum(len(form[0]) for form in brackets.values()) < len(bases) ** 2:
+    variables = sorted({x for weights, _ in residuals.values() for x in weights})
+    entries = sum(len(weights) for weights, _ in residuals.values())
+    if len(residuals) < 2 * len(variables) + 2 or entries < len(variables) ** 2:
         return at
-    position, matrix = {x: k for k, x in enumerate(bases)}, np.zeros((len(brackets), len(bases) + 1))
-    for row, (term, (weights, shift)) in zip(matrix, brackets.items(), strict=True):
-        row[[position[x] for x in weights] + [-1]] = math.sqrt(side * terms.pop(term)) * np.array(
-            [*weights.values(), shift]
-        )
+    position = {x: k for k, x in enumerate(variables)}
+    matrix = np.zeros((len(residuals), len(variables) + 1))
+    for line, (term, (weights, shift)) in zip(matrix, residuals.items(), strict=True):
+        places = [*(position[x] for x in weights), -1]
+        line[places] = math.sqrt(side * terms.pop(term)) * np.array([*weights.values(), shift])
     # |A x + b| = |R (x, 1)|. Unlike multiplying out, QR loses no digits to cancellation.
-    rows = [
-        algebra.sum(zip(bases, row[:-1], strict=True), row[-1])
-        for row in np.asarray(np.linalg.qr(matrix, mode="r")).tolist()
-    ]
-    return algebra.sum([*terms.items(), *((algebra.power(row, 2), side) for row in rows)], constant)
-
-
-def _pair(algebra: Algebra, term: int) -> tuple[int, int] | None:
-    node = algebra.graph.nodes[term]
-    return (node.args[0], node.args[-1]) if node.op == "monomial" and node.weights in ((2,), (1, 1)) else None
+    triangle = np.asarray(np.linalg.qr(matrix, mode="r")).tolist()
+    brackets = [algebra.sum(zip(variables, line[:-1], strict=True), line[-1]) for line in triangle]
+    return algebra.sum([*terms.items(), *((algebra.power(bracket, 2), side) for bracket in brackets)], constant)
 
 
 def _blocks(pairs: Pairs) -> list[Pairs]:
-    """The connected parts that have a product in them."""
+    """The connected components that have a bilinear term in them."""
     members: dict[int, list[int]] = {}
     for x, y in pairs:
         larger, smaller = sorted((members.setdefault(x, [x]), members.setdefault(y, [y])), key=len, reverse=True)
@@ -114,12 +108,14 @@ def _blocks(pairs: Pairs) -> list[Pairs]:
             members.update(dict.fromkeys(smaller, larger))
     blocks: dict[int, Pairs] = {}
     for pair, weight in pairs.items():
-        if 1 < len(members[pair[0]]) <= LARGEST_BLOCK:
-            blocks.setdefault(members[pair[0]][0], {})[pair] = weight
+        component = members[pair[0]]
+        if 1 < len(component) <= LARGEST_BLOCK:
+            blocks.setdefault(component[0], {})[pair] = weight
     return list(blocks.values())
 
 
 def _diagonalised(algebra: Algebra, block: Pairs, side: int) -> list[tuple[int, float]] | None:
+    """The block as weighted squares of its eigenvectors; None unless side * block is convex, or very nearly."""
     bases = sorted({base for pair in block for base in pair})
     if any(side * block.get((base, base), 0) <= 0 for base in bases):
         return None
@@ -131,11 +127,12 @@ def _diagonalised(algebra: Algebra, block: Pairs, side: int) -> list[tuple[int, 
     scales = np.sqrt(np.diag(matrix))
     values, vectors = np.linalg.eigh(matrix / np.outer(scales, scales))
     # A slightly negative eigenvalue stays, as a concave square: the form is exact either way.
-    if values[0] < -1e-4 * values[-1]:
+    if values[0] < -MAX_CONCAVITY * values[-1]:
         return None
     squares = []
     for value, vector in zip(values.tolist(), vectors.T, strict=True):
         if abs(value) > ROUNDING_EIGENVALUE * values[-1]:
-            weights = np.where(abs(vector) > 1e-15, vector * scales, 0.0)
-            squares.append((algebra.power(algebra.sum(zip(bases, weights.tolist(), strict=True)), 2), side * value))
+            weights = np.where(abs(vector) > ROUNDING_ENTRY, vector * scales, 0.0)
+            bracket = algebra.sum(zip(bases, weights.tolist(), strict=True))
+            squares.append((algebra.power(bracket, 2), side * value))
     return squares

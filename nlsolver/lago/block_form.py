@@ -60,7 +60,7 @@ class BlockForm(Formulation):
     def __init__(self, problem: Problem, options: Options, clock: Clock) -> None:
         self._blocks: dict[int, Block] = {}  # by node
         self._options, self._clock = options, clock
-        super().__init__(problem)
+        super().__init__(problem, options, clock)
         self.errors: list[BaseException] = []
         self.guessed: dict[int, tuple[float, float]] = {}
         self.sampler = Sampler(options.lago_samples, options.lago_tolerance, options.seed, clock)
@@ -155,13 +155,13 @@ class BlockForm(Formulation):
             return Treatment.SAMPLED_CONVEX
         return Treatment.SAMPLED_QUADRATIC if fit.is_convex else Treatment.SAMPLED_ALPHA
 
-    def reshaped(self, at: int, side: int) -> int:
+    def bracketed(self, body: int) -> int:
         """The same sum with each block in a bracket, scaled by a power of two so that equal blocks share a column."""
         self._clock.check()
-        graph, reshaped = self.algebra.graph, super().reshaped(at, side)
-        terms, constant = self.algebra.terms(reshaped)
+        graph = self.algebra.graph
+        terms, constant = self.algebra.terms(body)
         if max(terms, default=0) < self.variables:
-            return reshaped
+            return body
         for block in blocks_in(self.algebra, terms):
             members, weights = zip(*block.terms, strict=True)
             if len(members) == 1:

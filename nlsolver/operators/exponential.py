@@ -1,6 +1,7 @@
 """exp, the logarithms and entropy."""
 
 import math
+from collections.abc import Callable
 
 import cython
 from cython.cimports.libc.math import INFINITY, exp, log
@@ -106,3 +107,13 @@ class Entropy(Operator):
     @cython.ccall
     def bends(self, x: Interval) -> Interval:
         return divide(point(-1), meet(x, self.domain), whole())
+
+
+OPERATORS: dict[str, Callable[[float], Operator]] = {
+    "exp": lambda _: Exp(),
+    "log": lambda _: Log(),
+    "log2": lambda _: Log(2),
+    "log10": lambda _: Log(10),
+    "log_of_base": lambda _: Log(takes_zero=True),
+    "entropy": lambda _: Entropy(),
+}

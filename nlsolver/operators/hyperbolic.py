@@ -1,6 +1,7 @@
 """The hyperbolic functions, their inverses, and the normal distribution, which is shaped like tanh."""
 
 import math
+from collections.abc import Callable
 
 import cython
 from cython.cimports.libc.math import M_PI, acosh, asinh, atanh, cosh, erfc, exp, hypot, sinh, sqrt, tanh
@@ -138,3 +139,14 @@ class Errorf(Operator):
         found: Interval = Operator.image(self, x)
         # In the left tail, erfc magnifies the rounding of its argument.
         return Interval(found.lo * (1 - 1e-12), found.hi * (1 + 1e-12) + 1e-300)
+
+
+OPERATORS: dict[str, Callable[[float], Operator]] = {
+    "sinh": lambda _: Sinh(),
+    "cosh": lambda _: Cosh(),
+    "tanh": lambda _: Tanh(),
+    "asinh": lambda _: Asinh(),
+    "acosh": lambda _: Acosh(),
+    "atanh": lambda _: Atanh(),
+    "errorf": lambda _: Errorf(),
+}

@@ -1,6 +1,7 @@
 """Powers with a constant exponent, signpower and abs."""
 
 import math
+from collections.abc import Callable
 
 import cython
 from cython.cimports.libc.math import INFINITY, copysign, fabs, pow, sqrt
@@ -125,3 +126,10 @@ class Abs(Operator):
     @cython.cfunc
     def crossing(self, y: float, branch: Interval, rising: cython.bint) -> Interval:
         return scale(Interval(y, y), 1 if rising else -1)
+
+
+OPERATORS: dict[str, Callable[[float], Operator]] = {
+    "power": Power,
+    "signpower": SignPower,
+    "abs": lambda _: Abs(),
+}

@@ -1,38 +1,30 @@
-"""The operator for each one-argument node of the graph."""
+"""The operator or term for each kind of node of the normal form."""
 
 from collections.abc import Callable
 from functools import lru_cache
 
 from nlsolver.operators import exponential, hyperbolic, power, trigonometric
+from nlsolver.operators.log_mean import LogMean
+from nlsolver.operators.maximum import Maximum
 from nlsolver.operators.operator import Operator
+from nlsolver.operators.term import Term
 
-# Each takes the node's value: the exponent, where there is one.
+# Functions of one argument, which each family lists itself. Each takes the node's value: the exponent, if any.
 OPERATORS: dict[str, Callable[[float], Operator]] = {
-    "power": power.Power,
-    "signpower": power.SignPower,
-    "abs": lambda _: power.Abs(),
-    "exp": lambda _: exponential.Exp(),
-    "log": lambda _: exponential.Log(),
-    "log2": lambda _: exponential.Log(2),
-    "log10": lambda _: exponential.Log(10),
-    "log_of_base": lambda _: exponential.Log(takes_zero=True),
-    "entropy": lambda _: exponential.Entropy(),
-    "sin": lambda _: trigonometric.Wave(False),
-    "cos": lambda _: trigonometric.Wave(True),
-    "tan": lambda _: trigonometric.Tan(),
-    "asin": lambda _: trigonometric.ArcWave(False),
-    "acos": lambda _: trigonometric.ArcWave(True),
-    "atan": lambda _: trigonometric.Atan(),
-    "sinh": lambda _: hyperbolic.Sinh(),
-    "cosh": lambda _: hyperbolic.Cosh(),
-    "tanh": lambda _: hyperbolic.Tanh(),
-    "asinh": lambda _: hyperbolic.Asinh(),
-    "acosh": lambda _: hyperbolic.Acosh(),
-    "atanh": lambda _: hyperbolic.Atanh(),
-    "errorf": lambda _: hyperbolic.Errorf(),
+    **power.OPERATORS,
+    **exponential.OPERATORS,
+    **trigonometric.OPERATORS,
+    **hyperbolic.OPERATORS,
+}
+
+# Functions of several arguments. Each takes the result's column and then the arguments' columns.
+TERMS: dict[str, Callable[..., Term]] = {
+    "max": Maximum,
+    "log_mean": LogMean,
 }
 
 
 @lru_cache(maxsize=1024)
 def operator_for(op: str, value: float = 0.0) -> Operator:
+    """The operator of a node. Operators have no state, so nodes share them."""
     return OPERATORS[op](value)

@@ -1,6 +1,7 @@
 """sin, cos, tan and their inverses."""
 
 import math
+from collections.abc import Callable
 
 import cython
 from cython.cimports.libc.math import M_PI, acos, asin, atan, ceil, cos, floor, fmod, sin, sqrt, tan
@@ -194,3 +195,13 @@ class Atan(Operator):
     @cython.ccall
     def second_derivative(self, x: float) -> float:
         return -2 * x / (1 + x * x) ** 2
+
+
+OPERATORS: dict[str, Callable[[float], Operator]] = {
+    "sin": lambda _: Wave(is_cosine=False),
+    "cos": lambda _: Wave(is_cosine=True),
+    "tan": lambda _: Tan(),
+    "asin": lambda _: ArcWave(is_cosine=False),
+    "acos": lambda _: ArcWave(is_cosine=True),
+    "atan": lambda _: Atan(),
+}

@@ -29,7 +29,7 @@ def prepare(run: Run) -> Formulation:
         reduced = Reduced(work, run.problem)
         if not turn and _may_order(run, work) and order_symmetric_variables(work, reduced, run.clock):
             reduced = Reduced(work, run.problem)
-        formulation = Formulation(reduced.problem)
+        formulation = Formulation(reduced.problem, run.options, run.clock)
         if run.watch:
             run.watch.attach(reduced, formulation)
         _require_feasible(formulation)

@@ -1,0 +1,72 @@
+"""What a structure handler is given, and what it may offer: a rewrite of rows, or the detection of a term."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from nlsolver.core.box import Box
+from nlsolver.expressions.algebra import Algebra, LinearForm
+from nlsolver.operators.term import Term
+
+
+class Row(NamedTuple):
+    """lower <= body <= upper, or the objective, which is minimised and has no sides."""
+
+    body: int  # a node of the normal form
+    lower: float = -math.inf
+    upper: float = math.inf
+    is_objective: bool = False
+
+    @property
+    def side(self) -> int:
+        """+1 if the model only pushes the body down, -1 if only up, else 0."""
+        return 1 if self.is_objective else side_of(self.lower, self.upper)
+
+    def with_body(self, body: int) -> "Row":
+        return Row(body, self.lower, self.upper, self.is_objective)
+
+
+class Site(NamedTuple):
+    """A node of the normal form that has an auxiliary variable."""
+
+    algebra: Algebra
+    node: int
+    column: int  # the auxiliary variable
+    definition: Term | LinearForm | None  # how the factorable reformulation defines it
+    column_of: Callable[[int], int]  # the column of another node, which gets one if need be
+    box: Box | None = None  # the propagated bounds, for a handler that `needs_bounds`
+
+
+Rewrite: TypeAlias = Callable[[Algebra, list[Row]], list[Row]]
+
+
+@dataclass(frozen=True)
+class Handler:
+    """Both hooks must take time linear in the size of what they are given.
+
+    `rewrite` returns one row for each row. It keeps every feasible point, and the objective's value there.
+    `detect` returns a term that equals the site's node at every feasible point, or None. The term is a second view
+    of the auxiliary variable, as one function of columns further down. The relaxation uses it in place of the
+    factorable definition wherever it is convex, and always if the handler `needs_bounds`.
+    """
+
+    rewrite: Rewrite | None = None
+    detect: Callable[[Site], Term | None] | None = None
+    needs_bounds: bool = False  # `detect` then runs once, after presolve, and may not ask for new columns
+
+
+def row_by_row(rewrite_row: Callable[[Algebra, Row], Row]) -> Rewrite:
+    """The rewrite that applies a function to each nonlinear row."""
+
+    def rewrite(algebra: Algebra, rows: list[Row]) -> list[Row]:
+        return [row if algebra.is_linear(row.body) else rewrite_row(algebra, row) for row in rows]
+
+    return rewrite
+
+
+def side_of(lower: float, upper: float) -> int:
+    """+1 if there is only an upper side, -1 if only a lower one, else 0."""
+    if (lower == -math.inf) == (upper == math.inf):
+        return 0
+    return 1 if lower == -math.inf else -1

@@ -1,0 +1,64 @@
+"""The one list of structure handlers, and the code that runs them and books their statistics."""
+
+import time
+
+from nlsolver.clock import Clock
+from nlsolver.expressions.algebra import Algebra
+from nlsolver.handlers import cones, curves, entropies, log_means, perspectives, quadratic, signomials, unwrapping
+from nlsolver.handlers.handler import Handler, Row, Site, row_by_row
+from nlsolver.operators.term import Term
+from nlsolver.options import Options
+from nlsolver.plugins import Plugin, switched_on
+from nlsolver.result import PluginKind
+
+# Rewrites run in this order, each on the rows that the last one left. At a site, the first detection wins.
+HANDLERS: list[Plugin[Handler]] = [
+    Plugin("log_mean", Handler(rewrite=log_means.with_log_means)),
+    Plugin("unwrapping", Handler(rewrite=row_by_row(unwrapping.unwrapped))),
+    Plugin("standard_form", Handler(rewrite=row_by_row(unwrapping.in_standard_form))),
+    Plugin("relative_entropy", Handler(rewrite=row_by_row(entropies.with_relative_entropies))),
+    Plugin("convex_quadratic", Handler(rewrite=row_by_row(quadratic.as_squares))),
+    Plugin("cone", Handler(rewrite=row_by_row(cones.as_cone))),
+    Plugin("completed_square", Handler(rewrite=row_by_row(quadratic.with_squares_completed))),
+    Plugin("scaled_square", Handler(rewrite=row_by_row(quadratic.with_squares_scaled))),
+    Plugin("norm", Handler(detect=cones.detect_norm)),
+    Plugin("perspective", Handler(detect=perspectives.detect_perspective)),
+    Plugin("signomial", Handler(detect=signomials.detect_signomial)),
+    # Last, since any later rewrite would open its brackets again.
+    Plugin("curve", Handler(row_by_row(curves.grouped_by_variable), curves.detect_curve, needs_bounds=True)),
+]
+
+
+class Handlers:
+    """The handlers that the options leave on."""
+
+    def __init__(self, options: Options, clock: Clock) -> None:
+        self._clock = clock
+        self._plugins = switched_on(HANDLERS, options)
+        self._detectors = [
+            (plugin.action.detect, plugin.action.needs_bounds, clock.tally(PluginKind.HANDLER, plugin.name))
+            for plugin in self._plugins
+            if plugin.action.detect is not None
+        ]
+
+    def rewrite(self, algebra: Algebra, rows: list[Row]) -> list[Row]:
+        for plugin in self._plugins:
+            if plugin.action.rewrite is not None:
+                with self._clock.measure(PluginKind.HANDLER, plugin.name) as tally:
+                    rewritten = plugin.action.rewrite(algebra, rows)
+                    tally.found += len([new for new, old in zip(rewritten, rows, strict=True) if new != old])
+                rows = rewritten
+        return rows
+
+    def detect(self, site: Site) -> Term | None:
+        """The first term that a handler finds. A site with a box is for the handlers that need bounds."""
+        for detect, needs_bounds, tally in self._detectors:
+            if needs_bounds == (site.box is not None):
+                began = time.perf_counter()  # `Clock.measure` would cost more than most detections
+                term = detect(site)
+                tally.seconds += time.perf_counter() - began
+                tally.calls += 1
+                if term is not None:
+                    tally.found += 1
+                    return term
+        return None
