@@ -120,7 +120,8 @@ class Tape:
         keys = np.empty(int(pairs))
         count = self._visit_hessian(keys, False)
         unique, places = np.unique(keys[:count].astype(np.int64), return_inverse=True)
-        self.places, self.hessian_size = places.astype(np.intc), len(unique)
+        self.places = places.astype(np.intc)
+        self.hessian_size = len(unique)
         return np.divmod(unique, max(1, self.dense.shape[0]))
 
     def hessian(self, x: Doubles, multipliers: Doubles) -> FloatArray:
@@ -141,7 +142,9 @@ class Tape:
     @cython.exceptval(-1)
     def _forward(self, x: Doubles, with_partials: cython.bint) -> cython.int:
         for node in range(self.kinds.shape[0]):
-            kind, first, end = self.kinds[node], self.starts[node], self.starts[node + 1]
+            kind = self.kinds[node]
+            first = self.starts[node]
+            end = self.starts[node + 1]
             value: float = self.constants[node]
             if kind == VARIABLE:
                 value = x[cython.cast(cython.int, value)]
@@ -164,14 +167,18 @@ class Tape:
 
     @cython.cfunc
     def _binary(self, kind: cython.int, first: cython.int) -> float:
-        a, b = self.values[self.args[first]], self.values[self.args[first + 1]]
+        a = self.values[self.args[first]]
+        b = self.values[self.args[first + 1]]
         if kind == PRODUCT:
-            self.partials[first], self.partials[first + 1] = b, a
+            self.partials[first] = b
+            self.partials[first + 1] = a
             return a * b
         if kind == QUOTIENT:
-            self.partials[first], self.partials[first + 1] = 1 / b, -a / (b * b)
+            self.partials[first] = 1 / b
+            self.partials[first + 1] = -a / (b * b)
             return a / b
-        self.partials[first], self.partials[first + 1] = b * pow(a, b - 1), pow(a, b) * log(a) if a > 0 else 0.0
+        self.partials[first] = b * pow(a, b - 1)
+        self.partials[first + 1] = pow(a, b) * log(a) if a > 0 else 0.0
         return pow(a, b) if a >= 0 else NAN
 
     @cython.cfunc
@@ -211,7 +218,8 @@ class Tape:
                 most += gradients.starts[self.args[k] + 1] - gradients.starts[self.args[k]]
             start = end = gradients.reserve(min(most, self.dense.shape[0]))
             if self.kinds[node] == VARIABLE:
-                gradients.columns[end], gradients.weights[end] = cython.cast(cython.int, self.constants[node]), 1
+                gradients.columns[end] = cython.cast(cython.int, self.constants[node])
+                gradients.weights[end] = 1
                 end += 1
             for k in range(self.starts[node], self.starts[node + 1]):
                 for j in range(gradients.starts[self.args[k]], gradients.starts[self.args[k] + 1]):
@@ -258,7 +266,8 @@ class Tape:
     @cython.cfunc
     @cython.exceptval(-1, check=True)
     def _second(self, node: cython.int, i: cython.int, j: cython.int) -> float:
-        kind, first = self.kinds[node], self.starts[node]
+        kind = self.kinds[node]
+        first = self.starts[node]
         a: float = self.values[self.args[first]]
         if kind == PRODUCT:
             return 1

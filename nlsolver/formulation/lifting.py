@@ -17,8 +17,6 @@ from nlsolver.operators.product import Product, Quotient
 from nlsolver.operators.table import TERMS, operator_for
 from nlsolver.operators.term import Term, Unary
 
-Linear = LinearForm
-
 MAX_FACTORS_SEARCHED = 8  # for a part of a product that the model has elsewhere
 
 

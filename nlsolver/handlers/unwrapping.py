@@ -60,7 +60,7 @@ def _argument_row(algebra: Algebra, term: int, lower: float, upper: float) -> Ro
         return None
     operator = operator_for("power", node.weights[0]) if node.weights else operator_for(node.op, node.value)
     arguments = {"lo": 0.0 if algebra.lowest(node.args[0]) >= 0 else -math.inf, "hi": math.inf}
-    slopes = operator.slopes(arguments)
+    slopes = operator.derivative_range(arguments)
     found = operator.preimage({"lo": lower, "hi": upper}, arguments)
     if slopes["lo"] < 0 < slopes["hi"] or not operator.is_continuous(arguments) or not found["lo"] < found["hi"]:
         return None

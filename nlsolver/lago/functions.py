@@ -148,12 +148,12 @@ class Formula(Function):
         if is_empty(out[0]) or not is_bounded(x):
             out[0] = whole()
         elif order and outer.domain.lo <= x.lo and x.hi <= outer.domain.hi and is_bounded(out[0]):
-            slope = outer.slopes(x)
+            slope = outer.derivative_range(x)
             if order > 1:  # some families enclose only the sign of their second derivative
                 bend = (
                     between(outer.second_derivative(x.lo), outer.second_derivative(x.hi))
                     if at_point
-                    else outer.bends(x)
+                    else outer.second_derivative_range(x)
                 )
         k: cython.int = 1 + self.size
         for i in range(1, 1 + self.size if order else 0):

@@ -25,7 +25,9 @@ class Affine(Operator):
 
     def __init__(self, inner: Operator, factor: float, shift: float) -> None:
         super().__init__((0, 0))
-        self.inner, self.factor, self.shift = inner, factor, shift
+        self.inner = inner
+        self.factor = factor
+        self.shift = shift
 
     @cython.cfunc
     def _argument(self, x: Interval) -> Interval:
@@ -53,12 +55,12 @@ class Affine(Operator):
         return found if is_empty(found) else divide(add(found, point(-self.shift)), point(self.factor), whole())
 
     @cython.ccall
-    def slopes(self, x: Interval) -> Interval:
-        return scale(self.inner.slopes(self._argument(x)), self.factor)
+    def derivative_range(self, x: Interval) -> Interval:
+        return scale(self.inner.derivative_range(self._argument(x)), self.factor)
 
     @cython.ccall
-    def bends(self, x: Interval) -> Interval:
-        return scale(scale(self.inner.bends(self._argument(x)), self.factor), self.factor)
+    def second_derivative_range(self, x: Interval) -> Interval:
+        return scale(scale(self.inner.second_derivative_range(self._argument(x)), self.factor), self.factor)
 
     @cython.ccall
     def curvature(self, x: Interval) -> cython.int:

@@ -28,7 +28,8 @@ from cython.cimports.nlsolver.core.interval import (
 from cython.cimports.nlsolver.operators.operator import Operator
 
 MAX_SPLITS = 3000
-NARROWEST_PIECE = 1e-8
+MIN_PIECE_SHARE = 1e-8  # of the range: a narrower piece of doubtful curvature is left as a sliver
+MAX_PIECES = 100
 
 
 @cython.cclass
@@ -42,12 +43,16 @@ class Curve:
 
 @cython.cclass
 class Combination(Curve):
+    """A constant plus a weighted sum of curves."""
+
     parts: list
     weights: Doubles
     constant: float
 
     def __init__(self, parts: Sequence[Curve], weights: Sequence[float], constant: float) -> None:
-        self.parts, self.weights, self.constant = list(parts), np.array(weights, dtype=float), constant
+        self.parts = list(parts)
+        self.weights = np.array(weights, dtype=float)
+        self.constant = constant
 
     @cython.cfunc
     def jet(self, x: Interval, order: cython.int) -> Jet:
@@ -62,11 +67,14 @@ class Combination(Curve):
 
 @cython.cclass
 class Times(Curve):
+    """The product of two curves."""
+
     left: Curve
     right: Curve
 
     def __init__(self, left: Curve, right: Curve) -> None:
-        self.left, self.right = left, right
+        self.left = left
+        self.right = right
 
     @cython.cfunc
     def jet(self, x: Interval, order: cython.int) -> Jet:
@@ -82,11 +90,14 @@ class Times(Curve):
 
 @cython.cclass
 class Chain(Curve):
+    """An operator applied to a curve."""
+
     outer: Operator
     inner: Curve
 
     def __init__(self, outer: Operator, inner: Curve) -> None:
-        self.outer, self.inner = outer, inner
+        self.outer = outer
+        self.inner = inner
 
     @cython.cfunc
     def jet(self, x: Interval, order: cython.int) -> Jet:
@@ -99,10 +110,12 @@ class Chain(Curve):
             return found
         found.value = value
         if order > 0:
-            slope: Interval = self.outer.slopes(g.value)
+            slope: Interval = self.outer.derivative_range(g.value)
             found.slope = multiply(slope, g.slope)
             if order > 1:
-                found.bend = add(multiply(self.outer.bends(g.value), square(g.slope)), multiply(slope, g.bend))
+                found.bend = add(
+                    multiply(self.outer.second_derivative_range(g.value), square(g.slope)), multiply(slope, g.bend)
+                )
         return found
 
 
@@ -126,7 +139,7 @@ class Composite(Operator):
             piece.hi = pending[len(pending) - 1]
             jet: Jet = curve.jet(piece, 2)
             curvature: cython.int = sign_of(jet.bend) if is_bounded(jet.value) else 0
-            if not curvature and piece.hi - piece.lo > NARROWEST_PIECE * (upper - lower):
+            if not curvature and piece.hi - piece.lo > MIN_PIECE_SHARE * (upper - lower):
                 pending.append(0.5 * (piece.lo + piece.hi))
                 continue
             if not curvature and not is_bounded(jet.slope):
@@ -136,8 +149,9 @@ class Composite(Operator):
                 curvatures.append(curvature)
             piece.lo = ends[len(ends) - 1] = pending.pop()
             if not pending:
-                self.ends, self.curvatures = np.array(ends), np.array(curvatures, dtype=np.intc)
-                self.is_usable = len(ends) < 100
+                self.ends = np.array(ends)
+                self.curvatures = np.array(curvatures, dtype=np.intc)
+                self.is_usable = len(ends) < MAX_PIECES
                 return
 
     @cython.ccall
@@ -167,7 +181,7 @@ class Composite(Operator):
         return self.curvatures[self._piece(piece.lo)]
 
     @cython.ccall
-    def slopes(self, x: Interval) -> Interval:
+    def derivative_range(self, x: Interval) -> Interval:
         x = meet(x, self.domain)
         found: Interval = self.curve.jet(point(x.lo), 1).slope
         while x.lo < x.hi:
@@ -181,7 +195,7 @@ class Composite(Operator):
         x = meet(x, self.domain)
         if x.lo >= x.hi:
             return x if is_empty(x) else self.curve.jet(x, 0).value
-        if sign_of(self.slopes(x)):
+        if sign_of(self.derivative_range(x)):
             return hull(self.image(point(x.lo)), self.image(point(x.hi)))
         return Interval(self.support(1, 0, x), -self.support(-1, 0, x))
 
@@ -189,7 +203,7 @@ class Composite(Operator):
     def preimage(self, y: Interval, x: Interval) -> Interval:
         """One interval Newton step from each end."""
         x = meet(x, self.domain)
-        slopes: Interval = self.slopes(x)
+        slopes: Interval = self.derivative_range(x)
         for from_upper in range(2):
             if is_empty(x):
                 break
@@ -203,7 +217,7 @@ class Composite(Operator):
     @cython.cfunc
     def tangent(self, side: cython.int, at: float, x: Interval) -> Line:
         line: Line = Operator.tangent(self, side, at, x)
-        slopes: Interval = self.slopes(point(at))  # cancellation can make this much wider than one rounding
+        slopes: Interval = self.derivative_range(point(at))  # cancellation can make this much wider than one rounding
         if is_bounded(slopes):
             line.intercept -= (slopes.hi - slopes.lo) * (x.hi - x.lo)
         return line

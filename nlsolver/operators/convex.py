@@ -10,6 +10,14 @@ from cython.cimports.nlsolver.core.interval import Doubles, Interval, Line, clam
 from cython.cimports.nlsolver.operators.operator import Operator
 from cython.cimports.nlsolver.operators.term import Term
 
+MIN_SCALE = cython.declare(cython.double, 1e-15)  # stands for a scale of 0, where a perspective has only a limit
+SMALL_SCALE = cython.declare(cython.double, 1e-3)  # below this scale, a tangent is taken at a ratio of at most:
+MAX_RATIO = cython.declare(cython.double, 1e4)
+MIN_LENGTH = cython.declare(cython.double, 1e-12)  # a norm has a gradient where it lies between these
+MAX_LENGTH = cython.declare(cython.double, 1e100)
+MIN_FACTOR = cython.declare(cython.double, 1e-7)  # a monomial's tangent keeps this far from 0, where it is vertical
+DEGREE_TOL = 1e-15  # exponents that were written to add up to 1 may miss it by a rounding
+
 
 @cython.cclass
 class Perspective(Term):
@@ -27,7 +35,7 @@ class Perspective(Term):
 
     @cython.ccall
     def value(self, at: Doubles) -> float:
-        scale: float = max(at[self.columns[1]], 1e-15)
+        scale: float = max(at[self.columns[1]], MIN_SCALE)
         return scale * self.operator.value(at[self.columns[0]] / scale)
 
     @cython.ccall
@@ -36,11 +44,15 @@ class Perspective(Term):
 
     @cython.ccall
     def estimate(self, side: cython.int, variant: cython.int, at: Doubles, box: Box) -> cython.bint:
-        ratio: float = at[self.columns[0]] / max(at[self.columns[1]], 1e-4 * fabs(at[self.columns[0]]), 1e-15)
-        if at[self.columns[1]] > 1e-3:
-            ratio = at[self.columns[0]] / at[self.columns[1]]
-        line: Line = self.operator.estimate(side, ratio, self._ratios(box))
-        self.weights[0], self.weights[1], self.weights[2], self.limit = line.slope, line.intercept, -side, 0
+        numerator: float = at[self.columns[0]]
+        scale: float = at[self.columns[1]]
+        if scale <= SMALL_SCALE:
+            scale = max(scale, fabs(numerator) / MAX_RATIO, MIN_SCALE)
+        line: Line = self.operator.estimate(side, numerator / scale, self._ratios(box))
+        self.weights[0] = line.slope
+        self.weights[1] = line.intercept
+        self.weights[2] = -side
+        self.limit = 0
         return isfinite(line.intercept) and box.lo[self.columns[1]] >= 0
 
 
@@ -53,7 +65,8 @@ class Norm(Term):
 
     def __init__(self, result: int, args: Sequence[int], factors: Sequence[float], constant: float) -> None:
         super().__init__(result, args)
-        self.factors, self.constant = np.array(factors, dtype=float), constant
+        self.factors = np.array(factors, dtype=float)
+        self.constant = constant
 
     @cython.ccall
     def value(self, at: Doubles) -> float:
@@ -75,13 +88,18 @@ class Norm(Term):
         length: float = self.value(at) * (1 + slack(self.arity + 2))  # Cauchy-Schwarz, with a direction kept short
         for k in range(self.arity):
             self.weights[k] = self.factors[k] * at[self.columns[k]] / length
-        self.weights[self.arity], self.limit = -1, -self.constant / length
-        return side > 0 and 1e-12 < length < 1e100
+        self.weights[self.arity] = -1
+        self.limit = -self.constant / length
+        return side > 0 and MIN_LENGTH < length < MAX_LENGTH
 
 
 @cython.cclass
 class Monomial(Term):
-    """The product of args ** exponents, for args >= 0."""
+    """The product of args ** exponents, for args >= 0.
+
+    It is concave if all exponents are positive and add up to at most 1. It is convex if none is positive, or if
+    just one is and they add up to at least 1.
+    """
 
     exponents: Doubles
     curvature: cython.int
@@ -89,11 +107,12 @@ class Monomial(Term):
     def __init__(self, result: int, args: Sequence[int], exponents: Sequence[float]) -> None:
         super().__init__(result, args)
         self.exponents = np.array(exponents, dtype=float)
-        rising, degree = int(np.sum(np.array(exponents) > 0)), float(np.sum(exponents))
+        rising = len([exponent for exponent in exponents if exponent > 0])
+        degree = float(np.sum(exponents))
         if rising == len(args):
-            self.curvature = -1 if degree <= 1 + 1e-15 else 0
+            self.curvature = -1 if degree <= 1 + DEGREE_TOL else 0
         else:
-            self.curvature = rising == 0 or (rising == 1 and degree >= 1 - 1e-15)
+            self.curvature = 1 if rising == 0 or (rising == 1 and degree >= 1 - DEGREE_TOL) else 0
 
     @cython.ccall
     def value(self, at: Doubles) -> float:
@@ -119,7 +138,7 @@ class Monomial(Term):
         degree: float = 0
         size: float = 1
         for k in range(self.arity):
-            x: float = max(clamp(at[self.columns[k]], box.get(self.columns[k])), 1e-7)
+            x: float = max(clamp(at[self.columns[k]], box.get(self.columns[k])), MIN_FACTOR)
             product *= pow(x, self.exponents[k])
             degree += self.exponents[k]
             size += fabs(self.exponents[k])

@@ -6,7 +6,18 @@ from collections.abc import Callable
 import cython
 from cython.cimports.libc.math import INFINITY, exp, log
 from cython.cimports.nlsolver.core.interval import Interval, between, divide, meet, point, scale, square, whole
+from cython.cimports.nlsolver.operators.limits import HUGE, TINY
 from cython.cimports.nlsolver.operators.operator import Operator
+
+LOG_TINY = cython.declare(cython.double, -690)  # just above log(TINY)
+TURN_ERROR = cython.declare(cython.double, 1e-15)  # of the entropy's slope, where log x and 1 cancel
+
+
+@cython.cfunc
+def _exp_range(x: Interval) -> Interval:
+    """Encloses exp on x. Overflow and underflow must not lose the true value."""
+    found: Interval = between(exp(x.lo), exp(x.hi))
+    return Interval(min(found.lo, HUGE) if found.lo > TINY else 0, max(found.hi, TINY))
 
 
 @cython.cclass
@@ -28,17 +39,15 @@ class Exp(Operator):
 
     @cython.ccall
     def image(self, x: Interval) -> Interval:
-        found: Interval = between(exp(x.lo), exp(x.hi))
-        # Overflow and underflow must not lose the true value.
-        return Interval(min(found.lo, 1e300) if found.lo > 1e-300 else 0, max(found.hi, 1e-300))
+        return _exp_range(x)
 
     @cython.ccall
-    def bends(self, x: Interval) -> Interval:
+    def second_derivative_range(self, x: Interval) -> Interval:
         return self.image(x)
 
     @cython.cfunc
     def crossing(self, y: float, branch: Interval, rising: cython.bint) -> Interval:
-        return between(log(y), log(y)) if y > 1e-300 else Interval(-INFINITY, -690)
+        return between(log(y), log(y)) if y > TINY else Interval(-INFINITY, LOG_TINY)
 
 
 @cython.cclass
@@ -49,11 +58,12 @@ class Log(Operator):
     def __init__(self, base: float = math.e, takes_zero: bool = False) -> None:
         """`takes_zero` lets log(0) stand for minus infinity, as exp(y log x) needs when it stands for x ** y."""
         super().__init__((-1, -1), domain=(0.0, math.inf))
-        self.factor, self.takes_zero = 1 / math.log(base), takes_zero
+        self.factor = 1 / math.log(base)
+        self.takes_zero = takes_zero
 
     @cython.ccall
     def value(self, x: float) -> float:
-        return -1e300 if x == 0 and self.takes_zero else self.factor * log(x)
+        return -HUGE if x == 0 and self.takes_zero else self.factor * log(x)
 
     @cython.ccall
     def derivative(self, x: float) -> float:
@@ -66,18 +76,16 @@ class Log(Operator):
     @cython.ccall
     def image(self, x: Interval) -> Interval:
         if self.takes_zero and x.hi == 0:
-            return Interval(-INFINITY, -690)
+            return Interval(-INFINITY, LOG_TINY)
         return Operator.image(self, x)
 
     @cython.ccall
-    def bends(self, x: Interval) -> Interval:
+    def second_derivative_range(self, x: Interval) -> Interval:
         return scale(divide(point(1), square(meet(x, self.domain)), whole()), -self.factor)
 
     @cython.cfunc
     def crossing(self, y: float, branch: Interval, rising: cython.bint) -> Interval:
-        exponent: Interval = between(y / self.factor, y / self.factor)
-        found: Interval = between(exp(exponent.lo), exp(exponent.hi))
-        return Interval(min(found.lo, 1e300) if found.lo > 1e-300 else 0, max(found.hi, 1e-300))
+        return _exp_range(between(y / self.factor, y / self.factor))
 
 
 @cython.cclass
@@ -100,12 +108,12 @@ class Entropy(Operator):
         return -1 / x
 
     @cython.ccall
-    def slopes(self, x: Interval) -> Interval:
-        found: Interval = Operator.slopes(self, x)
-        return Interval(found.lo - 1e-15, found.hi + 1e-15)  # log x and 1 cancel near the turn
+    def derivative_range(self, x: Interval) -> Interval:
+        found: Interval = Operator.derivative_range(self, x)
+        return Interval(found.lo - TURN_ERROR, found.hi + TURN_ERROR)
 
     @cython.ccall
-    def bends(self, x: Interval) -> Interval:
+    def second_derivative_range(self, x: Interval) -> Interval:
         return divide(point(-1), meet(x, self.domain), whole())
 
 

@@ -6,7 +6,10 @@ from collections.abc import Callable
 import cython
 from cython.cimports.libc.math import M_PI, acosh, asinh, atanh, cosh, erfc, exp, hypot, sinh, sqrt, tanh
 from cython.cimports.nlsolver.core.interval import Interval
+from cython.cimports.nlsolver.operators.limits import TINY
 from cython.cimports.nlsolver.operators.operator import Operator
+
+TAIL_ERROR = cython.declare(cython.double, 1e-12)  # relative: in the left tail, erfc magnifies its argument's rounding
 
 
 @cython.cclass
@@ -137,8 +140,7 @@ class Errorf(Operator):
     @cython.ccall
     def image(self, x: Interval) -> Interval:
         found: Interval = Operator.image(self, x)
-        # In the left tail, erfc magnifies the rounding of its argument.
-        return Interval(found.lo * (1 - 1e-12), found.hi * (1 + 1e-12) + 1e-300)
+        return Interval(found.lo * (1 - TAIL_ERROR), found.hi * (1 + TAIL_ERROR) + TINY)
 
 
 OPERATORS: dict[str, Callable[[float], Operator]] = {

@@ -10,7 +10,7 @@ from cython.cimports.nlsolver.operators.term import Term
 @cython.cclass
 class Maximum(Term):
     def __init__(self, result: int, left: int, right: int) -> None:
-        super().__init__(result, [left, right], variants=2)
+        super().__init__(result, [left, right], estimator_count=2)
 
     @cython.ccall
     def value(self, at: Doubles) -> float:
@@ -23,9 +23,12 @@ class Maximum(Term):
         if not box.tighten(self.result, Interval(max(x.lo, y.lo), max(x.hi, y.hi))):
             return False
         z: Interval = box.get(self.result)
-        return box.tighten(self.columns[0], Interval(z.lo if y.hi < loosen(z).lo else -INFINITY, z.hi)) and box.tighten(
-            self.columns[1], Interval(z.lo if x.hi < loosen(z).lo else -INFINITY, z.hi)
-        )
+        # An argument must reach the maximum where the other one cannot.
+        least_x: float = z.lo if y.hi < loosen(z).lo else -INFINITY
+        least_y: float = z.lo if x.hi < loosen(z).lo else -INFINITY
+        if not box.tighten(self.columns[0], Interval(least_x, z.hi)):
+            return False
+        return box.tighten(self.columns[1], Interval(least_y, z.hi))
 
     @cython.ccall
     def is_convex(self, side: cython.int, box: Box) -> cython.bint:
@@ -37,24 +40,29 @@ class Maximum(Term):
 
     @cython.ccall
     def estimate(self, side: cython.int, variant: cython.int, at: Doubles, box: Box) -> cython.bint:
-        self.weights[2], self.limit = -side, 0
+        self.weights[2] = -side
+        self.limit = 0
         if side > 0:
-            self.weights[0], self.weights[1] = 1 - variant, variant
+            self.weights[0] = 1 - variant
+            self.weights[1] = variant
             return True
         x: Interval = box.get(self.columns[variant])
         y: Interval = box.get(self.columns[1 - variant])
         lead: Interval = add(x, negate(y))
         if lead.lo >= 0:
-            self.weights[variant], self.weights[1 - variant] = -1, 0
+            self.weights[variant] = -1
+            self.weights[1 - variant] = 0
             return True
         if lead.hi <= 0:
             return False
         # The two upper facets over the box: planes through (lo, lo) or (hi, hi) and the two mixed corners.
-        x, y = box.get(self.columns[0]), box.get(self.columns[1])
+        x = box.get(self.columns[0])
+        y = box.get(self.columns[1])
         a: float = x.hi if variant else x.lo
         b: float = y.hi if variant else y.lo
         along_x: float = (max(x.hi, b) - max(x.lo, b)) / (x.hi - x.lo) if x.hi > x.lo else 0.0
         along_y: float = (max(a, y.hi) - max(a, y.lo)) / (y.hi - y.lo) if y.hi > y.lo else 0.0
-        self.weights[0], self.weights[1] = -along_x, -along_y
+        self.weights[0] = -along_x
+        self.weights[1] = -along_y
         self.limit = max(a, b) - along_x * a - along_y * b + 4 * slack(magnitude(x) + magnitude(y))
         return isfinite(self.limit)

@@ -10,8 +10,8 @@ cdef class Operator:
     cpdef double second_derivative(self, double x) noexcept
     cpdef Interval image(self, Interval x) noexcept
     cpdef Interval preimage(self, Interval y, Interval x) noexcept
-    cpdef Interval slopes(self, Interval x) noexcept
-    cpdef Interval bends(self, Interval x) noexcept
+    cpdef Interval derivative_range(self, Interval x) noexcept
+    cpdef Interval second_derivative_range(self, Interval x) noexcept
     cpdef int curvature(self, Interval x) noexcept
     cpdef bint is_continuous(self, Interval x) noexcept
     cpdef Line estimate(self, int side, double at, Interval x) noexcept

@@ -1,7 +1,7 @@
 """A function of one argument, and all that follows from its shape: intervals, inverses and envelopes.
 
-A family gives `value`, `slope` and `bend` (the first two derivatives) and describes its shape: the domain, the
-one point where it may turn or have a pole, and where it is convex (+1) or concave (-1).
+A subclass gives `value`, `derivative` and `second_derivative`, and describes its shape: the domain, the one point
+where it may turn or have a pole, and where it is convex (+1) or concave (-1). It may override the rest to be tighter.
 A `side` of +1 asks for a line below f, and -1 for a line below -f.
 """
 
@@ -27,14 +27,27 @@ from cython.cimports.nlsolver.core.interval import (
     slack,
     whole,
 )
+from cython.cimports.nlsolver.operators.limits import HUGE, TINY
 
 from nlsolver.model.functions import CUSP_DOUBT
 
 if not cython.compiled:
     raise ImportError("nlsolver's kernels are not compiled: run `make install`, or install the package with pip")
 
-MAX_PIECES = cython.declare(cython.int, 400)
-HULL_SAMPLES = cython.declare(cython.int, 8)
+MAX_PIECES = cython.declare(cython.int, 400)  # of one curvature each, in one interval
+HULL_SAMPLES = cython.declare(cython.int, 8)  # on each side of a point
+HULL_INSET = cython.declare(cython.double, 1e-4)  # the share of a range by which that point keeps from its ends
+UNBOUNDED_HULL_REACH = cython.declare(cython.double, 10)  # times the numbers at hand, where a range has no end
+CROSSING_BISECTIONS = cython.declare(cython.int, 50)
+SUPPORT_BISECTIONS = cython.declare(cython.int, 70)
+SUPPORT_REACH = cython.declare(cython.double, 1e9)  # how far from 0 the point of a given slope is sought
+SUPPORT_TOL = cython.declare(cython.double, 1e-7)  # and how closely, relative to its size
+TOUCHING_TOL = cython.declare(cython.double, 1e-9)  # a line this near to the function is a tangent of its envelope
+MAX_TANGENT_SLOPE = cython.declare(cython.double, 1e7)
+FIRST_TANGENT_STEP = cython.declare(cython.double, 1e-12)  # away from a steeper point; relative, and then growing
+TANGENT_STEP_GROWTH = cython.declare(cython.double, 9)
+TANGENT_STEPS = cython.declare(cython.int, 12)
+SAFETY_FACTOR = cython.declare(cython.double, 1.001)  # on an error bound, for the rounding of that bound itself
 NEAR_CUSP = cython.declare(cython.double, CUSP_DOUBT)
 
 
@@ -49,7 +62,8 @@ class Operator:
     ) -> None:
         """`curvature` holds left and right of `inflection`; the function is monotone on each side of `turn`."""
         self.domain = Interval(domain[0], domain[1])
-        self.left_curvature, self.right_curvature = curvature
+        self.left_curvature = curvature[0]
+        self.right_curvature = curvature[1]
         self.inflection = inflection if curvature[0] != curvature[1] else -INFINITY
         self.turn = turn
 
@@ -74,20 +88,22 @@ class Operator:
         return not (x.lo < self.turn < x.hi) or isfinite(self.value(self.turn))
 
     def curvature(self, x: Interval) -> cython.int:
+        """+1 if f is convex on all of x, -1 if concave, else 0."""
         x = meet(x, self.domain)
         return self.piece_curvature(x) if self.piece_end(x.lo) >= x.hi and self.is_continuous(x) else 0
 
     def with_cusps(self, x: Interval) -> Interval:
         """Within the domain, and stretched to any point of infinite slope that only rounding may have left out."""
         x = meet(x, self.domain)
-        for k in range(3):
-            at: float = self.domain.lo if k == 0 else self.domain.hi if k == 1 else self.inflection
+        at: float
+        for at in (self.domain.lo, self.domain.hi, self.inflection):
             is_near: cython.bint = 0 < x.lo - at < NEAR_CUSP or 0 < at - x.hi < NEAR_CUSP
             if is_near and isinf(self.derivative(at)) and isfinite(self.value(at)):
                 x = hull(x, point(at))
         return x
 
     def image(self, x: Interval) -> Interval:
+        """Encloses the values on x; empty if f is defined nowhere there."""
         x = self.with_cusps(x)
         if is_empty(x):
             return x
@@ -97,7 +113,7 @@ class Operator:
             found = hull(found, between(self.value(self.turn), self.value(self.turn or -0.0)))
         if x.lo == x.hi and (found.lo == INFINITY or found.hi == -INFINITY) and fabs(x.lo) <= 1:
             return nothing()
-        return Interval(min(found.lo, 1e300), max(found.hi, -1e300))
+        return Interval(min(found.lo, HUGE), max(found.hi, -HUGE))
 
     def preimage(self, y: Interval, x: Interval) -> Interval:
         """Encloses the points of x whose value lies in y."""
@@ -108,12 +124,13 @@ class Operator:
         return self.branch_preimage(y, x)
 
     def branch_preimage(self, y: Interval, branch: Interval) -> Interval:
+        """As `preimage`, where f is monotone."""
         values: Interval = self.image(branch)
         if is_empty(meet(y, values)):
             return nothing()
         first: float = self.value(branch.lo or 0.0)
         last: float = self.value(branch.hi or (-0.0 if branch.lo < 0 else 0.0))
-        if not fabs(first - last) > 4 * slack(min(fabs(first), fabs(last), 1e300)) + 1e-300:
+        if not fabs(first - last) > 4 * slack(min(fabs(first), fabs(last), HUGE)) + TINY:
             return branch
         rising: cython.bint = first < last
         found: Interval = branch
@@ -128,8 +145,8 @@ class Operator:
 
     def crossing(self, y: float, branch: Interval, rising: cython.bint) -> Interval:
         """Encloses where a monotone branch takes the value y. Bisects, for families without an inverse."""
-        for _ in range(50):
-            middle: float = sinh(0.5 * (asinh(max(branch.lo, -1e300)) + asinh(min(branch.hi, 1e300))))
+        for _ in range(CROSSING_BISECTIONS):
+            middle: float = sinh(0.5 * (asinh(max(branch.lo, -HUGE)) + asinh(min(branch.hi, HUGE))))
             value: float = self.value(middle)
             if not branch.lo < middle < branch.hi:
                 break
@@ -141,7 +158,7 @@ class Operator:
                 branch.hi = middle
         return branch
 
-    def slopes(self, x: Interval) -> Interval:
+    def derivative_range(self, x: Interval) -> Interval:
         """Encloses the first derivative, which is monotone wherever the curvature keeps its sign."""
         x = meet(x, self.domain)
         if not self.is_continuous(x):
@@ -155,7 +172,7 @@ class Operator:
             found = hull(found, between(self.derivative(at), self.derivative(at)))
         return whole()
 
-    def bends(self, x: Interval) -> Interval:
+    def second_derivative_range(self, x: Interval) -> Interval:
         """Encloses the second derivative. This default knows only its sign."""
         curvature: cython.int = self.curvature(x)
         return scale(Interval(0, INFINITY), curvature) if curvature else whole()
@@ -172,7 +189,7 @@ class Operator:
         slope: float = side * self.derivative(at)
         intercept: float = self.support(side, slope, x) if isfinite(slope) else -INFINITY
         height: float = self.height(side, slope, at)
-        if not intercept >= height - 1e-9 * (1 + fabs(height)):
+        if not intercept >= height - TOUCHING_TOL * (1 + fabs(height)):
             slope = self.hull_slope(side, at, x)
             intercept = self.support(side, slope, x) if isfinite(slope) else -INFINITY
         return Line(slope, intercept) if isfinite(intercept) else no_line()
@@ -185,20 +202,22 @@ class Operator:
         return scale(values, side).lo - slope * x - slack(magnitude(values) + fabs(slope * x))
 
     def tangent(self, side: cython.int, at: float, x: Interval) -> Line:
+        """The underestimator where side * f is convex on x."""
         # An LP cannot use a nearly vertical tangent, so step towards the middle until it is gentle enough.
-        step: float = 1e-12 * min(x.hi - x.lo, 1 + fabs(at))
+        step: float = FIRST_TANGENT_STEP * min(x.hi - x.lo, 1 + fabs(at))
         if at - x.lo > x.hi - at:
             step = -step
-        for _ in range(12):
-            if fabs(self.derivative(at)) < 1e7 or fabs(at) > 1:
+        for _ in range(TANGENT_STEPS):
+            if fabs(self.derivative(at)) < MAX_TANGENT_SLOPE or fabs(at) > 1:
                 break
             at += step
-            step *= 9
+            step *= TANGENT_STEP_GROWTH
         slope: float = side * self.derivative(at)
         intercept: float = self.height(side, slope, at)
         return Line(slope, intercept) if isfinite(slope) and isfinite(intercept) else no_line()
 
     def secant(self, side: cython.int, x: Interval) -> Line:
+        """The underestimator where side * f is concave on x."""
         if not is_bounded(x):
             return no_line()
         slope: float = side * (self.value(x.hi) - self.value(x.lo)) / (x.hi - x.lo) if x.hi > x.lo else 0.0
@@ -218,8 +237,10 @@ class Operator:
             elif curvature < 0:
                 least = min(least, self.height(side, slope, piece.lo), self.height(side, slope, piece.hi))
             else:
-                steepest: float = magnitude(self.slopes(piece)) + fabs(slope)
-                least = min(least, self.height(side, slope, piece.lo) - 1.001 * steepest * (piece.hi - piece.lo))
+                steepest: float = magnitude(self.derivative_range(piece)) + fabs(slope)
+                least = min(
+                    least, self.height(side, slope, piece.lo) - SAFETY_FACTOR * steepest * (piece.hi - piece.lo)
+                )
             if piece.hi >= x.hi or least == -INFINITY:
                 return least
             start = piece.hi
@@ -228,8 +249,8 @@ class Operator:
     def convex_support(self, side: cython.int, slope: float, piece: Interval) -> float:
         """Brackets the point of that slope; the tangent there bounds the function on the bracket."""
         at: float = clamp(0, piece)
-        left: float = max(piece.lo, at - 1e9)
-        right: float = min(piece.hi, at + 1e9)
+        left: float = max(piece.lo, at - SUPPORT_REACH)
+        right: float = min(piece.hi, at + SUPPORT_REACH)
         if side * self.derivative(left) >= slope:
             if left > piece.lo:
                 return -INFINITY
@@ -238,15 +259,15 @@ class Operator:
             if right < piece.hi:
                 return -INFINITY
             at = left = right
-        for _ in range(70):
-            if right - left <= 1e-7 * min(piece.hi - piece.lo, 1 + fabs(at)):
+        for _ in range(SUPPORT_BISECTIONS):
+            if right - left <= SUPPORT_TOL * min(piece.hi - piece.lo, 1 + fabs(at)):
                 break
             at = 0.5 * (left + right)
             if side * self.derivative(at) < slope:
                 left = at
             else:
                 right = at
-        errors: Interval = scale(self.slopes(point(at)), side)
+        errors: Interval = scale(self.derivative_range(point(at)), side)
         # Only a slope that leads down into the bracket, or that rounding leaves in doubt, costs anything.
         reach: Interval = Interval(left - at, right - at)
         if errors.lo <= slope <= errors.hi and is_bounded(piece):
@@ -256,14 +277,15 @@ class Operator:
             loss = max(loss, (slope - errors.hi) * reach.lo)
         if reach.hi > 0:
             loss = max(loss, (slope - errors.lo) * reach.hi)
-        return self.height(side, slope, at) - 1.001 * loss
+        return self.height(side, slope, at) - SAFETY_FACTOR * loss
 
     def hull_slope(self, side: cython.int, at: float, x: Interval) -> float:
         """The slope at a point of the convex hull of samples on both sides of it."""
-        reach: float = 10 * (1 + fabs(at) + fabs(clamp(0, x)) + (0 if is_bounded(x) else min(fabs(x.lo), fabs(x.hi))))
+        finite_end: float = 0 if is_bounded(x) else min(fabs(x.lo), fabs(x.hi))
+        reach: float = UNBOUNDED_HULL_REACH * (1 + fabs(at) + fabs(clamp(0, x)) + finite_end)
         lo: float = x.lo if x.lo > -INFINITY else at - reach
         hi: float = x.hi if x.hi < INFINITY else at + reach
-        at = clamp(at, Interval(lo + 1e-4 * (hi - lo), hi - 1e-4 * (hi - lo)))
+        at = clamp(at, Interval(lo + HULL_INSET * (hi - lo), hi - HULL_INSET * (hi - lo)))
         right_values = cython.declare(cython.double[8])
         for j in range(HULL_SAMPLES):
             right_values[j] = side * self.value(at + (hi - at) * (j + 1) / HULL_SAMPLES)
@@ -275,5 +297,6 @@ class Operator:
             for j in range(HULL_SAMPLES):
                 slope: float = (right_values[j] - left_value) / (at + (hi - at) * (j + 1) / HULL_SAMPLES - left)
                 if left_value + slope * (at - left) < lowest:
-                    lowest, best = left_value + slope * (at - left), slope
+                    lowest = left_value + slope * (at - left)
+                    best = slope
         return best

@@ -6,7 +6,10 @@ from collections.abc import Callable
 import cython
 from cython.cimports.libc.math import INFINITY, copysign, fabs, pow, sqrt
 from cython.cimports.nlsolver.core.interval import Interval, between, hull, meet, negate, scale
+from cython.cimports.nlsolver.operators.limits import HUGE, TINY
 from cython.cimports.nlsolver.operators.operator import Operator
+
+ROOT_ERROR = cython.declare(cython.double, 2e-13)  # relative: the rounding of 1 / exponent, times the largest logarithm
 
 
 @cython.cfunc
@@ -22,9 +25,9 @@ def _raise(x: float, exponent: float) -> float:
 
 @cython.cfunc
 def _root(y: float, exponent: float, negative: cython.bint) -> Interval:
-    """Encloses the x of the given sign with |x| ** exponent = |y|. The margin covers the rounding of 1 / exponent."""
+    """Encloses the x of the given sign with |x| ** exponent = |y|."""
     root: float = _raise(fabs(y), 1 / exponent)
-    found: Interval = Interval(min(root, 1e300) * (1 - 2e-13), root * (1 + 2e-13) + 1e-300)
+    found: Interval = Interval(min(root, HUGE) * (1 - ROOT_ERROR), root * (1 + ROOT_ERROR) + TINY)
     return negate(found) if negative else found
 
 
@@ -53,16 +56,14 @@ class Power(Operator):
         return 2.0 if self.exponent == 2 else self.exponent * (self.exponent - 1) * _raise(x, self.exponent - 2)
 
     @cython.ccall
-    def bends(self, x: Interval) -> Interval:
+    def second_derivative_range(self, x: Interval) -> Interval:
         x = meet(x, self.domain)
         found: Interval = between(
             self.second_derivative(x.lo or 0.0), self.second_derivative(x.hi or (-0.0 if x.lo < 0 else 0.0))
         )
-        return (
-            hull(found, between(self.second_derivative(0.0), self.second_derivative(-0.0)))
-            if x.lo < 0 < x.hi
-            else found
-        )
+        if x.lo < 0 < x.hi:
+            found = hull(found, between(self.second_derivative(0.0), self.second_derivative(-0.0)))
+        return found
 
     @cython.cfunc
     def crossing(self, y: float, branch: Interval, rising: cython.bint) -> Interval:
@@ -116,11 +117,11 @@ class Abs(Operator):
         return 0.0
 
     @cython.ccall
-    def slopes(self, x: Interval) -> Interval:
+    def derivative_range(self, x: Interval) -> Interval:
         return Interval(1 if x.lo > 0 or x.hi > x.lo == 0 else -1, -1 if x.hi < 0 or x.lo < x.hi == 0 else 1)
 
     @cython.ccall
-    def bends(self, x: Interval) -> Interval:
+    def second_derivative_range(self, x: Interval) -> Interval:
         return Interval(0, INFINITY if x.lo <= 0 <= x.hi else 0)
 
     @cython.cfunc

@@ -1,4 +1,4 @@
-"""A term ties one column to others: result = f(args). This is all that propagation, cuts and branching see of f."""
+"""A term defines an auxiliary variable: result = f(args). This is all that FBBT, cuts and branching see of f."""
 
 from collections.abc import Sequence
 
@@ -18,17 +18,29 @@ from cython.cimports.nlsolver.core.interval import (
 )
 from cython.cimports.nlsolver.operators.operator import Operator
 
+POLE_PROBE = cython.declare(cython.double, 0.01)  # this far from a pole at an integer, the function is finite again
+POLE_SIZE = cython.declare(cython.double, 1e10)  # values beyond this suggest a pole
+PRESOLVE_ROUNDING = cython.declare(cython.double, 1e-12)  # how far presolve may have moved an argument
+NEAR_MISS = cython.declare(cython.double, 1e-10)  # likewise for a value, relative to its size
+MIN_BRANCH_DISTANCE = cython.declare(cython.double, 1e-4)  # between separate branches of solutions
+MAX_CHORD_ARGUMENT = cython.declare(cython.double, 1e4)  # further out, a chord's slope has too few digits
+
 
 @cython.cclass
 class Term:
     """A `side` of +1 stands for result >= f(args), and -1 for result <= f(args)."""
 
-    def __init__(self, result: int, args: Sequence[int], variants: int = 1) -> None:
-        self.result, self.args, self.arity, self.estimator_count = result, tuple(args), len(args), variants
+    def __init__(self, result: int, args: Sequence[int], estimator_count: int = 1) -> None:
+        """`estimator_count` is the number of variants that `estimate` offers for one side."""
+        self.result = result
+        self.args = tuple(args)
+        self.arity = len(args)
+        self.estimator_count = estimator_count
         self.columns = np.array([*args, result], dtype=np.intc)
         self.weights = np.zeros(len(args) + 1)
 
     def value(self, at: Doubles) -> float:
+        """f at a point of all columns; NaN or infinite where it is undefined."""
         return NAN
 
     def propagate(self, box: Box) -> cython.bint:
@@ -50,7 +62,9 @@ class Term:
 
 @cython.cfunc
 def _is_pole(operator: Operator, x: float) -> cython.bint:
-    return isinf(operator.value(x)) and (isfinite(operator.value(x - 0.01)) or isfinite(operator.value(x + 0.01)))
+    if not isinf(operator.value(x)):
+        return False
+    return isfinite(operator.value(x - POLE_PROBE)) or isfinite(operator.value(x + POLE_PROBE))
 
 
 @cython.cfunc
@@ -58,15 +72,19 @@ def _is_near_miss(operator: Operator, x: Interval, found: Interval, y: Interval)
     """Whether a separate branch of solutions, at an end of x, is lost by no more than rounding in presolve."""
     for at_upper in range(2):
         end: float = x.hi if at_upper else x.lo
-        if fabs(end - clamp(end, found)) > 1e-4:
+        if fabs(end - clamp(end, found)) > MIN_BRANCH_DISTANCE:
             value: float = operator.value(end)
-            if fabs(value - clamp(value, y)) < 1e-10 * (1 + fabs(value)) and not sign_of(operator.slopes(x)):
+            if fabs(value - clamp(value, y)) < NEAR_MISS * (1 + fabs(value)) and not sign_of(
+                operator.derivative_range(x)
+            ):
                 return True
     return False
 
 
 @cython.cclass
 class Unary(Term):
+    """An operator applied to one column."""
+
     def __init__(self, result: int, argument: int, operator: Operator) -> None:
         super().__init__(result, [argument])
         self.operator = operator
@@ -77,13 +95,18 @@ class Unary(Term):
     def propagate(self, box: Box) -> cython.bint:
         x: Interval = box.get(self.columns[0])
         y: Interval = self.operator.image(x)
-        if box.is_integer_valued[self.columns[0]] and (is_empty(y) or magnitude(y) > 1e10):
-            x = Interval(x.lo + _is_pole(self.operator, x.lo), x.hi - _is_pole(self.operator, x.hi))
+        if box.is_integer_valued[self.columns[0]] and (is_empty(y) or magnitude(y) > POLE_SIZE):
+            if _is_pole(self.operator, x.lo):
+                x.lo += 1
+            if _is_pole(self.operator, x.hi):
+                x.hi -= 1
             if is_empty(x):
                 return False
             y = self.operator.image(x)
         if is_empty(y):  # rounding in presolve can leave an argument a hair outside the domain
-            return x.hi != 0 and not is_empty(self.operator.image(Interval(x.lo - 1e-12, x.hi + 1e-12)))
+            return x.hi != 0 and not is_empty(
+                self.operator.image(Interval(x.lo - PRESOLVE_ROUNDING, x.hi + PRESOLVE_ROUNDING))
+            )
         if not box.tighten(self.result, y):
             return False
         found: Interval = self.operator.preimage(box.get(self.result), x)
@@ -96,7 +119,7 @@ class Unary(Term):
         return side * self.operator.curvature(x) > 0 or (box.is_integer_valued[self.columns[0]] and x.hi - x.lo <= 1)
 
     def monotonicity(self, position: cython.int, box: Box) -> cython.int:
-        return sign_of(self.operator.slopes(box.get(self.columns[0])))
+        return sign_of(self.operator.derivative_range(box.get(self.columns[0])))
 
     def estimate(self, side: cython.int, variant: cython.int, at: Doubles, box: Box) -> cython.bint:
         x: Interval = box.get(self.columns[0])
@@ -106,8 +129,10 @@ class Unary(Term):
             left: float = clamp(floor(at[self.columns[0]]), Interval(x.lo, x.hi - 1))
             first: float = side * self.operator.value(left)
             slope: float = side * self.operator.value(left + 1) - first
-            if isfinite(slope) and abs(left) < 1e4:
-                size: float = (abs(first) + abs(slope)) * (1 + min(x.hi - x.lo, 1e4)) + abs(slope * left)
+            if isfinite(slope) and abs(left) < MAX_CHORD_ARGUMENT:
+                size: float = (abs(first) + abs(slope)) * (1 + min(x.hi - x.lo, MAX_CHORD_ARGUMENT)) + abs(slope * left)
                 line = Line(slope, first - slope * left - 10 * slack(size))
-        self.weights[0], self.weights[1], self.limit = line.slope, -side, -line.intercept
+        self.weights[0] = line.slope
+        self.weights[1] = -side
+        self.limit = -line.intercept
         return isfinite(line.intercept)

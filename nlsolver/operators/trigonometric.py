@@ -20,12 +20,19 @@ from cython.cimports.nlsolver.operators.operator import Operator
 
 # Beyond this size, multiples of pi are too inexact to locate a piece.
 LARGEST_ANGLE = cython.declare(cython.double, 1e6)
+UNIT_ERROR = cython.declare(cython.double, 1e-15)  # a few roundings of a number of size 1
+
+
+@cython.cfunc
+def _angle_error(size: float) -> float:
+    """Covers the rounding of an inverse function plus a multiple of pi, for angles up to this size."""
+    return 1e-14 * (20 + size)
 
 
 @cython.cfunc
 def _holds_multiple(x: Interval, offset: float, period: float) -> cython.bint:
     """Whether x may hold offset + k * period for a whole k."""
-    margin: float = 1e-15 * (1 + magnitude(x))
+    margin: float = UNIT_ERROR * (1 + magnitude(x))
     return ceil((x.lo - offset) / period - margin) <= floor((x.hi - offset) / period + margin)
 
 
@@ -44,7 +51,8 @@ class Wave(Operator):
 
     def __init__(self, is_cosine: bool) -> None:
         super().__init__((0, 0))
-        self.is_cosine, self.peak = is_cosine, 0.0 if is_cosine else math.pi / 2
+        self.is_cosine = is_cosine
+        self.peak = 0.0 if is_cosine else math.pi / 2
 
     @cython.ccall
     def value(self, x: float) -> float:
@@ -80,11 +88,11 @@ class Wave(Operator):
         return meet(found, Interval(-1, 1))
 
     @cython.ccall
-    def slopes(self, x: Interval) -> Interval:
-        return meet(Operator.slopes(self, x), Interval(-1, 1)) if x.hi - x.lo < 2 * M_PI else Interval(-1, 1)
+    def derivative_range(self, x: Interval) -> Interval:
+        return meet(Operator.derivative_range(self, x), Interval(-1, 1)) if x.hi - x.lo < 2 * M_PI else Interval(-1, 1)
 
     @cython.ccall
-    def bends(self, x: Interval) -> Interval:
+    def second_derivative_range(self, x: Interval) -> Interval:
         return negate(self.image(x))
 
     @cython.ccall
@@ -105,11 +113,12 @@ class Wave(Operator):
     @cython.cfunc
     def _half_period(self, k: float, y: Interval, size: float) -> Interval:
         """The solutions between the k-th extremum after the peak and the next."""
-        margin: float = 1e-14 * (20 + size)
+        margin: float = _angle_error(size)
         start: float = self.peak + k * M_PI
         if fmod(k, 2) != 0:
             y = negate(y)
-        return Interval(start + acos(min(y.hi + 1e-15, 1)) - margin, start + acos(max(y.lo - 1e-15, -1)) + margin)
+        y = meet(Interval(y.lo - UNIT_ERROR, y.hi + UNIT_ERROR), Interval(-1, 1))
+        return Interval(start + acos(y.hi) - margin, start + acos(y.lo) + margin)
 
 
 @cython.cclass
@@ -149,7 +158,7 @@ class Tan(Operator):
     def preimage(self, y: Interval, x: Interval) -> Interval:
         if not magnitude(x) < LARGEST_ANGLE:
             return x
-        margin: float = 1e-14 * (20 + magnitude(x))
+        margin: float = _angle_error(magnitude(x))
         angles: Interval = Interval(atan(y.lo) - margin, atan(y.hi) + margin)
         first: float = M_PI * ceil((x.lo - angles.hi) / M_PI)
         last: float = M_PI * floor((x.hi - angles.lo) / M_PI)

@@ -9,8 +9,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from nlsolver.expressions.algebra import LinearForm
 from nlsolver.formulation.formulation import Formulation, RowKind
-from nlsolver.formulation.lifting import Linear
 from nlsolver.tightening.probing import Probes
 
 MAX_NEW_PRODUCTS = 2  # for one equation
@@ -29,7 +29,7 @@ class Conditional(NamedTuple):
     side: float
 
 
-def hidden_products(formulation: Formulation, probes: Probes) -> list[Linear]:
+def hidden_products(formulation: Formulation, probes: Probes) -> list[LinearForm]:
     """Forms that equal zero. They may use new columns of the formulation's lifting."""
     lifting = formulation.lifting
     box = formulation.box

@@ -106,7 +106,11 @@ def test_derivatives_match_differences(case):
 def test_intervals_enclose_values_and_derivatives(case):
     operator = case.operator
     for _, interval, pairs in draws(case):
-        image, slopes, bends = operator.image(interval), operator.slopes(interval), operator.bends(interval)
+        image, slopes, bends = (
+            operator.image(interval),
+            operator.derivative_range(interval),
+            operator.second_derivative_range(interval),
+        )
         for x, y in pairs:
             noise = case.noise * (1 + abs(y))
             assert image["lo"] - noise <= y <= image["hi"] + noise, (interval, x)
@@ -132,7 +136,7 @@ def test_inverse_propagation_loses_no_point(case):
 def test_inverse_is_tight_on_the_whole_line(shape):
     """A row on one monotone function is replaced by a row on its argument, which must not be weaker."""
     case, x = plain(*shape), 1.7 if shape[0] == "acosh" else 0.7
-    lowest = -math.inf if case.operator.slopes({"lo": -math.inf, "hi": math.inf})["lo"] >= 0 else 0.5
+    lowest = -math.inf if case.operator.derivative_range({"lo": -math.inf, "hi": math.inf})["lo"] >= 0 else 0.5
     found = case.operator.preimage({"lo": case.meaning(x), "hi": case.meaning(x)}, {"lo": lowest, "hi": math.inf})
     assert (found["lo"], found["hi"]) == pytest.approx((x, x), abs=1e-9)
 
