@@ -2,10 +2,16 @@
 
 # An objective that checked points drive below this counts as unbounded. GAMS and HiGHS also take 1e20 for infinity.
 UNBOUNDED_OBJECTIVE = -1e20
+INFINITE_BOUND = 1e20
 
 # A point may miss a bound or a row by FEASIBILITY_TOL, plus ROUNDING_ALLOWANCE times the row's largest term.
 FEASIBILITY_TOL = 1e-6
 ROUNDING_ALLOWANCE = 1e-9
+
+# A sum below this share of its largest part is what rounding leaves of a cancellation. Kept, it would act as a row.
+CANCELLATION_TOL = 1e-13
+# Two numbers that differ by less than this share are one number, reached by two short computations.
+SAME_NUMBER_TOL = 1e-14
 
 # One floating-point operation errs by at most 2^-53 = 1.11e-16 of its result. Each margin is a multiple of that,
 # rounded up so that it also covers the second-order terms and the rounding of the margin's own product.

@@ -1,11 +1,15 @@
-"""Runs the reductions until none finds anything."""
+"""The list of presolve reductions, and the loop that runs them until none finds anything."""
 
 import math
 from collections.abc import Callable, Sequence
 
 from nlsolver.clock import Clock
+from nlsolver.core.numerics import FEASIBILITY_TOL, INFINITE_BOUND
 from nlsolver.model.problem import Problem
+from nlsolver.plugins import Plugin
 from nlsolver.presolve.disjunctions import add_switches
+from nlsolver.presolve.negative_bases import split_negative_bases
+from nlsolver.presolve.reduction import Keeps, Reduction
 from nlsolver.presolve.reductions.aggregation import aggregate_pairs
 from nlsolver.presolve.reductions.binding_rows import bind_rows
 from nlsolver.presolve.reductions.coefficients import tighten_coefficients
@@ -15,49 +19,78 @@ from nlsolver.presolve.reductions.fixed_variables import remove_fixed_variables
 from nlsolver.presolve.reductions.linear_rows import remove_linear_rows
 from nlsolver.presolve.reductions.parallel_rows import merge_parallel_rows
 from nlsolver.presolve.workspace import Infeasible, Workspace
-
-Reduction = Callable[[Workspace], int]  # returns how many changes it made
+from nlsolver.result import PluginKind
 
 # What a local solve needs: no fixed variables, and no rows that repeat others.
-CLEANING: list[Reduction] = [remove_fixed_variables, remove_linear_rows, merge_parallel_rows, aggregate_pairs]
-REDUCTIONS: list[Reduction] = [
+CLEANING: list[Plugin[Reduction]] = [
+    Plugin("fixed_variables", Reduction(remove_fixed_variables, Keeps.EVERY_POINT)),
+    Plugin("linear_rows", Reduction(remove_linear_rows, Keeps.EVERY_POINT)),
+    Plugin("parallel_rows", Reduction(merge_parallel_rows, Keeps.EVERY_POINT)),
+    Plugin("aggregation", Reduction(aggregate_pairs, Keeps.EVERY_POINT)),
+]
+REDUCTIONS: list[Plugin[Reduction]] = [
     *CLEANING,
-    dual_fix,
-    bind_rows,
-    substitute_defined_variables,
-    tighten_coefficients,
+    Plugin("dual_fixing", Reduction(dual_fix, Keeps.AN_IMAGE)),
+    Plugin("binding_rows", Reduction(bind_rows, Keeps.AN_OPTIMUM)),
+    Plugin("defined_variables", Reduction(substitute_defined_variables, Keeps.EVERY_POINT)),
+    Plugin("coefficients", Reduction(tighten_coefficients, Keeps.EVERY_POINT)),
 ]
 
 MAX_ROUNDS = 25
-INFINITE_BOUND = 1e20
+WORK_PER_ITEM = 1e-6  # for each row and variable that a reduction looks at
+WORK_PER_CALL = 1e-5
 
 
 def open_workspace(problem: Problem) -> Workspace:
-    work = Workspace(problem)
-    for variable in work.variables.values():
-        variable.lower = -math.inf if variable.lower <= -INFINITE_BOUND else variable.lower
-        variable.upper = math.inf if variable.upper >= INFINITE_BOUND else variable.upper
-    add_switches(work)
-    work.keep_domains(problem.graph.reachable(problem.roots()))
-    for at, variable in work.variables.items():
-        lower, upper, variable.lower, variable.upper = variable.lower, variable.upper, -math.inf, math.inf
-        work.tighten(at, lower, upper)
-    for row in work.rows:
-        if row.lower > row.upper + 2e-6 or row.lower == math.inf or row.upper == -math.inf:
+    """The model in the form that the reductions expect. Raises Infeasible."""
+    workspace = Workspace(problem)
+    for variable in workspace.variables.values():
+        if variable.lower <= -INFINITE_BOUND:
+            variable.lower = -math.inf
+        if variable.upper >= INFINITE_BOUND:
+            variable.upper = math.inf
+    add_switches(workspace)
+    workspace.keep_domains(problem.graph.reachable(problem.roots()))
+    _check_ranges(workspace)
+    split_negative_bases(workspace)
+    return workspace
+
+
+def _check_ranges(workspace: Workspace) -> None:
+    """Rounds the bounds of integers, and raises Infeasible for an empty range of a variable or a row."""
+    for at, variable in workspace.variables.items():
+        lower, upper = variable.lower, variable.upper
+        variable.lower, variable.upper = -math.inf, math.inf
+        workspace.tighten(at, lower, upper)
+    for row in workspace.rows:
+        if row.lower > row.upper + 2 * FEASIBILITY_TOL or row.lower == math.inf or row.upper == -math.inf:
             raise Infeasible(f"the sides of {row.name} contradict each other")
-    return work
 
 
 def reduce(
-    work: Workspace, reductions: Sequence[Reduction], clock: Clock, after: Callable[[str], None] | None = None
+    workspace: Workspace,
+    reductions: Sequence[Plugin[Reduction]],
+    clock: Clock,
+    after: Callable[[Plugin[Reduction]], None] | None = None,
+    with_statistics: bool = False,
 ) -> None:
-    """Raises Infeasible. `after` hears the name of each reduction that changed something."""
-    idle = 0
+    """Raises Infeasible. `after` hears of each reduction that changed something."""
+    idle_calls = 0
     for reduction in list(reductions) * MAX_ROUNDS:
         clock.check()
-        clock.work += 1e-6 * (len(work.rows) + len(work.variables) + 10)
-        idle = 0 if reduction(work) else idle + 1
-        if idle == len(reductions):
+        if with_statistics:
+            with clock.measure(PluginKind.REDUCTION, reduction.name) as tally:
+                changes = _apply(reduction.action, workspace, clock)
+                tally.found += changes
+        else:
+            changes = _apply(reduction.action, workspace, clock)
+        idle_calls = 0 if changes else idle_calls + 1
+        if idle_calls == len(reductions):
             break
-        if after and not idle:
-            after(reduction.__name__)
+        if after and changes:
+            after(reduction)
+
+
+def _apply(reduction: Reduction, workspace: Workspace, clock: Clock) -> int:
+    clock.work += WORK_PER_CALL + WORK_PER_ITEM * (len(workspace.rows) + len(workspace.variables))
+    return reduction.apply(workspace)

@@ -1,6 +1,8 @@
 """Variables that symmetries exchange, and the image of a point in which each leader is the largest of its orbit."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
+
+Value = TypeVar("Value", float, float | None)
 
 
 class Orbit(NamedTuple):
@@ -10,7 +12,7 @@ class Orbit(NamedTuple):
     moves: dict[int, dict[int, int]]  # for each other member, a symmetry that brings its value to the leader
 
 
-def put_in_order(values: dict[int, Any], orbits: list[Orbit]) -> None:
+def put_in_order(values: dict[int, Value], orbits: list[Orbit]) -> None:
     """None counts as 0. Where an orbit lacks a member, a later move can undo its order, so passes repeat."""
     has_moved = True
     while has_moved:

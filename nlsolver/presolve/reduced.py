@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from nlsolver.core.numerics import CANCELLATION_TOL
 from nlsolver.model.graph import Node
 from nlsolver.model.problem import Constraint, Problem
 from nlsolver.presolve.orbits import put_in_order
@@ -11,53 +12,28 @@ from nlsolver.presolve.workspace import Workspace
 
 
 class Reduced:
-    def __init__(self, work: Workspace, original: Problem) -> None:
-        self._graph, self._count, self._original_count = work.graph, work.count, len(original.variables)
-        self._eliminated, self._orbits = work.eliminated[::-1], work.orbits[:]
-        self.nodes = list(work.variables)
-        self.kept = [int(work.graph.nodes[at].value) for at in work.variables]  # the number of each in the original
-        self.problem = problem = Problem(original.name)
-        graph = problem.graph
-        graph.black_boxes = work.graph.black_boxes
-        new = {at: problem.add_variable(replace(variable)) for at, variable in work.variables.items()}
-        nodes = work.graph.nodes
-        # Brackets inside brackets are opened here, at once: level by level would take quadratic time.
-        outermost = {argument for at in work.nonlinear if nodes[at].op != "sum" for argument in nodes[at].args}
-        for at in work.nonlinear:
-            node = nodes[at]
-            if at in new or (node.op == "sum" and at not in outermost):
-                continue
-            if node.op == "sum" and any(nodes[argument].op == "sum" for argument in node.args):
-                terms, constant = work.graph.flatten(at)
-                new[at] = graph.sum_of({new[term]: weight for term, weight in terms.items()}, constant)
-            else:
-                new[at] = graph.intern(Node(node.op, tuple([new[argument] for argument in node.args]), *node[2:]))
-        problem.objective = graph.sum_of({new[at]: weight for at, weight in work.cost.items()}, work.offset)
-        problem.constraints = [
-            Constraint(
-                row.name, graph.sum_of({new[at]: weight for at, weight in row.terms.items()}), row.lower, row.upper
-            )
-            for row in work.rows
-        ]
+    def __init__(self, workspace: Workspace, original: Problem) -> None:
+        self._graph = workspace.graph
+        self._count = workspace.count
+        self._original_count = len(original.variables)
+        self._eliminated = workspace.eliminated[::-1]
+        self._orbits = workspace.orbits[:]
+        self.nodes = list(workspace.variables)  # each variable's node in the workspace
+        self.kept = [int(workspace.graph.nodes[at].value) for at in self.nodes]  # and its number in the original
+        self.problem = _as_problem(workspace, original.name)
 
     def postsolve(self, values: Sequence[float], round_integers: bool = True) -> list[float]:
-        """The original's point for a point of the reduced problem."""
-        graph, point = self._graph, [math.nan] * self._count
+        """The original's point for a point of the reduced problem. NaN marks a value that is undefined there."""
+        point = [math.nan] * self._count
         for index, value in zip(self.kept, values, strict=True):
             point[index] = value
         for index, expression, variable in self._eliminated:
-            node = graph.nodes[expression]
-            if node.op == "variable":
-                value = point[int(node.value)]
-            elif node.args:
-                value = graph.evaluate(graph.reachable([expression]), point)[expression]
-            else:
-                value = node.value
+            value = self._value(expression, point)
             if round_integers and variable.integer and math.isfinite(value):
                 value = float(round(value))
             nearest = min(max(value, variable.lower), variable.upper)
             # Rounding must not leave a function's domain. A larger miss stays, as moving it would break the rows.
-            point[index] = nearest if abs(nearest - value) <= 1e-13 * (1 + abs(value)) else value
+            point[index] = nearest if abs(nearest - value) <= CANCELLATION_TOL * (1 + abs(value)) else value
         return point[: self._original_count]
 
     def in_order(self, values: Sequence[float]) -> Sequence[float]:
@@ -72,3 +48,39 @@ class Reduced:
             values.get(index, variable.start or 0.0)
             for index, variable in zip(self.kept, self.problem.variables, strict=True)
         ]
+
+    def _value(self, expression: int, point: list[float]) -> float:
+        graph = self._graph
+        node = graph.nodes[expression]
+        if node.op == "variable":
+            return point[int(node.value)]
+        if not node.args:
+            return node.value
+        return graph.evaluate(graph.reachable([expression]), point)[expression]
+
+
+def _as_problem(workspace: Workspace, name: str) -> Problem:
+    """A copy of what is left, in a graph of its own."""
+    problem = Problem(name)
+    graph = problem.graph
+    graph.black_boxes = workspace.graph.black_boxes
+    new = {at: problem.add_variable(replace(variable)) for at, variable in workspace.variables.items()}
+
+    def copy_sum(terms: dict[int, float], constant: float = 0.0) -> int:
+        return graph.sum_of({new[at]: weight for at, weight in terms.items()}, constant)
+
+    nodes = workspace.graph.nodes
+    # Brackets inside brackets are opened here, at once: level by level would take quadratic time.
+    outermost = {argument for at in workspace.nonlinear if nodes[at].op != "sum" for argument in nodes[at].args}
+    for at in workspace.nonlinear:
+        node = nodes[at]
+        if at in new or (node.op == "sum" and at not in outermost):
+            continue
+        if node.op == "sum" and any(nodes[argument].op == "sum" for argument in node.args):
+            new[at] = copy_sum(*workspace.graph.flatten(at))
+        else:
+            args = tuple([new[argument] for argument in node.args])
+            new[at] = graph.intern(Node(node.op, args, node.weights, node.value))
+    problem.objective = copy_sum(workspace.cost, workspace.offset)
+    problem.constraints = [Constraint(row.name, copy_sum(row.terms), row.lower, row.upper) for row in workspace.rows]
+    return problem

@@ -2,6 +2,8 @@
 
 The rows are those of Liberti and Ostrowski (2014): a leader is the largest in its orbit, then the same holds under the
 permutations that fix that leader, and so on. Missing a permutation only makes the order weaker.
+
+Keeps: an image of each point, which `Reduced.project` finds. Postsolve: nothing.
 """
 
 import math
@@ -18,27 +20,30 @@ from nlsolver.presolve.workspace import Row, Workspace
 MAX_NODES = 20_000  # of the model's graph; beyond, the work allowed would find nothing
 
 
-def order_symmetric_variables(work: Workspace, reduced: Reduced, clock: Clock) -> bool:
+def order_symmetric_variables(workspace: Workspace, reduced: Reduced, clock: Clock) -> bool:
     """True if it has added rows."""
-    if not work.nonlinear or len(reduced.problem.graph.nodes) > MAX_NODES:
+    if not workspace.nonlinear or len(reduced.problem.graph.nodes) > MAX_NODES:
         return False  # HiGHS makes better use of a linear model's symmetry
-    kept, nodes = reduced.kept, reduced.nodes
+    kept = reduced.kept
+    nodes = reduced.nodes
     for leader, moves in _orbits(reduced.problem, clock):
-        work.rows += [
+        workspace.rows += [
             Row("an order of like variables", {nodes[leader]: 1.0, nodes[x]: -1.0}, 0.0, math.inf) for x in moves
         ]
         renumbered = {kept[x]: {kept[to]: kept[source] for to, source in move.items()} for x, move in moves.items()}
-        work.orbits.append(Orbit(kept[leader], renumbered))
-    starts = {index: work.variables[at].start for index, at in zip(kept, nodes, strict=True)}
-    put_in_order(starts, work.orbits)
+        workspace.orbits.append(Orbit(kept[leader], renumbered))
+    starts = {index: workspace.variables[at].start for index, at in zip(kept, nodes, strict=True)}
+    put_in_order(starts, workspace.orbits)
     for index, at in zip(kept, nodes, strict=True):
-        work.variables[at].start = starts[index]
-    return bool(work.orbits)
+        workspace.variables[at].start = starts[index]
+    return bool(workspace.orbits)
 
 
 def _orbits(problem: Problem, clock: Clock) -> list[Orbit]:
-    graph, count = ColouredGraph(problem, clock), len(problem.variables)
-    path, leaders = [graph.refined(graph.kinds)], list[int]()
+    graph = ColouredGraph(problem, clock)
+    count = len(problem.variables)
+    path = [graph.refined(graph.kinds)]  # the colouring before each leader is singled out, and after the last
+    leaders: list[int] = []
     while (leader := graph.next_leader(path[-1])) is not None:
         if graph.is_spent or (leader >= count and not leaders):
             return []
@@ -46,10 +51,12 @@ def _orbits(problem: Problem, clock: Clock) -> list[Orbit]:
         path.append(graph.refined(path[-1], leader))
     orbits = []
     for level, leader in enumerate(leaders):
-        moves, fixed = {}, leaders[:level]
+        moves = {}
+        fixed = leaders[:level]
         for x in np.flatnonzero(path[level][:count] == path[level][leader]).tolist():
             move = None if x == leader or graph.is_spent else graph.move(path[level:], leaders[level:], x)
             if move is not None and move[leader] == x and move[fixed].tolist() == fixed:
                 moves[x] = {to: source for to, source in enumerate(move[:count].tolist()) if to != source}
-        orbits += [Orbit(leader, moves)] if moves else []
+        if moves:
+            orbits.append(Orbit(leader, moves))
     return orbits

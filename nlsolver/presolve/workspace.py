@@ -1,15 +1,34 @@
 """The model while it is being reduced. Variables keep their numbers until the end."""
 
+import copy
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
-from nlsolver.model.check import ROUNDING_ALLOWANCE, TOLERANCE
+from nlsolver.core.numerics import CANCELLATION_TOL, FEASIBILITY_TOL, ROUNDING_ALLOWANCE
 from nlsolver.model.functions import CUSP_DOUBT, DOMAINS, UNDEFINED, doubtful_cusp
 from nlsolver.model.graph import Node
 from nlsolver.model.problem import Problem, Variable
+from nlsolver.presolve.domains import is_partial
 from nlsolver.presolve.orbits import Orbit
+
+DOMAIN_ROW = "a function's domain"
+
+# A propagated range narrower than this share of its size is outward rounding around one value.
+POINT_WIDTH = 1e-13
+MAX_POINT_SIZE = 1e3  # beyond it, that width grows no further
+MAX_INTEGER_ALLOWANCE = 0.1
+
+SIDE_NOISE = 1e-15  # of the largest constant folded into a row's sides: what their rounding can amount to
+FIRM_RATIO = 1e10  # a variable whose weight is this many times the noise absorbs it
+TINY_WEIGHT = 1e-11  # rounding alone may have left a weight this small
+TINY_ROW_ROOM = 1e-9  # for a linear row with only such weights
+MAX_WIDENING = 0.1  # of the row's tolerance
+CLEAR_SIDE_RATIO = 1e4  # a side this many times the noise is not itself noise
+
+FlatForm = tuple[dict[int, float], float]  # weights of variables and nonlinear terms, and a constant
 
 
 class Infeasible(Exception):
@@ -29,7 +48,19 @@ class Row:
 
     @property
     def tolerance(self) -> float:
-        return TOLERANCE + ROUNDING_ALLOWANCE * self.folded
+        return FEASIBILITY_TOL + ROUNDING_ALLOWANCE * self.folded
+
+    def shift_sides(self, shift: float) -> None:
+        self.lower += shift
+        self.upper += shift
+
+
+class Elimination(NamedTuple):
+    """One step of postsolve: the value of a removed variable."""
+
+    number: int
+    expression: int  # in variables that were still there
+    variable: Variable  # with its bounds at the time
 
 
 class Workspace:
@@ -49,10 +80,19 @@ class Workspace:
             self.rows.append(Row(constraint.name, terms, *sides, abs(constant)))
         sign = -1 if problem.maximize else 1
         terms, constant = ({}, 0.0) if problem.objective is None else self.graph.flatten(problem.objective)
-        self.cost, self.offset = {at: sign * weight for at, weight in terms.items()}, sign * constant
-        # The undo of every reduction: (variable number, its value as an expression, its bounds), latest last.
-        self.eliminated: list[tuple[int, int, Variable]] = []
+        self.cost = {at: sign * weight for at, weight in terms.items()}
+        self.offset = sign * constant
+        self.eliminated: list[Elimination] = []  # the postsolve stack, latest last
         self.orbits: list[Orbit] = []  # whose leaders rows hold largest
+
+    def copy(self) -> "Workspace":
+        other = copy.copy(self)
+        other.graph = self.graph.copy()
+        other.variables = {at: replace(variable) for at, variable in self.variables.items()}
+        other.rows = [replace(row, terms=dict(row.terms), merged=dict(row.merged or {})) for row in self.rows]
+        other.cost = dict(self.cost)
+        other.eliminated = self.eliminated[:]
+        return other
 
     def add_variable(self, variable: Variable) -> int:
         at = self.graph.variable(self.count)
@@ -69,7 +109,12 @@ class Workspace:
 
     @cached_property
     def _under_poles(self) -> set[int]:
-        return set(self.graph.reachable(at for at in self.nonlinear if _is_partial(self.graph.nodes[at])))
+        return set(self.graph.reachable(self._partial(self.nonlinear)))
+
+    def forget_terms(self) -> None:
+        """Call after changing which nonlinear terms the rows or the cost hold."""
+        vars(self).pop("nonlinear", None)
+        vars(self).pop("_under_poles", None)
 
     def is_linear(self, row: Row) -> bool:
         return row.terms.keys() <= self.variables.keys()
@@ -83,89 +128,100 @@ class Workspace:
             most += weight * (variable.upper if weight > 0 else variable.lower)
         return least, most
 
-    def tighten(self, at: int, lower: float, upper: float, allowance: float = TOLERANCE) -> None:
-        """A contradiction within the allowance fixes the variable at its nearer bound."""
+    def tighten(self, at: int, lower: float, upper: float, allowance: float = FEASIBILITY_TOL) -> None:
+        """Intersects a variable's bounds with these. A contradiction within the allowance fixes it at the nearer."""
         variable = self.variables[at]
         if variable.integer:
-            lower, upper = -_floor(-lower, allowance) + 0.0, _floor(upper, allowance)
+            lower = -_floor(-lower, allowance) + 0.0
+            upper = _floor(upper, allowance)
+            forgiven = 0.0
+        else:
+            forgiven = allowance + ROUNDING_ALLOWANCE * min(abs(lower), abs(upper))
         overlap = min(upper, variable.upper) - max(lower, variable.lower)
-        size = min(abs(lower), abs(upper))
-        if overlap < (0 if variable.integer else -allowance - 1e-9 * size) or math.isnan(overlap):
+        if overlap < -forgiven or math.isnan(overlap):
             raise Infeasible(f"no value is left for {variable.name}")
         variable.lower = min(max(lower, variable.lower), variable.upper)
         variable.upper = max(min(upper, variable.upper), variable.lower)
 
     def settled(self, at: int, lower: float, upper: float) -> tuple[float, float]:
         """Propagated bounds, or one value twice where only outward rounding keeps them apart."""
-        size = min(abs(lower), abs(upper), 1e3)
+        size = min(abs(lower), abs(upper), MAX_POINT_SIZE)
         # Beside zero, a narrow range can hold all that matters to a logarithm or a quotient.
-        if not upper - lower <= 1e-13 * (size if at in self._under_poles else max(size, 1.0)):
+        if at not in self._under_poles:
+            size = max(size, 1.0)
+        if not upper - lower <= POINT_WIDTH * size:
             return lower, upper
-        variable, middle = self.variables[at], 0.5 * (lower + upper)
+        variable = self.variables[at]
+        middle = 0.5 * (lower + upper)
         choices = (0.0, variable.lower, variable.upper, float(f"{middle:.12g}"), middle)
         value = next(choice for choice in choices if lower <= choice <= upper)
         return value, value
 
     def substitute(self, values: dict[int, int]) -> None:
-        """Replaces variables by expressions that hold none of them."""
-        graph, new = self.graph, dict(values)
-        guarded, bases = [], []
+        """Replaces variables by expressions that hold none of them, and records that for postsolve."""
+        for at, value in values.items():
+            self.eliminated.append(Elimination(int(self.graph.nodes[at].value), value, self.variables[at]))
+        self.replace(values)
+
+    def replace(self, values: dict[int, int]) -> None:
+        """Replaces variables or nonlinear nodes by other expressions, wherever they stand."""
+        graph = self.graph
+        new = dict(values)
+        partial = []
         for at in self.nonlinear:
             node = graph.nodes[at]
-            if any(argument in new for argument in node.args):
+            if at not in new and any(argument in new for argument in node.args):
                 new[at] = self._rebuilt(node, [new.get(argument, argument) for argument in node.args])
-            if _is_partial(node):
-                guarded.append(new.get(at, at))
-            if node.op == "pow" and graph.constant_value(new.get(node.args[1], node.args[1])) is not None:
-                # A constant exponent may allow a negative base, which the model did not.
-                terms, constant = graph.flatten(new.get(node.args[0], node.args[0]))
-                bases.append(Row("a function's domain", terms, -constant, math.inf))
-        for at, value in values.items():
-            self.eliminated.append((int(graph.nodes[at].value), value, self.variables.pop(at)))
-        flat: dict[int, tuple[dict[int, float], float]] = {}
-        self.offset += sum(self._replace(self.cost, {}, new, flat))
+            if is_partial(node):
+                partial.append(new.get(at, at))
+        for at in values:
+            self.variables.pop(at, None)
+        flat: dict[int, FlatForm] = {}
+        self.offset += sum(self._replace_terms(self.cost, {}, new, flat))
         for row in self.rows:
             if not new.keys().isdisjoint(row.terms):
                 row.merged = row.merged or {}
-                constants = self._replace(row.terms, row.merged, new, flat)
-                constant = sum(constants)
-                row.lower, row.upper = row.lower - constant, row.upper - constant
+                constants = self._replace_terms(row.terms, row.merged, new, flat)
+                row.shift_sides(-sum(constants))
                 row.folded = max(row.folded, *map(abs, constants))
                 self._allow_for_rounding(row)
-        self.rows += bases
-        del self.nonlinear
-        vars(self).pop("_under_poles", None)
-        self.keep_domains(guarded)
-
-    def _allow_for_rounding(self, row: Row) -> None:
-        """Widens a row whose terms may be as small as the rounding in its sides, which would then decide."""
-        noise = 1e-15 * row.folded
-        firmest = max((abs(weight) for at, weight in row.terms.items() if at in self.variables), default=0.0)
-        if not row.terms or firmest > 1e10 * noise + 1e-11:
-            return
-        if self.is_linear(row):
-            noise = min(noise + 1e-9 * (firmest <= 1e-11), 0.1 * row.tolerance)
-        elif 0 in (row.lower, row.upper) and len(row.terms) > 1:
-            return  # a cone is recognised by its zero
-        elif row.lower == row.upper and abs(row.lower) > 1e4 * noise:
-            return  # local solves need an equation to stay one
-        row.lower, row.upper = row.lower - noise, row.upper + noise
+        self.forget_terms()
+        self.keep_domains(partial)
 
     def keep_domains(self, nodes: Iterable[int]) -> None:
         """A term such as 0 * log(x) vanishes, but the point must still lie in its domain: keeps it as a free row."""
-        graph = self.graph
-        if lost := [at for at in sorted(set(nodes).difference(self.nonlinear)) if _is_partial(graph.nodes[at])]:
-            self.rows += [Row("a function's domain", {at: 1.0}, -math.inf, math.inf) for at in lost]
-            del self.nonlinear
+        if lost := self._partial(sorted(set(nodes).difference(self.nonlinear))):
+            self.rows += [Row(DOMAIN_ROW, {at: 1.0}, -math.inf, math.inf) for at in lost]
+            self.forget_terms()
+
+    def _partial(self, expressions: Iterable[int]) -> list[int]:
+        nodes = self.graph.nodes
+        return [at for at in expressions if is_partial(nodes[at])]
+
+    def _allow_for_rounding(self, row: Row) -> None:
+        """Widens a row whose terms may be as small as the rounding in its sides, which would then decide."""
+        noise = SIDE_NOISE * row.folded
+        firmest = max((abs(weight) for at, weight in row.terms.items() if at in self.variables), default=0.0)
+        if not row.terms or firmest > FIRM_RATIO * noise + TINY_WEIGHT:
+            return
+        if self.is_linear(row):
+            if firmest <= TINY_WEIGHT:
+                noise += TINY_ROW_ROOM
+            noise = min(noise, MAX_WIDENING * row.tolerance)
+        elif 0 in (row.lower, row.upper) and len(row.terms) > 1:
+            return  # a cone is recognised by its zero
+        elif row.lower == row.upper and abs(row.lower) > CLEAR_SIDE_RATIO * noise:
+            return  # local solves need an equation to stay one
+        row.lower -= noise
+        row.upper += noise
 
     def _rebuilt(self, node: Node, args: list[int]) -> int:
-        graph, value = self.graph, self.graph.constant_value(args[0])
+        """The node on new arguments. A constant that may have been on a cusp gives a variable over both values."""
+        graph = self.graph
+        value = graph.constant_value(args[0])
         if value is not None and (node.op in DOMAINS or (node.op == "power" and node.value % 1)):
-            lower, upper = DOMAINS.get(node.op, (0.0, math.inf))
-            inner, inside = graph.nodes[node.args[0]], min(max(value, lower), upper)
-            # Rounding can put an argument outside the domain.
-            if abs(value - inside) < CUSP_DOUBT * (1 + (abs(inner.value) if inner.op == "sum" else 0.0)):
-                value, args[0] = inside, graph.constant(inside)
+            value = self._pulled_into_domain(node, value)
+            args[0] = graph.constant(value)
         try:
             rebuilt = graph.rebuild(node, args)
         except UNDEFINED:
@@ -175,26 +231,30 @@ class Workspace:
         ends = sorted(graph.nodes[at].value for at in (rebuilt, graph.rebuild(node, [graph.constant(cusp)])))
         return self.add_variable(Variable(f"{node.op} beside its cusp", ends[0], ends[1]))
 
-    def _replace(
-        self,
-        terms: dict[int, float],
-        merged: dict[int, float],
-        new: dict[int, int],
-        flat: dict[int, tuple[dict[int, float], float]],
+    def _pulled_into_domain(self, node: Node, argument: float) -> float:
+        """The edge of the function's domain, if only rounding has put the argument outside it."""
+        lower, upper = DOMAINS.get(node.op, (0.0, math.inf))
+        inside = min(max(argument, lower), upper)
+        inner = self.graph.nodes[node.args[0]]
+        size = abs(inner.value) if inner.op == "sum" else 0.0
+        return inside if abs(argument - inside) < CUSP_DOUBT * (1 + size) else argument
+
+    def _replace_terms(
+        self, terms: dict[int, float], merged: dict[int, float], new: dict[int, int], flat: dict[int, FlatForm]
     ) -> list[float]:
-        """Returns the constants that leave the terms."""
+        """Changes the terms in place, and returns the constants that leave them. `flat` caches the new expressions."""
         constants = []
         for at, weight in [(at, terms.pop(at)) for at in list(terms) if at in new]:
             if at not in flat:
                 flat[at] = self.graph.flatten(new[at])
-            constants.append(weight * flat[at][1])
-            for inner, factor in flat[at][0].items():
+            inner_terms, constant = flat[at]
+            constants.append(weight * constant)
+            for inner, factor in inner_terms.items():
                 part = weight * factor
                 if inner in terms:
                     merged[inner] = max(merged.get(inner, 0.0), abs(part))
                     part += terms[inner]
-                # What rounding leaves of a cancellation would act as a constraint.
-                if abs(part) > 1e-13 * merged.get(inner, 0.0):
+                if abs(part) > CANCELLATION_TOL * merged.get(inner, 0.0):
                     terms[inner] = part
                 else:
                     terms.pop(inner, None)
@@ -202,12 +262,6 @@ class Workspace:
 
 
 def _floor(value: float, allowance: float) -> float:
-    return float(math.floor(value + min(allowance + 1e-13 * abs(value), 0.1))) if math.isfinite(value) else value
-
-
-def _is_partial(node: Node) -> bool:
-    return (
-        node.op in DOMAINS
-        or node.op in ("quotient", "pow")
-        or (node.op == "power" and (node.value < 0 or node.value % 1 > 0))
-    )
+    if not math.isfinite(value):
+        return value
+    return float(math.floor(value + min(allowance + CANCELLATION_TOL * abs(value), MAX_INTEGER_ALLOWANCE)))

@@ -1,12 +1,15 @@
-"""From the model as read to the formulation that a method searches: presolve, in turns with propagation."""
+"""From the model as read to the formulation that a method searches: presolve, in turns with FBBT."""
 
 import math
 
 import numpy as np
 
+from nlsolver.core.numerics import SAME_NUMBER_TOL
 from nlsolver.formulation.formulation import Formulation
+from nlsolver.plugins import Plugin, switched_on
 from nlsolver.presolve.chain import REDUCTIONS, open_workspace, reduce
 from nlsolver.presolve.reduced import Reduced
+from nlsolver.presolve.reduction import Reduction
 from nlsolver.presolve.symmetry import order_symmetric_variables
 from nlsolver.presolve.workspace import Infeasible, Workspace
 from nlsolver.state.run import Run
@@ -14,28 +17,34 @@ from nlsolver.tightening.hidden_products import hidden_products
 from nlsolver.tightening.probing import implied_bounds, probe
 
 MAX_TURNS = 4
+MAX_PASSED_BOUND = 1e9  # a looser bound from propagation helps no reduction, and harms the local solves
+USEFUL_SHRINKAGE = 2  # of a range, for coefficient tightening
+GRID_DENOMINATORS = (1, 2, 4, 10, 20, 100, 1000)
+MAX_GRID_COST = 1e9
 
 
 def prepare(run: Run) -> Formulation:
     """Raises Infeasible. The incumbent is attached to the formulation's problem."""
-    work = open_workspace(run.problem)
+    workspace = open_workspace(run.problem)
 
-    def watch(step: str) -> None:
-        assert run.watch is not None
-        run.watch.check_presolve(Reduced(work, run.problem), step)
+    reductions = switched_on(REDUCTIONS, run.options)
+
+    def watch(reduction: Plugin[Reduction]) -> None:
+        if run.watch:
+            run.watch.check_presolve(Reduced(workspace, run.problem), reduction.name, reduction.action.keeps)
 
     for turn in range(MAX_TURNS):
-        reduce(work, REDUCTIONS, run.clock, watch if run.watch else None)
-        reduced = Reduced(work, run.problem)
-        if not turn and _may_order(run, work) and order_symmetric_variables(work, reduced, run.clock):
-            reduced = Reduced(work, run.problem)
+        reduce(workspace, reductions, run.clock, watch, with_statistics=True)
+        reduced = Reduced(workspace, run.problem)
+        if not turn and _may_order(run, workspace) and order_symmetric_variables(workspace, reduced, run.clock):
+            reduced = Reduced(workspace, run.problem)
         formulation = Formulation(reduced.problem, run.options, run.clock)
         if run.watch:
             run.watch.attach(reduced, formulation)
         _require_feasible(formulation)
         probes = probe(formulation, run.clock) if run.options.probing else {}
         _require_feasible(formulation)
-        if turn == MAX_TURNS - 1 or not _pass_bounds_back(work, reduced, formulation):
+        if turn == MAX_TURNS - 1 or not _pass_bounds_back(workspace, reduced, formulation):
             break
     formulation.add_implied_rows("a hidden product", hidden_products(formulation, probes))
     _require_feasible(formulation)
@@ -54,9 +63,9 @@ def prepare(run: Run) -> Formulation:
     return formulation
 
 
-def _may_order(run: Run, work: Workspace) -> bool:
+def _may_order(run: Run, workspace: Workspace) -> bool:
     """An order only hinders a local search. A point of the original cannot be put in order by added variables."""
-    return run.options.symmetry and run.options.method == "global" and work.count == len(run.problem.variables)
+    return run.options.symmetry and run.options.method == "global" and workspace.count == len(run.problem.variables)
 
 
 def _require_feasible(formulation: Formulation) -> None:
@@ -66,18 +75,25 @@ def _require_feasible(formulation: Formulation) -> None:
         raise Infeasible(f"propagation leaves no room for {name}")
 
 
-def _pass_bounds_back(work: Workspace, reduced: Reduced, formulation: Formulation) -> bool:
+def _pass_bounds_back(workspace: Workspace, reduced: Reduced, formulation: Formulation) -> bool:
     """True if propagation found something that presolve or the normal form can use: a fixing, a sign, a first bound."""
-    count, box = formulation.variables, formulation.box
-    nonlinear, useful = set(work.nonlinear), False
+    count = formulation.variables
+    box = formulation.box
+    nonlinear = set(workspace.nonlinear)
+    has_integers = len(formulation.integers) > 0
+    useful = False
     for at, lower, upper in zip(reduced.nodes, box.lower[:count].tolist(), box.upper[:count].tolist(), strict=True):
-        variable = work.variables[at]
-        lower, upper = work.settled(at, lower, upper)
+        variable = workspace.variables[at]
+        lower, upper = workspace.settled(at, lower, upper)
         useful |= lower == upper or (variable.integer and upper - lower == 1 < variable.upper - variable.lower)
         useful |= at in nonlinear and variable.lower < 0 <= lower
-        useful |= len(formulation.integers) > 0 and variable.upper - variable.lower > 2 * (upper - lower) < 1e9
-        variable.lower = lower if lower > -1e9 else variable.lower
-        variable.upper = upper if upper < 1e9 else variable.upper
+        useful |= has_integers and USEFUL_SHRINKAGE * (upper - lower) < min(
+            variable.upper - variable.lower, MAX_PASSED_BOUND
+        )
+        if lower > -MAX_PASSED_BOUND:
+            variable.lower = lower
+        if upper < MAX_PASSED_BOUND:
+            variable.upper = upper
     return useful
 
 
@@ -86,8 +102,11 @@ def _objective_step(formulation: Formulation) -> float:
     used = formulation.cost.nonzero()[0]
     if not len(used) or not formulation.box.integer[used].all():
         return 0.0
-    for scale in (1, 2, 4, 10, 20, 100, 1000):
+    for scale in GRID_DENOMINATORS:
         costs = scale * formulation.cost[used]
-        if np.abs(costs).max() < 1e9 and (np.abs(costs - costs.round()) <= 1e-14 * np.abs(costs)).all():
+        if (
+            np.abs(costs).max() < MAX_GRID_COST
+            and (np.abs(costs - costs.round()) <= SAME_NUMBER_TOL * np.abs(costs)).all()
+        ):
             return math.gcd(*costs.round().astype(int).tolist()) / scale
     return 0.0

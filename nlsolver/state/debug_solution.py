@@ -14,11 +14,10 @@ from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.functions import doubtful_cusp
 from nlsolver.model.problem import Problem
 from nlsolver.presolve.reduced import Reduced
-from nlsolver.presolve.reductions.binding_rows import bind_rows
+from nlsolver.presolve.reduction import Keeps
 from nlsolver.result import Result, Status
 
 ALLOWANCE = 1e-5  # a known point is itself only feasible to a tolerance
-DOMINANCE = {bind_rows.__name__}  # reductions that may remove a point because a better one stays
 
 
 class DebugSolution:
@@ -35,12 +34,12 @@ class DebugSolution:
         self._columns: Any = None
         self._names: list[str] = []
 
-    def check_presolve(self, reduced: Reduced, step: str) -> None:
+    def check_presolve(self, reduced: Reduced, step: str, keeps: Keeps) -> None:
         if not self._covers(reduced):
             return  # the point says nothing of the switches that presolve added
         point = reduced.project(self._original)
         verdict = FeasibilityChecker(reduced.problem).examine(point)
-        if (step in DOMINANCE and not verdict.feasible) or _is_beside_cusp(reduced.problem, point):
+        if (keeps is Keeps.AN_OPTIMUM and not verdict.feasible) or _is_beside_cusp(reduced.problem, point):
             self._original = []  # only the final bound can still be tested
             return
         step = f"presolve ({step})"

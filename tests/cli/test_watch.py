@@ -1,5 +1,7 @@
 from nlsolver.cli.main import run
+from nlsolver.plugins import Plugin
 from nlsolver.presolve import chain
+from nlsolver.presolve.reduction import Keeps, Reduction
 from nlsolver.relaxation.linear import LpResult, Relaxation
 from nlsolver.search import preparation
 
@@ -24,7 +26,11 @@ def test_faulty_reduction_is_named(small, tmp_path, monkeypatch, capsys):
             variable.upper = min(variable.upper, 2.0)
         return 1
 
-    monkeypatch.setattr(preparation, "REDUCTIONS", [guess_bounds, *chain.REDUCTIONS])
+    monkeypatch.setattr(
+        preparation,
+        "REDUCTIONS",
+        [Plugin("guess_bounds", Reduction(guess_bounds, Keeps.EVERY_POINT)), *chain.REDUCTIONS],
+    )
     assert run([str(small), "--watch", str(point_file(tmp_path))]) == 1
     assert "presolve (guess_bounds) cuts off the watched point: it misses z by 4.5" in capsys.readouterr().err
 

@@ -6,7 +6,9 @@ import pytest
 from cross_check import FAULTS, check, solve
 from random_models import random_model
 
+from nlsolver.plugins import Plugin
 from nlsolver.presolve import chain
+from nlsolver.presolve.reduction import Keeps, Reduction
 from nlsolver.search import preparation
 
 
@@ -23,7 +25,9 @@ def test_check_notices_an_invalid_reduction(monkeypatch):
                 variable.upper = 0.5 * (variable.lower + variable.upper)
         return 0
 
-    monkeypatch.setattr(preparation, "REDUCTIONS", [halve_ranges, *chain.REDUCTIONS])
+    monkeypatch.setattr(
+        preparation, "REDUCTIONS", [Plugin("halving", Reduction(halve_ranges, Keeps.EVERY_POINT)), *chain.REDUCTIONS]
+    )
     assert any(check(seed)[0] in ("WRONG", "CUT OFF") for seed in range(30))
 
 

@@ -1,4 +1,4 @@
-"""Presolve, then undo, keeps the optimum of random small models."""
+"""Presolve, then postsolve, keeps the optimum of random small models."""
 
 import math
 
@@ -46,13 +46,15 @@ def test_optimum_of_discrete_models_is_kept():
 
 
 def check_by_solving(seed):
-    """With continuous variables, the reduced model's optimum must undo to a point as good as any on a grid."""
+    """With continuous variables, the reduced model's optimum must postsolve to a point as good as any on a grid."""
     planted = random_model(seed, linear_share=1)
     problem, best = planted.problem, best_exact(planted.problem, [planted.point, *grid(planted)[0]])
     if best is None:
         return False
     reduced = presolved(problem, REDUCTIONS)
+    assert reduced is not None, seed
     result = solve(reduced.problem, gap=0)
+    assert result.status != "infeasible", seed
     if result.status == "optimal":
         value = value_of(problem, reduced.postsolve(list(result.variables.values())))
         assert value == pytest.approx(result.objective, rel=1e-9, abs=1e-6), seed

@@ -1,43 +1,59 @@
-"""Uses each linear equation in two variables to replace one of them by the other."""
+"""Doubleton aggregation: a linear equation in two variables replaces one of them by the other.
 
-from nlsolver.model.check import TOLERANCE
+Applies: to a x + b y = c, unless x is an integer that y would not keep whole, or the numbers would lose digits.
+Keeps: every point. The bounds of x pass to y.
+Postsolve: x = (c - b y) / a.
+"""
+
+from typing import NamedTuple
+
+from nlsolver.core.numerics import FEASIBILITY_TOL
 from nlsolver.presolve.workspace import Row, Workspace
 
-Alias = tuple[int, float, float]  # x = factor * y + shift, as (y, factor, shift)
-
-LARGEST_FACTOR = 1e6
+MAX_FACTOR = 1e6  # by which a replacement may magnify an error
 
 
-def aggregate_pairs(work: Workspace) -> int:
+class Alias(NamedTuple):
+    """x = factor * root + shift."""
+
+    root: int
+    factor: float
+    shift: float
+
+
+def aggregate_pairs(workspace: Workspace) -> int:
     aliases: dict[int, Alias] = {}
-    nonlinear = set(work.nonlinear)
-    work.rows = [row for row in work.rows if not _aggregate(work, row, aliases, nonlinear)]
+    nonlinear = set(workspace.nonlinear)
+    workspace.rows = [row for row in workspace.rows if not _aggregate(workspace, row, aliases, nonlinear)]
     values = {}
     for x in list(aliases):
-        y, factor, shift = _resolve(aliases, x)
-        values[x] = work.graph.sum_of({y: factor}, shift)
+        root, factor, shift = _resolve(aliases, x)
+        values[x] = workspace.graph.sum_of({root: factor}, shift)
     if values:
-        work.substitute(values)
+        workspace.substitute(values)
     return len(values)
 
 
 def _resolve(aliases: dict[int, Alias], x: int) -> Alias:
+    """x in a variable that stays. Compresses the path, as in union-find."""
     path = []
     while x in aliases:
         path.append(x)
-        x = aliases[x][0]
-    factor, shift = 1.0, 0.0
+        x = aliases[x].root
+    resolved = Alias(x, 1.0, 0.0)
     for at in reversed(path):
-        _, own_factor, own_shift = aliases[at]
-        factor, shift = own_factor * factor, own_factor * shift + own_shift
-        aliases[at] = x, factor, shift
-    return x, factor, shift
+        own = aliases[at]
+        resolved = Alias(x, own.factor * resolved.factor, own.factor * resolved.shift + own.shift)
+        aliases[at] = resolved
+    return resolved
 
 
-def _aggregate(work: Workspace, row: Row, aliases: dict[int, Alias], nonlinear: set[int]) -> bool:
-    if len(row.terms) != 2 or row.lower != row.upper or not work.is_linear(row):
+def _aggregate(workspace: Workspace, row: Row, aliases: dict[int, Alias], nonlinear: set[int]) -> bool:
+    """True if the row has become an alias."""
+    if len(row.terms) != 2 or row.lower != row.upper or not workspace.is_linear(row):
         return False
-    side, pair = row.lower, []
+    side = row.lower
+    pair = []
     for at, weight in row.terms.items():
         root, factor, shift = _resolve(aliases, at)
         pair.append((root, weight * factor))
@@ -47,17 +63,19 @@ def _aggregate(work: Workspace, row: Row, aliases: dict[int, Alias], nonlinear: 
     # Rather lose a variable that is only linear, and then the one with the larger weight, which rounds least.
     pair.sort(key=lambda entry: (entry[0] in nonlinear, -abs(entry[1])))
     for (x, x_weight), (y, y_weight) in (pair, pair[::-1]):
-        old, kept = work.variables[x], work.variables[y]
-        factor, shift = -y_weight / x_weight, side / x_weight
-        if old.integer and not (kept.integer and factor % 1 == 0 and shift % 1 == 0):
+        removed = workspace.variables[x]
+        kept = workspace.variables[y]
+        factor = -y_weight / x_weight
+        shift = side / x_weight
+        if removed.integer and not (kept.integer and factor % 1 == 0 and shift % 1 == 0):
             continue
-        if not 1 / LARGEST_FACTOR <= abs(factor) <= LARGEST_FACTOR or abs(shift) > LARGEST_FACTOR * min(1, abs(factor)):
+        if not 1 / MAX_FACTOR <= abs(factor) <= MAX_FACTOR or abs(shift) > MAX_FACTOR * min(1, abs(factor)):
             continue
-        lower, upper = sorted(((old.lower - shift) / factor, (old.upper - shift) / factor))
-        work.tighten(y, lower, upper, max(TOLERANCE / abs(factor), row.tolerance / abs(y_weight)))
-        if kept.start is None and old.start is not None:
-            kept.start = (old.start - shift) / factor
-        aliases[x] = y, factor, shift
+        lower, upper = sorted(((removed.lower - shift) / factor, (removed.upper - shift) / factor))
+        workspace.tighten(y, lower, upper, max(FEASIBILITY_TOL / abs(factor), row.tolerance / abs(y_weight)))
+        if kept.start is None and removed.start is not None:
+            kept.start = (removed.start - shift) / factor
+        aliases[x] = Alias(y, factor, shift)
         if x in nonlinear:
             nonlinear.add(y)
         return True

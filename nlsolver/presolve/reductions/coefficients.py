@@ -1,29 +1,46 @@
-"""Shrinks a binary's big M to the least value that still switches its row off."""
+"""Coefficient tightening (Savelsbergh, 1994): shrinks a big M to the least value that still switches its row off.
+
+Applies: to a linear inequality with an integer whose weight exceeds the most by which the row can be violated.
+Keeps: every point whose integers are whole. Only the LP relaxation shrinks.
+Postsolve: nothing.
+"""
 
 import math
 
-from nlsolver.presolve.workspace import Workspace
+from nlsolver.core.numerics import FEASIBILITY_TOL
+from nlsolver.presolve.workspace import SIDE_NOISE, Row, Workspace
+
+MIN_SHRINKAGE = 1.001  # the old weight over the new
+MIN_WEIGHT = 1e-4  # a smaller one would drown in the tolerance
 
 
-def tighten_coefficients(work: Workspace) -> int:
+def tighten_coefficients(workspace: Workspace) -> int:
     changes = 0
-    for row in work.rows:
-        sign = (row.lower == -math.inf) - (row.upper == math.inf)
-        if not sign or not row.terms or not work.is_linear(row):
-            continue
-        least, most = work.activity(row)
-        # How far the row can be violated, with a margin for the rounding in that sum.
-        excess = most - row.upper if sign > 0 else row.lower - least
-        if not 0 < excess < math.inf:
-            continue
-        margin = 1e-15 * len(row.terms) * (abs(most if sign > 0 else least) + max(map(abs, row.terms.values())))
-        excess = round(excess) if excess % 1 == 0 else excess + margin
-        for at, weight in row.terms.items():
-            variable = work.variables[at]
-            if variable.integer and abs(weight) > 1.001 * excess + 1e-6 and excess > 1e-4:
-                # One step from its worst bound the variable already satisfies the row; a smaller weight does too.
-                row.terms[at] = math.copysign(excess, weight)
-                shift = (row.terms[at] - weight) * (variable.upper if sign * weight > 0 else variable.lower)
-                row.lower, row.upper = row.lower + shift, row.upper + shift
-                changes += 1
+    for row in workspace.rows:
+        is_one_sided = (row.lower == -math.inf) != (row.upper == math.inf)
+        if is_one_sided and row.terms and workspace.is_linear(row):
+            changes += _tighten(workspace, row)
+    return changes
+
+
+def _tighten(workspace: Workspace, row: Row) -> int:
+    sign = 1 if row.lower == -math.inf else -1  # sign * row has an upper side
+    least, most = workspace.activity(row)
+    worst = most if sign > 0 else least
+    excess = worst - row.upper if sign > 0 else row.lower - worst
+    if not 0 < excess < math.inf:
+        return 0
+    if excess % 1:
+        excess += SIDE_NOISE * len(row.terms) * (abs(worst) + max(map(abs, row.terms.values())))
+    if excess <= MIN_WEIGHT:
+        return 0
+    changes = 0
+    for at, weight in row.terms.items():
+        variable = workspace.variables[at]
+        if variable.integer and abs(weight) > MIN_SHRINKAGE * excess + FEASIBILITY_TOL:
+            # One step from its worst bound the variable already satisfies the row; a smaller weight does too.
+            worst_bound = variable.upper if sign * weight > 0 else variable.lower
+            row.terms[at] = math.copysign(excess, weight)
+            row.shift_sides((row.terms[at] - weight) * worst_bound)
+            changes += 1
     return changes

@@ -1,7 +1,10 @@
 """Replaces a continuous variable that an equation defines, such as the objective variable, by its definition.
 
-The equation stays as a range that keeps the variable's bounds. With the definition in the rows that use it, a convex
-function that was hidden in an equation shows as convex.
+With the definition in the rows that use it, a convex function that was hidden in an equation shows as convex.
+
+Applies: to a variable that is only linear, where `_pays` says so.
+Keeps: every point. The equation stays as a range that holds the variable's bounds.
+Postsolve: the definition's value.
 """
 
 import math
@@ -9,53 +12,63 @@ import math
 from nlsolver.presolve.workspace import Row, Workspace
 
 MAX_ADDED_TERMS = 6
+MAX_NONLINEAR_USES = 4  # rows, the definition included
+MIN_PIVOT = 1e-9
+MIN_PIVOT_SHARE = 1e-3  # of the row's largest weight, where the definition spreads to other rows
 
 
-def substitute_defined_variables(work: Workspace) -> int:
+def substitute_defined_variables(workspace: Workspace) -> int:
     uses: dict[int, list[Row]] = {}
-    for row in work.rows:
+    for row in workspace.rows:
         for at in row.terms:
             uses.setdefault(at, []).append(row)
-    nonlinear = set(work.nonlinear)
+
+    def rank(at: int) -> tuple[bool, int]:
+        """Unbounded variables first, since they leave no range behind."""
+        variable = workspace.variables[at]
+        return variable.upper - variable.lower < math.inf, len(uses[at])
+
+    barred = set(workspace.nonlinear)  # and those in a definition already chosen
     values: dict[int, int] = {}
-    busy: set[int] = set()  # in a definition already chosen
-    for row in work.rows:
+    for row in workspace.rows:
         if row.lower != row.upper or len(row.terms) < 2 or not values.keys().isdisjoint(row.terms):
             continue
-        candidates = [
-            at for at in row.terms if at not in nonlinear and at not in busy and _pays(work, at, row, uses[at])
-        ]
-        if not candidates:
-            continue
-        x = min(
-            candidates, key=lambda at: (work.variables[at].upper - work.variables[at].lower < math.inf, len(uses[at]))
-        )
-        variable, weight, side = work.variables[x], row.terms.pop(x), row.lower
-        values[x] = work.graph.sum_of({at: -other / weight for at, other in row.terms.items()}, side / weight)
-        busy.update(row.terms)
-        row.lower, row.upper = sorted((side - weight * variable.lower, side - weight * variable.upper))
-        if row.lower == -math.inf and row.upper == math.inf:
-            row.terms.clear()  # `substitute` keeps whatever of its domain would be lost
+        if candidates := [at for at in row.terms if at not in barred and _pays(workspace, at, row, uses[at])]:
+            x = min(candidates, key=rank)
+            barred.update(row.terms)
+            values[x] = _solve_for(workspace, x, row)
     if values:
-        work.substitute(values)
+        workspace.substitute(values)
     return len(values)
 
 
-def _pays(work: Workspace, x: int, row: Row, uses: list[Row]) -> bool:
-    variable = work.variables[x]
-    if variable.integer or abs(row.terms[x]) < 1e-9:
+def _solve_for(workspace: Workspace, x: int, row: Row) -> int:
+    """Returns the definition of x, and turns the equation into the range that the bounds of x leave."""
+    variable = workspace.variables[x]
+    weight = row.terms.pop(x)
+    side = row.lower
+    definition = workspace.graph.sum_of({at: -other / weight for at, other in row.terms.items()}, side / weight)
+    row.lower, row.upper = sorted((side - weight * variable.lower, side - weight * variable.upper))
+    if row.lower == -math.inf and row.upper == math.inf:
+        row.terms.clear()  # `substitute` keeps whatever of its domain would be lost
+    return definition
+
+
+def _pays(workspace: Workspace, x: int, row: Row, uses: list[Row]) -> bool:
+    variable = workspace.variables[x]
+    if variable.integer or abs(row.terms[x]) < MIN_PIVOT:
         return False
     if len(uses) == 1:
         return True
-    if work.is_linear(row):
-        free = variable.lower == -math.inf and variable.upper == math.inf
-        stable = abs(row.terms[x]) >= 1e-3 * max(map(abs, row.terms.values()))
-        return free and stable and (len(uses) - 2) * (len(row.terms) - 2) <= MAX_ADDED_TERMS
-    # Only worth it if every other use pushes the variable the same way.
-    pushes = {work.cost[x] > 0} if x in work.cost else set()
+    if workspace.is_linear(row):
+        is_free = variable.lower == -math.inf and variable.upper == math.inf
+        is_stable = abs(row.terms[x]) >= MIN_PIVOT_SHARE * max(map(abs, row.terms.values()))
+        return is_free and is_stable and (len(uses) - 2) * (len(row.terms) - 2) <= MAX_ADDED_TERMS
+    # A nonlinear definition is only worth it if every other use pushes the variable the same way.
+    pushes_down = {workspace.cost[x] > 0} if x in workspace.cost else set()
     for other in uses:
         if other is not row and x in other.terms:
             if other.upper - other.lower < math.inf:
                 return False
-            pushes.add((other.terms[x] > 0) == (other.upper < math.inf))
-    return len(pushes) == 1 and len(uses) <= 4
+            pushes_down.add((other.terms[x] > 0) == (other.upper < math.inf))
+    return len(pushes_down) == 1 and len(uses) <= MAX_NONLINEAR_USES

@@ -1,45 +1,53 @@
-"""Drops linear rows that the bounds imply, turns rows in one variable into bounds, and applies forcing rows."""
+"""Drops redundant linear rows, turns singleton rows into bounds, and applies forcing rows.
+
+Applies: to a linear row, by the least and greatest activity that the bounds allow.
+Keeps: every point.
+Postsolve: nothing.
+"""
 
 import math
 
-from nlsolver.model.check import ROUNDING_ALLOWANCE
+from nlsolver.core.numerics import ROUNDING_ALLOWANCE
 from nlsolver.presolve.workspace import Infeasible, Row, Workspace
 
-
-def remove_linear_rows(work: Workspace) -> int:
-    before = len(work.rows)
-    work.rows = [row for row in work.rows if not (work.is_linear(row) and _is_settled(work, row))]
-    return before - len(work.rows)
+MAX_COUNTED_BOUND = 1e15
 
 
-def _is_settled(work: Workspace, row: Row) -> bool:
-    least, most = work.activity(row)
+def remove_linear_rows(workspace: Workspace) -> int:
+    before = len(workspace.rows)
+    workspace.rows = [row for row in workspace.rows if not (workspace.is_linear(row) and _settle(workspace, row))]
+    return before - len(workspace.rows)
+
+
+def _settle(workspace: Workspace, row: Row) -> bool:
+    """Moves what it can of the row into bounds. True if nothing of the row is left."""
+    least, most = workspace.activity(row)
     for excess, side in ((least - row.upper, row.upper), (row.lower - most, row.lower)):
-        if excess > row.tolerance + ROUNDING_ALLOWANCE * max(abs(side), _largest_term(work, row) if excess > 0 else 0):
+        if excess > 0 and excess > row.tolerance + ROUNDING_ALLOWANCE * max(abs(side), _largest_term(workspace, row)):
             raise Infeasible(f"{row.name} cannot hold within the bounds")
     if len(row.terms) == 1:
         ((at, weight),) = row.terms.items()
         lower, upper = sorted((row.lower / weight, row.upper / weight))
-        work.tighten(at, lower, upper, row.tolerance / abs(weight))
+        workspace.tighten(at, lower, upper, row.tolerance / abs(weight))
         return True
     if least >= row.upper or most <= row.lower:
         for at, weight in row.terms.items():
-            variable = work.variables[at]
+            variable = workspace.variables[at]
             value = variable.lower if (weight > 0) == (least >= row.upper) else variable.upper
             variable.lower = variable.upper = value
         return True
     if row.lower < row.upper:
-        row.lower = -math.inf if least >= row.lower else row.lower
-        row.upper = math.inf if most <= row.upper else row.upper
+        if least >= row.lower:
+            row.lower = -math.inf
+        if most <= row.upper:
+            row.upper = math.inf
     return row.lower == -math.inf and row.upper == math.inf
 
 
-def _largest_term(work: Workspace, row: Row) -> float:
-    variables = work.variables
-    return max(
-        (
-            abs(weight) * min(abs(variables[at].lower), abs(variables[at].upper), 1e15)
-            for at, weight in row.terms.items()
-        ),
-        default=0.0,
-    )
+def _largest_term(workspace: Workspace, row: Row) -> float:
+    """With each variable at its bound nearer to zero."""
+    largest = 0.0
+    for at, weight in row.terms.items():
+        variable = workspace.variables[at]
+        largest = max(largest, abs(weight) * min(abs(variable.lower), abs(variable.upper), MAX_COUNTED_BOUND))
+    return largest
