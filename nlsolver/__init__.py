@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 _MODULES = {
     "api": "solve write",
     "errors": "InputError",
+    "interfaces.scipy_minimize": "minimize",
     "model.builder": "Model Var",
     "model.expression": "Expression Relation",
     "model.black_box": "BlackBox",
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from nlsolver.api import solve as solve
     from nlsolver.api import write as write
     from nlsolver.errors import InputError as InputError
+    from nlsolver.interfaces.scipy_minimize import minimize as minimize
     from nlsolver.model.black_box import BlackBox as BlackBox
     from nlsolver.model.builder import Model as Model
     from nlsolver.model.builder import Var as Var

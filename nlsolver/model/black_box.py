@@ -12,7 +12,7 @@ Gradient = Callable[[Sequence[float]], Sequence[float]]
 Hessian = Callable[[Sequence[float]], Sequence[Sequence[float]]]
 
 # About the cube root of the machine epsilon, which balances the truncation and rounding errors of a central difference.
-_RELATIVE_STEP = 6e-6
+RELATIVE_STEP = 6e-6
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -43,7 +43,7 @@ def _difference_gradient(value: Value, point: Sequence[float]) -> list[float]:
 
     slopes = []
     for index, coordinate in enumerate(point):
-        step = _RELATIVE_STEP * max(1.0, abs(coordinate))
+        step = RELATIVE_STEP * max(1.0, abs(coordinate))
         above = moved(index, step)
         below = moved(index, -step)
         if not math.isfinite(below):

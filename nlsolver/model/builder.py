@@ -147,10 +147,10 @@ class Model:
         upper: "ArrayLike" = math.inf,
         *,
         start: "ArrayLike | None" = None,
-        integer: bool = False,
-        semi: bool = False,
+        integer: "ArrayLike" = False,
+        semi: "ArrayLike" = False,
     ) -> "ndarray":
-        """A numpy array of variables named `name(i,j)`. Bounds and starts are numbers or arrays."""
+        """A numpy array of variables named `name(i,j)`. Each argument after the shape is one value or an array."""
         import numpy as np
 
         from nlsolver.model.arrays import ExpressionArray
@@ -159,12 +159,13 @@ class Model:
         allow_sparse_products()
         array = np.empty(shape, dtype=object)
         try:
-            lowers, uppers, starts = (np.broadcast_to(np.asarray(x), array.shape).item for x in (lower, upper, start))
+            columns = [np.broadcast_to(np.asarray(x), array.shape) for x in (lower, upper, start, integer, semi)]
         except ValueError:
             raise InputError(f"the bounds and starts of {name} do not fit its shape {array.shape}") from None
         for at in np.ndindex(array.shape):
+            least, most, first, is_integer, is_semi = (column.item(at) for column in columns)
             array[at] = self.variable(
-                indexed_name(name, at), lowers(at), uppers(at), start=starts(at), integer=integer, semi=semi
+                indexed_name(name, at), least, most, start=first, integer=bool(is_integer), semi=bool(is_semi)
             )
         return array.view(ExpressionArray)
 

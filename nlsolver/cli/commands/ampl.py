@@ -1,14 +1,15 @@
 """`nlsolve STUB -AMPL`: the protocol by which AMPL and Pyomo call a solver."""
 
+import math
 import os
 import re
 import sys
-from typing import Any
 
 from nlsolver.cli.session import Session
 from nlsolver.errors import InputError
-from nlsolver.options import parse_option
+from nlsolver.options import OptionValue, parse_option
 from nlsolver.output.log import Log
+from nlsolver.output.wording import count
 from nlsolver.parsers.nl import NlProblem
 from nlsolver.parsers.option_file import read_options
 from nlsolver.parsers.sol import Sol, write_sol
@@ -56,11 +57,11 @@ def main(arguments: list[str], started: float) -> int:
     return 0  # even when interrupted: on any other code the caller would not read the answer
 
 
-def _settings(environment: str, words: list[str]) -> tuple[dict[str, Any], bool]:
+def _settings(environment: str, words: list[str]) -> tuple[dict[str, OptionValue], bool]:
     """The options, of which later ones win, and whether to keep quiet."""
     # Pyomo passes a value with spaces as one word.
     line = " ".join(re.sub(r"^([^\s=]+=)([^\"']*\s[^\"'=]*)$", r'\1"\2"', word) for word in words)
-    settings: dict[str, Any] = {}
+    settings: dict[str, OptionValue] = {}
     is_quiet = False
     for name, *forms in (*_SETTING.findall(environment), *_SETTING.findall(line)):
         name, text = name.lower(), "".join(forms)
@@ -89,6 +90,12 @@ def _as_sol(result: Result, problem: NlProblem) -> Sol:
             figures |= {"absmipgap": abs(result.objective - result.bound), "relmipgap": result.gap}
         kinds = ("objective", "problem") if problem.header.objectives else ("problem",)
         sol.suffixes = {(kind, name): {0: float(value)} for kind in kinds for name, value in figures.items()}
+    if problem.header.objectives:
+        proven = result.bound if result.bound_is_proven else None
+        ends = (result.objective, proven) if problem.maximize else (proven, result.objective)
+        for name, end in zip(("lower_bound", "upper_bound"), ends, strict=True):
+            if end is not None and math.isfinite(end):
+                sol.suffixes["problem", name] = {0: float(end)}
     if result.conflict:
         conflict = result.conflict
         members = {*conflict.lower_bounds, *conflict.upper_bounds, *conflict.domains}, set(conflict.constraints)
@@ -109,4 +116,4 @@ def _message(result: Result) -> str:
         parts.append(f"{'bound' if result.bound_is_proven else 'unproven bound'} {result.bound:.10g}")
     if result.gap is not None:
         parts.append(f"gap {result.gap:.3g}")
-    return "; ".join(parts) + f"\n{result.nodes} nodes, {result.seconds:.2f} s"
+    return "; ".join(parts) + f"\n{count(result.nodes, 'node')}, {result.seconds:.2f} s"

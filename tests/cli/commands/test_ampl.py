@@ -1,5 +1,6 @@
 """The AMPL protocol, with Pyomo as the client."""
 
+import importlib
 import os
 import re
 from pathlib import Path
@@ -23,6 +24,21 @@ def test_the_example_in_the_docs(solver):
     page = (Path(__file__).parents[3] / "docs/ampl-protocol.md").read_text()
     exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], {})
     assert ".".join(map(str, solver.version()[:3])) == nlsolver.__version__
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_plug_in_gives_pyomo_the_bound_of_an_unfinished_search(sign, monkeypatch):
+    importlib.import_module("nlsolver.pyomo")
+    monkeypatch.setenv("PATH", "")
+    model = pyo.ConcreteModel()
+    model.x = pyo.Var(range(8), bounds=(-5, 5), initialize=1)
+    waves = sum(pyo.sin(3 * model.x[i] * model.x[i + 1]) + model.x[i] ** 2 / 9 for i in range(7))
+    model.cost = pyo.Objective(expr=sign * waves, sense=pyo.minimize if sign > 0 else pyo.maximize)
+    problem = pyo.SolverFactory("nlsolve").solve(model, options={"node_limit": 1, "gap": 0, "threads": 1}).problem
+    bound, objective = sorted([sign * problem.lower_bound, sign * problem.upper_bound])
+    assert problem.lower_bound < problem.upper_bound
+    assert objective == pytest.approx(pyo.value(waves))
+    assert -7.001 <= bound < objective
 
 
 @pytest.mark.parametrize("sign", [1, -1])

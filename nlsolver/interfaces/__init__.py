@@ -1,0 +1,1 @@
+"""The solver under the conventions of SciPy."""
