@@ -3,10 +3,10 @@
 import math
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import Any
 
 from nlsolver import parsers
 from nlsolver.bench.fair import FairModel
+from nlsolver.bench.records import Answer
 from nlsolver.bench.solvers import Limits, Solver
 from nlsolver.model.problem import Problem
 from nlsolver.parsers.sol import read_sol
@@ -31,13 +31,13 @@ class Executable:
             settings = [setting.replace(f"{{{name}}}", f"{min(value, 1e9):.10g}") for setting in settings]
         return [self._solver.executable, "model.nl", "-AMPL", *settings]
 
-    def answer(self) -> dict[str, Any]:
+    def answer(self) -> Answer:
         """In the form of `nlsolve --json`."""
         sol = read_sol(self._folder / "model.sol")
         if sol.code // 100 not in _STATUSES:
             return {"status": "failed", "reason": f"result code {sol.code}: {' '.join(sol.message.split())}"[:200]}
         status, is_global = _STATUSES[sol.code // 100], self._solver.kind == "ampl"
-        answer: dict[str, Any] = {"status": status if is_global else _WITHOUT_PROOF.get(status, status)}
+        answer: Answer = {"status": status if is_global else _WITHOUT_PROOF.get(status, status)}
         bounds = [*sol.suffixes.get(("objective", "bestbound"), {}).values()]
         answer |= {"bound": next(filter(math.isfinite, bounds), None), "bound_is_proven": is_global}
         if not sol.values or status in ("infeasible", "unbounded"):

@@ -10,13 +10,12 @@ import threading
 from dataclasses import asdict, dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any
 
 from nlsolver import api, parsers
 from nlsolver.bench.executable import Executable
 from nlsolver.bench.instances import Instance
 from nlsolver.bench.process import Ending, run_process
-from nlsolver.bench.records import Run
+from nlsolver.bench.records import Answer, Run
 from nlsolver.bench.solvers import Limits, Solver
 from nlsolver.errors import InputError
 from nlsolver.model.check import TOLERANCE, FeasibilityChecker
@@ -93,13 +92,13 @@ class Job:
             settings = [*(f"{name}={value}" for name, value in limits.items()), "threads=1", *self.solver.settings]
             flags = [f"--option={setting}" for setting in settings] + ([f"--start={start}"] if start else [])
             return [sys.executable, "-m", "nlsolver", *files, "--json", _ANSWER, *flags]
-        job: dict[str, Any] = {"kind": self.solver.kind, "settings": self.solver.settings, "limits": limits}
+        job: dict[str, object] = {"kind": self.solver.kind, "settings": self.solver.settings, "limits": limits}
         job |= {"files": files, "start": start, "answer": _ANSWER, "log": str(log)}
         (folder / "job.json").write_text(json.dumps(job), encoding="utf-8")
         return [sys.executable, "-m", "nlsolver.bench.peers", "job.json"]
 
 
-def _record(run: Run, answer: dict[str, Any], problem: Problem) -> None:
+def _record(run: Run, answer: Answer, problem: Problem) -> None:
     run.status, run.reason, run.nodes = answer["status"], answer.get("reason", ""), answer.get("nodes", 0)
     run.bound, run.bound_is_proven = answer.get("bound"), answer.get("bound_is_proven", False)
     run.claimed, run.incumbents = answer.get("objective"), answer.get("incumbents", [])

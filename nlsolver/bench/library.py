@@ -9,7 +9,6 @@ from collections.abc import Callable, Sequence
 from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.parsers.source import MAX_BYTES, read_bytes, read_text, write_whole
@@ -20,7 +19,7 @@ SOLUTIONS = "minlplib.solu"
 CATALOGUE = "instancedata.csv"
 _TIMEOUT_SECONDS = 30
 _NAME = re.compile(r"\w[\w.+-]*", re.ASCII)
-_COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
+_COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "<=": operator.le,
     ">=": operator.ge,
     "!=": operator.ne,

@@ -4,11 +4,27 @@ import json
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import TypedDict
 
 from nlsolver.errors import InputError
 from nlsolver.parsers.source import read_text
 
 FORMAT_VERSION = 1
+
+
+class Answer(TypedDict, total=False):
+    """What a solver reports, under the keys of `nlsolve --json` and three more."""
+
+    status: str
+    reason: str  # for a failure
+    objective: float | None
+    bound: float | None
+    bound_is_proven: bool
+    nodes: int
+    incumbents: list[list[float]]
+    variables: dict[str, float]
+    point: list[float]  # a peer's values by position, before they get their names
+    is_tentative: bool  # the point may be a mere iterate
 
 
 @dataclass

@@ -38,6 +38,7 @@ class Judge:
 
     def one(self, run: Run, rivals: Iterable[Run] = ()) -> Judged:
         known = self.references.get(run.model, Reference())
+        rivals = list(rivals)
         points = [other.objective for other in (run, *rivals) if not self._point_fault(other, known)]
         shown = min((value for value in points if value is not None), key=lambda x: run.sign * x, default=None)
         best = known.objective
@@ -50,8 +51,16 @@ class Judge:
         if run.status in _PROOFS and run.seconds <= allowed_seconds(self.limits.time_limit):
             return Judged(run, "solved", "", best)
         is_best = best is not None and run.objective is not None and self._within_gap(run, run.objective, best)
+        is_best = is_best and not any(self._proves_better(rival, run, known, shown) for rival in rivals)
         reason = "finished after the limit" if run.status in _PROOFS else run.reason
         return Judged(run, "found" if is_best else "open", reason, best)
+
+    def _proves_better(self, rival: Run, run: Run, known: Reference, shown: float | None) -> bool:
+        """Whether the rival has proven an optimum that the run's point misses by more than the gap."""
+        if rival.status != "optimal" or rival.objective is None or run.objective is None:
+            return False
+        is_sound = not (self._point_fault(rival, known) or self._claim_fault(rival, known, shown))
+        return is_sound and not self._within_gap(run, run.objective, rival.objective)
 
     def _point_fault(self, run: Run, known: Reference) -> str:
         if run.violation > self.tolerance:

@@ -50,6 +50,14 @@ def test_verdict(known, status, objective, bound, facts, verdict, sign):
     assert judged(known, status, objective, bound, sign, **facts).verdict == verdict
 
 
+@pytest.mark.parametrize(("objective", "verdict"), [(100, "open"), (99.9, "found")])
+def test_a_point_is_not_found_if_another_run_has_proven_a_better_one(objective, verdict):
+    proof = Run("", "m", "a", "optimal", objective=99.9, bound=99.9, bound_is_proven=True)
+    point = Run("", "m", "b", "time_limit", objective=objective)
+    results = Judge(LIMITS, 1e-5, {"m": Reference(100)}).all([proof, point])
+    assert [result.verdict for result in results] == ["solved", verdict]
+
+
 def test_primal_integral():
     result = judged(Reference(5, 5), "time_limit", 5, 4, seconds=10, incumbents=[[2, 10], [6, 5]])
     assert primal_integral(result, 10) == pytest.approx(2 * 1 + 4 * 0.5)

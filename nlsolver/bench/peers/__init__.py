@@ -6,11 +6,19 @@ import sys
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Protocol, Self, TypeVar, cast
 
 from nlsolver.errors import InputError
 from nlsolver.model.graph import Node
 from nlsolver.model.problem import Problem
+
+
+class _Addable(Protocol):
+    def __add__(self, other: Self | float, /) -> Self: ...
+    def __rmul__(self, factor: float, /) -> Self: ...
+
+
+PeerExpression = TypeVar("PeerExpression", bound=_Addable)
 
 
 @dataclass
@@ -39,10 +47,14 @@ def flush_output() -> None:
 
 
 def translate(
-    problem: Problem, roots: list[int], variables: list[Any], rules: Mapping[str, Callable[..., Any]], peer: str
-) -> dict[int, Any]:
+    problem: Problem,
+    roots: list[int],
+    variables: list[PeerExpression],
+    rules: Mapping[str, Callable[..., PeerExpression]],
+    peer: str,
+) -> dict[int, PeerExpression]:
     """Expressions in a peer's own types. Each rule takes the node, then its arguments as already translated."""
-    built: dict[int, Any] = {}
+    built: dict[int, PeerExpression] = {}
     for at in problem.graph.reachable(roots):
         node = problem.graph[at]
         if node.op == "variable":
@@ -56,11 +68,12 @@ def translate(
     return built
 
 
-def _sum(node: Node, arguments: list[Any]) -> Any:
-    return add_all([*(weight * x for weight, x in zip(node.weights, arguments, strict=True)), node.value])
+def _sum(node: Node, arguments: list[PeerExpression]) -> PeerExpression:
+    constant = cast(PeerExpression, node.value)  # a peer takes a number wherever it takes an expression
+    return add_all([*(weight * x for weight, x in zip(node.weights, arguments, strict=True)), constant])
 
 
-def add_all(terms: list[Any]) -> Any:
+def add_all(terms: list[PeerExpression]) -> PeerExpression:
     """Adds in pairs, since a peer's `+` may copy both sides."""
     while len(terms) > 1:
         terms = [terms[at] + terms[at + 1] if at + 1 < len(terms) else terms[at] for at in range(0, len(terms), 2)]

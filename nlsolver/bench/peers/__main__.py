@@ -7,22 +7,35 @@ import sys
 import time
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 from nlsolver import api, parsers
 from nlsolver.bench.fair import FairModel
 from nlsolver.bench.peers import Task, flush_output
+from nlsolver.bench.records import Answer
 from nlsolver.errors import InputError
 
 
-def solve(job: dict[str, Any], started: float) -> dict[str, Any]:
+class _Job(TypedDict):
+    """The file that `Job` writes."""
+
+    kind: str
+    settings: list[str]
+    limits: dict[str, float]
+    files: list[str]
+    start: str | None
+    answer: str
+    log: str
+
+
+def solve(job: _Job, started: float) -> Answer:
     problem = parsers.read(*job["files"])
     if job["start"]:
         problem = api.with_start(problem, job["start"], lambda text: None)
     fair = FairModel(problem)
     settings = dict(setting.split("=", 1) for setting in job["settings"])
     task = Task(started, **job["limits"], settings=settings, has_start=bool(job["start"]), log=job["log"])
-    answer: dict[str, Any] = import_module(f"nlsolver.bench.peers.{job['kind']}").solve(fair.problem, task)
+    answer: Answer = import_module(f"nlsolver.bench.peers.{job['kind']}").solve(fair.problem, task)
     if (point := answer.pop("point", None)) is not None:
         answer["variables"] = {
             variable.name: value for variable, value in zip(problem.variables, fair.restore(point), strict=True)

@@ -6,17 +6,17 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import reduce
 from pathlib import Path
-from typing import Any
 
 import casadi
 
 from nlsolver.bench.peers import Task, flush_output, translate
+from nlsolver.bench.records import Answer
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
 from nlsolver.parsers.points import start_of
 
 _SAME_NAME = "exp log log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
-_RULES: dict[str, Callable[..., Any]] = {
+_RULES: dict[str, Callable[..., casadi.SX]] = {
     **dict.fromkeys(_SAME_NAME.split(), lambda node, a: getattr(casadi, node.op)(a)),
     "product": lambda _, a, b: a * b,
     "quotient": lambda _, a, b: a / b,
@@ -36,7 +36,7 @@ _INCUMBENT = re.compile(r"Integer solution of (\S+) found .*\(([\d.]+) seconds\)
 _NODES = re.compile(r"took \d+ iterations and (\d+) nodes")
 
 
-def solve(problem: Problem, task: Task) -> dict[str, Any]:
+def solve(problem: Problem, task: Task) -> Answer:
     if problem.sos_sets or any(variable.semi for variable in problem.variables):
         raise InputError("Bonmin gets no SOS sets or semicontinuous variables through CasADi")
     variables, rows, sign = problem.variables, problem.constraints, -1 if problem.maximize else 1
@@ -65,10 +65,10 @@ def solve(problem: Problem, task: Task) -> dict[str, Any]:
 
     log = _printed(task.log)
     status = _STATUSES.get(solver.stats()["return_status"], "no_solution_found")
-    answer: dict[str, Any] = {"status": status, "nodes": sum(map(int, _NODES.findall(log)))}
+    answer: Answer = {"status": status, "nodes": sum(map(int, _NODES.findall(log)))}
     if status != "no_solution_found" and abs(float(found["f"])) < _NO_POINT:
         answer |= {"objective": sign * float(found["f"]), "point": found["x"].elements()}
-        answer["incumbents"] = [(began + float(at), sign * float(value)) for value, at in _INCUMBENT.findall(log)]
+        answer["incumbents"] = [[began + float(at), sign * float(value)] for value, at in _INCUMBENT.findall(log)]
     return answer
 
 

@@ -3,16 +3,18 @@
 import math
 from collections.abc import Callable
 from functools import reduce
-from typing import Any
+from typing import TypeAlias
 
 import pyscipopt as scip
 
 from nlsolver.bench.peers import Task, add_all, translate
+from nlsolver.bench.records import Answer
 from nlsolver.errors import InputError
 from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.parsers.points import start_of
 
+_Expression: TypeAlias = "scip.Expr | scip.scip.GenExpr"
 _INFINITY = 1e20
 _STATUSES = {
     "optimal": "optimal",
@@ -26,7 +28,7 @@ _STATUSES = {
     "userinterrupt": "interrupted",
 }
 # In terms of the functions that SCIP has.
-_RULES: dict[str, Callable[..., Any]] = {
+_RULES: dict[str, Callable[..., _Expression]] = {
     "product": lambda _, a, b: a * b,
     "quotient": lambda _, a, b: a / b,
     "power": lambda node, a: a**node.value,
@@ -52,14 +54,14 @@ _RULES: dict[str, Callable[..., Any]] = {
 }
 
 
-def solve(problem: Problem, task: Task) -> dict[str, Any]:
+def solve(problem: Problem, task: Task) -> Answer:
     model = scip.Model()
     variables = _build(model, problem)
     if task.has_start:
         _add_start(model, problem, variables)
     incumbents = []
     model.attachEventHandlerCallback(
-        lambda *_: incumbents.append((task.seconds(), model.getSolObjVal(model.getBestSol()))),
+        lambda *_: incumbents.append([task.seconds(), model.getSolObjVal(model.getBestSol())]),
         [scip.SCIP_EVENTTYPE.BESTSOLFOUND],
     )
     model.setParams({"limits/gap": task.gap, "limits/absgap": task.abs_gap})
@@ -70,7 +72,7 @@ def solve(problem: Problem, task: Task) -> dict[str, Any]:
         _set(model, name, text)
     model.optimize()
 
-    answer: dict[str, Any] = {"status": _STATUSES.get(model.getStatus(), "no_solution_found")}
+    answer: Answer = {"status": _STATUSES.get(model.getStatus(), "no_solution_found")}
     answer |= {"incumbents": incumbents, "nodes": model.getNTotalNodes(), "bound_is_proven": True}
     if abs(bound := model.getDualbound()) < _INFINITY / 10:  # its infinity can come back slightly rounded
         answer["bound"] = bound
@@ -80,7 +82,7 @@ def solve(problem: Problem, task: Task) -> dict[str, Any]:
     return answer
 
 
-def _add_start(model: Any, problem: Problem, variables: list[Any]) -> None:
+def _add_start(model: scip.Model, problem: Problem, variables: list[scip.Variable]) -> None:
     """Whole if SCIP finds it feasible, and otherwise as a hint that it tries to complete."""
     point = start_of(problem)
     values = {f"x{at}": x for at, x in enumerate(point)} | {f"on{at}": float(x != 0) for at, x in enumerate(point)}
@@ -96,7 +98,7 @@ def _add_start(model: Any, problem: Problem, variables: list[Any]) -> None:
     model.addSol(start)
 
 
-def _set(model: Any, name: str, text: str) -> None:
+def _set(model: scip.Model, name: str, text: str) -> None:
     try:
         kind = type(model.getParam(name))
         model.setParam(name, text.lower() in ("true", "1") if kind is bool else kind(text))
@@ -104,7 +106,7 @@ def _set(model: Any, name: str, text: str) -> None:
         raise InputError(f"SCIP does not take {name}={text}") from None
 
 
-def _build(model: Any, problem: Problem) -> list[Any]:
+def _build(model: scip.Model, problem: Problem) -> list[scip.Variable]:
     variables = [_add_variable(model, at, variable) for at, variable in enumerate(problem.variables)]
     graph = problem.graph
     flat = {root: graph.flatten(root) for root in problem.roots()}
@@ -113,7 +115,7 @@ def _build(model: Any, problem: Problem) -> list[Any]:
     general = [scip.scip.VarExpr(variable) for variable in variables]
     built = translate(problem, [at for root in nonlinear for at in flat[root][0]], general, _RULES, "SCIP")
 
-    def expression(root: int) -> Any:
+    def expression(root: int) -> _Expression:
         terms, constant = flat[root]
         if root in nonlinear:
             return add_all([*(weight * built[at] for at, weight in terms.items()), constant])
@@ -136,7 +138,7 @@ def _build(model: Any, problem: Problem) -> list[Any]:
     return variables
 
 
-def _add_variable(model: Any, index: int, variable: Variable) -> Any:
+def _add_variable(model: scip.Model, index: int, variable: Variable) -> scip.Variable:
     lower, upper = max(variable.lower, -_INFINITY), min(variable.upper, _INFINITY)
     kind = "I" if variable.integer else "C"
     if not variable.semi:

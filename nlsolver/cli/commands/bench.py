@@ -21,7 +21,7 @@ from nlsolver.bench.verdicts import Judge, Judged
 from nlsolver.cli.arguments import Parser
 from nlsolver.cli.commands.fetch import add_library_flags
 from nlsolver.errors import InputError
-from nlsolver.options import Options, parse_option
+from nlsolver.options import Options
 from nlsolver.output.live import StatusLine
 from nlsolver.output.log import printable
 from nlsolver.output.wording import count
@@ -33,7 +33,8 @@ ampl:PROGRAM (a global solver) or ampl-local:PROGRAM (a local one)"""
 
 def main(arguments: list[str]) -> int:
     given = _parser().read(arguments)
-    limits = Limits(**{name: parse_option(name, getattr(given, name))[1] for name in Limits.__dataclass_fields__})  # type: ignore[arg-type]
+    options = Options.of({name: getattr(given, name) for name in Limits.__dataclass_fields__})
+    limits = Limits(options.time_limit, options.memory_limit, options.gap, options.abs_gap)
     if not 0 < limits.time_limit < math.inf or given.jobs < 1 or not given.tolerance >= 0 or not given.slowdown >= 1:
         raise InputError("needed: a finite --time-limit above 0, --jobs and --slowdown from 1, --tolerance from 0")
     instances, references = _instances(given)
@@ -47,10 +48,11 @@ def main(arguments: list[str]) -> int:
 
     judge, journal = Judge(limits, given.tolerance, references), Journal(given.out / "runs.jsonl")
     waiting = [job for job in jobs if given.fresh or job.key not in journal.runs]
-    if len(waiting) < len(jobs):
-        print(f"Keeping {count(len(jobs) - len(waiting), 'finished run')} from {given.out}; --fresh repeats them.")
+    kept = [] if given.fresh else [journal.runs[job.key] for job in jobs if job.key in journal.runs]
+    if kept:
+        print(f"Keeping {count(len(kept), 'finished run')} from {given.out}; --fresh repeats them.")
     try:
-        _run(waiting, given.jobs, given.scheduler, given.out / "logs", journal, judge)
+        _run(waiting, kept, given, journal, judge)
     except KeyboardInterrupt:
         print("Interrupted. The same command resumes.", file=sys.stderr)
         return 130
@@ -127,16 +129,23 @@ def _jobs(instances: list[Instance], specifications: list[str], limits: Limits, 
     return jobs
 
 
-def _run(jobs: list[Job], at_once: int, scheduler: str | None, logs: Path, journal: Journal, judge: Judge) -> None:
+def _run(jobs: list[Job], kept: list[Run], given: argparse.Namespace, journal: Journal, judge: Judge) -> None:
+    """Prints each run's verdict as it ends, judged against the runs that have ended before it."""
+    at_once = given.jobs
+    scheduler = given.scheduler
+    logs = given.out / "logs"
+    ended = list(kept)
     model_width = max((len(job.instance.name) for job in jobs), default=0)
     solver_width = max((len(job.label) for job in jobs), default=0)
-    status, done = StatusLine(sys.stdout), 0
+    status = StatusLine(sys.stdout)
+    done = 0
 
     def finished(run: Run) -> None:
         nonlocal done
         done += 1
         journal.add(run)
-        result = judge.one(run)
+        result = judge.one(run, [rival for rival in ended if rival.model == run.model])
+        ended.append(run)
         objective = "" if run.objective is None else f"{run.objective:.8g}"
         status.print(
             printable(

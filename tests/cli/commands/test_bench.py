@@ -151,3 +151,8 @@ def test_runs_on_a_cluster(nlsolve, small):
         nlsolve("bench", small.name, *solvers, "--solu=known.solu", "--scheduler", pool.scheduler_address)
     assert verdicts() == {"nlsolve": "solved", "other": "solved"}
     assert ["optimal" in log.read_text() for log in Path("bench-results/logs").iterdir()] == [True, True]
+
+
+def test_a_worse_point_is_not_printed_as_found_after_a_proof(nlsolve, small):
+    done = nlsolve("bench", small, "--solver=nlsolve", program("weak", ANSWER.format(x=1, n=1, code=100)))
+    assert [line.split()[3] for line in done.stdout.splitlines() if "/2 small" in line] == ["solved", "open"]
