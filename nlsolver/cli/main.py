@@ -83,6 +83,11 @@ def _dispatch(arguments: list[str], started: float) -> int:
 
         print(option_list.as_text())
         return 0
+    if arguments[:1] == ["solve"]:  # as other tools have it
+        arguments = arguments[1:]
+    if arguments and arguments[0].lower().endswith(".toml"):
+        hint = f"To design the plant, run: nlsolve plant solve {arguments[0]}"
+        raise InputError("a plant file is not a model", file=arguments[0], hint=hint)
     from nlsolver.cli.commands import solve
 
     return solve.main(arguments, started, COMMANDS)

@@ -6,13 +6,14 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
-from typing import Any
+from types import FrameType
 
 from nlsolver.clock import resident_megabytes
 from nlsolver.result import Status
 
 _TICK_SECONDS = 0.05
 _SECONDS_TO_REPEAT = 1.0  # a library may swallow the interrupt
+_Handler = Callable[[int, FrameType | None], object] | int | None
 _Limits = tuple[Callable[[], float], float]  # the deadline, which may move, and the megabytes
 
 
@@ -23,7 +24,7 @@ class Watchdog:
         self.reason: Status | None = None
         self.signalled = False
         self._limits: _Limits | None = None  # while guarding
-        self._handlers: dict[int, Any] = {}
+        self._handlers: dict[int, _Handler] = {}
         self._repeat_at = math.inf
 
     def __enter__(self) -> None:
@@ -92,7 +93,7 @@ class Watchdog:
             self._watch(self._limits)
             raise KeyboardInterrupt
 
-    def _on_unraisable(self, event: Any) -> None:
+    def _on_unraisable(self, event: "sys.UnraisableHookArgs") -> None:
         """Python drops an exception that lands in a finaliser, as the import system has many."""
         if event.exc_type is KeyboardInterrupt:
             self._repeat_at = 0.0

@@ -4,9 +4,8 @@ import math
 import sys
 import textwrap
 from dataclasses import Field, fields
-from typing import Any
 
-from nlsolver.options import Options, allowed_values
+from nlsolver.options import Options, OptionValue, allowed_values
 from nlsolver.parsers.source import read_text, write_whole
 
 _MARK = "<!-- `make options-page` writes the rest of this page from nlsolver/options.py. -->\n"
@@ -34,7 +33,7 @@ def as_markdown() -> str:
     return heading + "".join(f"| {' | '.join(row)} |\n" for row in rows)
 
 
-def _default(option: Field[Any]) -> str:
+def _default(option: Field[OptionValue]) -> str:
     if option.default == math.inf:
         return "no limit"
     return f"{option.default:g}" if isinstance(option.default, float) else str(option.default).lower() or "none"
