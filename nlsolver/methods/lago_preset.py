@@ -22,7 +22,7 @@ from nlsolver.relaxation.linear import LpResult, Separator
 from nlsolver.search.branching import Branching, StrongBranch
 from nlsolver.search.nodes import Node
 from nlsolver.search.preset import Preset
-from nlsolver.separators.mir import MirSeparator
+from nlsolver.separators.integer.mir import MirSeparator
 from nlsolver.state.budget import WorkBudget
 
 MAX_MIR_DEPTH = 2  # MIR cuts are dense, and further down they cost more than they prune

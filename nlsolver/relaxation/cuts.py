@@ -17,7 +17,6 @@ MAX_WEIGHT = cython.declare(cython.double, 1e4)  # after scaling
 MAX_LIMIT = cython.declare(cython.double, 1e15)
 # The rounding error of a weight is paid for up to this multiple of the column's value, where its bounds are wider.
 ERROR_REACH = cython.declare(cython.double, 1e6)
-MIN_POOL_VIOLATION = cython.declare(cython.double, 1e-4)
 
 
 @cython.cclass
@@ -132,19 +131,3 @@ def remove_old(rows: Rows, first: cython.int, basic: Ints, oldest: cython.int) -
             rows.close(end - start, rows.lower[row], rows.upper[row], rows.tags[row])
         start = end
     return flags.nonzero()[0]
-
-
-@cython.cclass
-class Pool:
-    """A separator that keeps cuts which hold everywhere and are costly to find, and offers them again."""
-
-    rows = cython.declare(Rows, visibility="readonly")
-
-    def __init__(self) -> None:
-        self.rows = Rows()
-
-    def separate(self, at: Doubles, box: Box, cuts: Rows) -> None:
-        for row in range(self.rows.count):
-            if self.rows.activity(row, at) > self.rows.upper[row] + MIN_POOL_VIOLATION:
-                cuts.append_from(self.rows, row)
-                cuts.tags[cuts.count - 1] = 0

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from highspy import HighsBasis
@@ -41,13 +41,16 @@ LP_INFINITY = 1e20
 
 
 class Separator(Protocol):
-    def separate(self, at: FloatArray, box: Box, cuts: Rows, /) -> None:
-        """Appends cuts that the point violates, valid on the box."""
+    def separate(self, at: FloatArray, box: Box, cuts: Rows, /) -> int | None:
+        """Appends cuts that the point violates, valid on the box.
+
+        Unless its time is negligible beside an LP's, it returns its steps, each about as long as one entry of a row.
+        """
 
 
 class LpResult(NamedTuple):
     bound: float  # inf when the LP is proven infeasible, -inf when nothing is proven
-    point: Any = None
+    point: FloatArray | None = None
     is_unbounded: bool = False
 
 
@@ -66,7 +69,7 @@ class Relaxation:
         self.lp = LinearProgram(formulation.size, clock)
         self.certificate = Certificate(formulation.size)
         self.has_feasible_point = False  # until then, infeasibility must exceed what a point may violate
-        self.ray: Any = None  # of the last unbounded LP
+        self.ray: FloatArray | None = None  # of the last unbounded LP
         self.duals: FloatArray | None = None
         self._no_cost = np.zeros(formulation.size)
         self._current: Snapshot | None = None

@@ -11,7 +11,6 @@ from nlsolver.formulation.enforcement import Enforcement
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.schedule import Schedule
-from nlsolver.relaxation.cuts import Pool
 from nlsolver.relaxation.linear import LpResult, Relaxation, Separator
 from nlsolver.search.bounding import Bounding, by_score
 from nlsolver.search.branching import Branch, widest_split
@@ -20,8 +19,9 @@ from nlsolver.search.nodes import BoundChange, Node, Verdict, WarmStart
 from nlsolver.search.preset import Preset
 from nlsolver.search.tree import Tree
 from nlsolver.separators.envelopes import Envelopes
-from nlsolver.separators.odd_cycles import OddCycleSeparator
-from nlsolver.separators.rlt import RltSeparator
+from nlsolver.separators.pool import Pool
+from nlsolver.separators.registry import build_separators
+from nlsolver.separators.setting import Setting, When
 from nlsolver.state.run import Run
 
 NODE_WORK = 2e-4
@@ -47,7 +47,7 @@ class BranchAndCut:
         is_convex = self.enforcement.is_convex
         self.context = Context(formulation, self.relaxation, self.envelopes, run, is_convex, preset.source)
         preset.attach(self.context)
-        self.separators = preset.separators(self._usual_separators())
+        self.separators = preset.separators(self.build_separators(When.ALWAYS))
         self.heuristics = Schedule(self.context)
         self.bounding = Bounding(self.context)
         self.branching = preset.branching(self.context, self._strong_branch)
@@ -96,18 +96,9 @@ class BranchAndCut:
             return Verdict.PRUNED
         return self._branch(node, box, start, dual_weights)
 
-    def _usual_separators(self) -> list[Separator]:
-        options = self.run.options
-        enforcement = self.enforcement
-        separators: list[Separator] = [self.envelopes, self.pool]
-        if options.rlt_cuts and any(term_side.term.estimator_count > 1 for term_side in enforcement.terms):
-            rlt = RltSeparator(self.formulation, enforcement.rows, enforcement.columns)
-            if rlt.count:
-                separators.append(rlt)
-        cycles = OddCycleSeparator(self.formulation, enforcement.columns)
-        if cycles.has_cycles and options.cycle_cuts:
-            separators.append(cycles)
-        return separators
+    def build_separators(self, when: When) -> list[Separator]:
+        setting = Setting(self.formulation, self.enforcement, self.relaxation, self.envelopes, self.pool)
+        return build_separators(setting, when, self.run.options, self.run.clock)
 
     def _is_cut_off(self, node: Node) -> bool:
         return node.bound >= self.run.incumbent.cutoff

@@ -9,15 +9,15 @@ from nlsolver.search.bounding import by_score
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.cut_loop import StallRule
 from nlsolver.search.nodes import Node, WarmStart
-from nlsolver.separators.mir import MirSeparator
+from nlsolver.separators.setting import When
 from nlsolver.tightening.growth import bound_by_growth
 
 INITIAL_TANGENTS = 3
 ROOT_CUTS = StallRule(max_rounds=3, min_gain=0.005)
 CUTS_WITHIN_SWEEP = StallRule(max_rounds=1, min_gain=0.005)
 MAX_CUT_AGE = 2
-MIR_CUTS = StallRule(max_rounds=2, min_gain=0.02)
-MIN_MIR_GAIN = 0.02  # of the gap
+LATE_CUTS = StallRule(max_rounds=2, min_gain=0.02)
+MIN_LATE_GAIN = 0.02  # of the gap
 
 LOOSE_BOUND = 1e8
 OBBT_BATCH = 60  # columns between rounds of cuts
@@ -60,8 +60,8 @@ class Root:
         self._cut(ROOT_CUTS)
         self._look_for_points()
         self.run_obbt(obbt_work)
-        if self._is_open() and self._run.options.mir_cuts and len(self._search.context.fractional(self._lp_point)):
-            self._add_mir_cuts()
+        if self._is_open() and len(self._search.context.fractional(self._lp_point)):
+            self._add_late_cuts()
 
     def run_obbt(self, work: float) -> None:
         """Goes on with the sweeps of OBBT, in batches with cuts and heuristics between them."""
@@ -161,16 +161,19 @@ class Root:
         self._waiting = order[OBBT_BATCH:]
         return order[:OBBT_BATCH]
 
-    def _add_mir_cuts(self) -> None:
-        """Adds MIR and Gomory cuts, and keeps them only if they raise the bound: they are dense, and slow every LP."""
+    def _add_late_cuts(self) -> None:
+        """Adds the integer cuts, and keeps them only if they raise the bound: they are dense, and slow every LP."""
         search = self._search
         relaxation = search.relaxation
         before = self.bound
-        separators = [MirSeparator(search.formulation.size, relaxation.lp), *search.separators]
+        late = search.build_separators(When.LATE)
+        if not late:
+            return
+        separators = [*late, *search.separators]
         with self._run.clock.stage("root cuts"):
-            point = search.cut_loop(self._node, self._box, separators, MIR_CUTS).point
+            point = search.cut_loop(self._node, self._box, separators, LATE_CUTS).point
         self._run.raise_bound(self.bound)
-        if point is not None and self.bound - before > MIN_MIR_GAIN * search.bounding.capped_gap(before):
+        if point is not None and self.bound - before > MIN_LATE_GAIN * search.bounding.capped_gap(before):
             relaxation.drop_old_cuts(0)
             search.pool.rows.extend(relaxation.rows, range(relaxation.kept_rows, relaxation.rows.count))
             self.point = point

@@ -6,6 +6,7 @@ from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.rounding import rounded_with_propagation
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.gap_survey import GapSurvey
+from nlsolver.separators.registry import Measured
 from nlsolver.state.run import Run
 
 # Successive LP is quicker on a smaller model. On a larger one it often stops short of Ipopt's point.
@@ -22,7 +23,8 @@ def make_search(run: Run, formulation: Formulation) -> BranchAndCut:
     if options.gradient_cuts or options.alpha_cuts:
         from nlsolver.lago.interval_cuts import interval_cuts  # late: networkx is slow to load
 
-        search.separators.append(interval_cuts(formulation, terms, options.gradient_cuts, options.alpha_cuts))
+        separator = interval_cuts(formulation, terms, options.gradient_cuts, options.alpha_cuts)
+        search.separators.append(Measured("interval_cuts", separator, run.clock))
     if options.explain:
         search.separators.append(GapSurvey(search))
     return search

@@ -12,9 +12,9 @@ from nlsolver.options import Options
 from nlsolver.result import Observer
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.preparation import prepare
-from nlsolver.separators.mir import MirSeparator
-from nlsolver.separators.odd_cycles import OddCycleSeparator
-from nlsolver.separators.rlt import RltSeparator
+from nlsolver.separators.integer.mir import MirSeparator
+from nlsolver.separators.quadratic.odd_cycles import OddCycleSeparator
+from nlsolver.separators.quadratic.rlt import RltSeparator
 from nlsolver.state.run import Run
 
 

@@ -12,6 +12,7 @@ from cython.cimports.nlsolver.core.rows import Rows
 from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
 
 from nlsolver.formulation.formulation import Formulation
+from nlsolver.separators.setting import Setting
 
 MAX_MISSING = 6  # products of a row that have no column, and must be estimated
 MAX_ENTRIES = 100_000
@@ -113,3 +114,11 @@ class RltSeparator:
         self.builder.add(y, weight * a)
         self.builder.raise_limit(weight * a * b)
         return isfinite(a) and isfinite(b)
+
+
+def build(setting: Setting) -> RltSeparator | None:
+    enforcement = setting.enforcement
+    if not any(term_side.term.estimator_count > 1 for term_side in enforcement.terms):
+        return None
+    separator = RltSeparator(setting.formulation, enforcement.rows, enforcement.columns)
+    return separator if separator.count else None

@@ -10,6 +10,7 @@ from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
 
 from nlsolver.backends.highs import LinearProgram
 from nlsolver.core.types import FloatArray
+from nlsolver.separators.setting import Setting
 
 MAX_ROWS_SUMMED = cython.declare(cython.int, 5)
 MIN_EFFICACY = cython.declare(cython.double, 1e-3)
@@ -297,3 +298,7 @@ class MirSeparator:
 @cython.cfunc
 def _rounded(weight: float, fraction: float) -> float:
     return floor(weight) + max(0.0, weight - floor(weight) - fraction) / (1 - fraction)
+
+
+def build(setting: Setting) -> MirSeparator:
+    return MirSeparator(setting.formulation.size, setting.relaxation.lp)

@@ -13,6 +13,7 @@ from cython.cimports.nlsolver.core.rows import Rows
 from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
 
 from nlsolver.formulation.formulation import Formulation
+from nlsolver.separators.setting import Setting
 
 MIN_VIOLATION = cython.declare(cython.double, 0.02)
 MAX_STEPS = cython.declare(cython.int, 5_000_000)  # edges scanned in one round
@@ -71,7 +72,7 @@ class OddCycleSeparator:
         self.covered = np.zeros(len(lists), dtype=np.uint8)
         self.builder = CutBuilder(formulation.size)
 
-    def separate(self, at: Doubles, box: Box, cuts: Rows) -> None:
+    def separate(self, at: Doubles, box: Box, cuts: Rows) -> int:
         for vertex in range(self.columns.shape[0]):
             for edge in range(self.starts[vertex], self.starts[vertex + 1]):
                 self.builder.clear()
@@ -82,6 +83,7 @@ class OddCycleSeparator:
         for vertex in range(1, self.columns.shape[0]):
             if self.steps < MAX_STEPS and self.covered[vertex] < MAX_CYCLES_THROUGH and self._find_cycle(vertex):
                 self._write(vertex, at, box, cuts)
+        return self.steps
 
     @cython.cfunc
     def _add_edge(self, vertex: cython.int, edge: cython.int, sign: float, box: Box) -> cython.bint:
@@ -175,3 +177,8 @@ class OddCycleSeparator:
             k = child
         self.keys[k], self.heap[k] = self.keys[self.heap_size], self.heap[self.heap_size]
         return top
+
+
+def build(setting: Setting) -> OddCycleSeparator | None:
+    separator = OddCycleSeparator(setting.formulation, setting.enforcement.columns)
+    return separator if separator.has_cycles else None

@@ -1,0 +1,1 @@
+"""Cuts that follow from integrality."""

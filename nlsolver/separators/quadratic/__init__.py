@@ -1,0 +1,1 @@
+"""Cuts that tie several products and squares together."""

@@ -1,0 +1,54 @@
+"""The one list of separators, in the order in which a round of cuts calls them."""
+
+import time
+
+from nlsolver.clock import Clock
+from nlsolver.core.box import Box
+from nlsolver.core.rows import Rows
+from nlsolver.core.types import FloatArray
+from nlsolver.options import Options
+from nlsolver.plugins import Plugin, switched_on
+from nlsolver.relaxation.linear import Separator
+from nlsolver.result import PluginKind
+from nlsolver.separators.integer import mir
+from nlsolver.separators.quadratic import odd_cycles, rlt
+from nlsolver.separators.setting import Recipe, Setting, When
+
+SEPARATORS: list[Plugin[Recipe]] = [
+    Plugin("envelopes", Recipe(lambda setting: setting.envelopes, When.ALWAYS)),
+    Plugin("pool", Recipe(lambda setting: setting.pool, When.ALWAYS)),
+    Plugin("rlt", Recipe(rlt.build, When.ALWAYS), option="rlt_cuts"),
+    Plugin("odd_cycles", Recipe(odd_cycles.build, When.ALWAYS), option="cycle_cuts"),
+    Plugin("mir", Recipe(mir.build, When.LATE), option="mir_cuts"),
+]
+
+WORK_PER_STEP = 4e-9
+
+
+class Measured:
+    """A separator whose work is charged to the clock, and whose calls and cuts are booked under its name."""
+
+    def __init__(self, name: str, separator: Separator, clock: Clock) -> None:
+        self._separator = separator
+        self._clock = clock
+        self._tally = clock.tally(PluginKind.SEPARATOR, name)
+
+    def separate(self, at: FloatArray, box: Box, cuts: Rows, /) -> None:
+        tally = self._tally
+        first = cuts.count
+        began = time.perf_counter()
+        work = WORK_PER_STEP * (self._separator.separate(at, box, cuts) or 0)
+        self._clock.work += work
+        tally.calls += 1
+        tally.work += work
+        tally.seconds += time.perf_counter() - began
+        tally.found += cuts.count - first
+
+
+def build_separators(setting: Setting, when: When, options: Options, clock: Clock) -> list[Separator]:
+    """Those that run at this stage, are switched on, and find their structure in the model."""
+    separators: list[Separator] = []
+    for plugin in switched_on(SEPARATORS, options):
+        if plugin.action.when is when and (separator := plugin.action.build(setting)) is not None:
+            separators.append(Measured(plugin.name, separator, clock))
+    return separators

@@ -1,0 +1,29 @@
+"""What a separator is built from, and when it runs."""
+
+from collections.abc import Callable
+from enum import Enum, auto
+from typing import NamedTuple
+
+from nlsolver.formulation.enforcement import Enforcement
+from nlsolver.formulation.formulation import Formulation
+from nlsolver.relaxation.linear import Relaxation, Separator
+from nlsolver.separators.envelopes import Envelopes
+from nlsolver.separators.pool import Pool
+
+
+class Setting(NamedTuple):
+    formulation: Formulation
+    enforcement: Enforcement
+    relaxation: Relaxation
+    envelopes: Envelopes
+    pool: Pool
+
+
+class When(Enum):
+    ALWAYS = auto()  # in every round of every node
+    LATE = auto()  # in the root's last rounds, after heuristics and OBBT, whose cuts stay only if they raise the bound
+
+
+class Recipe(NamedTuple):
+    build: Callable[[Setting], Separator | None]  # None where the model has nothing for it
+    when: When
