@@ -238,8 +238,8 @@ class Context:
             return None
         before = relaxation.snapshot()
         relaxation.truncate(relaxation.kept_rows)  # the node's cuts need not hold for these integers
-        self.envelopes.add_initial_cuts(box, relaxation.rows, SCREEN_TANGENTS)
-        relaxation.load_from(relaxation.kept_rows)
+        with relaxation.adding_rows() as rows:
+            self.envelopes.add_initial_cuts(box, rows, SCREEN_TANGENTS)
         lp_point = self._cut_rounds(box, point, source)
         relaxation.restore(before)
         return lp_point

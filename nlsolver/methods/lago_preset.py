@@ -94,13 +94,11 @@ class LagoPreset(Preset):
 
     def linearise(self, point: FloatArray, box: Box) -> None:
         """Adds the tangent of each block's convex underestimator at the point."""
-        relaxation = self._context.relaxation
-        first = relaxation.rows.count
         point = np.nan_to_num(point)
-        self._context.envelopes.linearise(point, box, relaxation.rows)
         nonconvex = [(term, side) for term, side in self._sides if not term.is_convex(side, box)]
-        linearise(nonconvex, point, box, relaxation.rows)
-        relaxation.load_from(first)
+        with self._context.relaxation.adding_rows() as rows:
+            self._context.envelopes.linearise(point, box, rows)
+            linearise(nonconvex, point, box, rows)
 
     def _search_locally(self, point: FloatArray) -> None:
         """The paper's local search: where the LP's integers are whole, they are fixed and the rest is solved for."""

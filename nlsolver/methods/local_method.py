@@ -67,12 +67,10 @@ class _LocalSearch:
         self._search = search
         self._run = search.run
         self._context = search.context
-        relaxation = search.relaxation
         self.patience = Patience(search.context)
         self._branching = Branching(search.context, self._strong_branch)
-        first = relaxation.rows.count
-        search.envelopes.add_initial_cuts(search.formulation.box, relaxation.rows, INITIAL_TANGENTS)
-        relaxation.load_from(first)
+        with search.relaxation.adding_rows() as rows:
+            search.envelopes.add_initial_cuts(search.formulation.box, rows, INITIAL_TANGENTS)
         self._local_branching = LocalBranching(search.context) if self._run.options.local_branching else None
 
     def search(self, root: Node) -> None:

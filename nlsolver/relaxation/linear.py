@@ -1,7 +1,8 @@
 """The LP of the model's rows and the current cuts, with every bound that it reports proven from its duals."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -66,6 +67,7 @@ class Relaxation:
 
     def __init__(self, formulation: Formulation, rows: Sequence[int], clock: Clock) -> None:
         self.rows = Rows()
+        self.lp_rows = 0  # how many of them the LP has; fewer than all only while rows are being added
         self.lp = LinearProgram(formulation.size, clock)
         self.certificate = Certificate(formulation.size)
         self.has_feasible_point = False  # until then, infeasibility must exceed what a point may violate
@@ -77,7 +79,7 @@ class Relaxation:
         self._loaded = Box(self._no_cost - math.inf, self._no_cost + math.inf, formulation.box.integer)
         self.set_cost(formulation.cost, formulation.offset)
         self.rows.extend(formulation.rows, rows)
-        self.lp.add_rows(*self.rows.arrays())
+        self._load_new_rows()
         self.model_rows = self.kept_rows = self.rows.count  # kept rows hold everywhere, and never age out
 
     def set_cost(self, cost: FloatArray, offset: float = 0.0) -> None:
@@ -89,17 +91,15 @@ class Relaxation:
 
     def separate(self, separators: Sequence[Separator], at: FloatArray, box: Box) -> int:
         """Adds the separators' cuts to the LP, and returns how many there are."""
-        first = self.rows.count
         for separator in separators:
             separator.separate(at, box, self.rows)
-        return self.load_from(first)
+        return self._load_new_rows()
 
-    def load_from(self, first: int) -> int:
-        """Passes the rows appended since `first` to the LP."""
-        if self.rows.count > first:
-            self.lp.add_rows(*self.rows.arrays(first))
-            self._current = None
-        return int(self.rows.count - first)
+    @contextmanager
+    def adding_rows(self) -> Iterator[Rows]:
+        """The rows that the block appends go to the LP at its end."""
+        yield self.rows
+        self._load_new_rows()
 
     def solve(self, box: Box, cutoff: float = math.inf, iterations: int = NO_LIMIT, primal: bool = False) -> LpResult:
         """Solves over the box. The simplex may stop at the cutoff or the iteration limit, with a bound only."""
@@ -134,11 +134,13 @@ class Relaxation:
             basic = self.lp.basic_variables()
             if basic is not None:
                 self.lp.delete_rows(remove_old(self.rows, self.kept_rows, basic, oldest))
+                self.lp_rows = self.rows.count
                 self._current = self.duals = None
 
     def truncate(self, count: int) -> None:
         """Keeps the first so many rows."""
-        self.lp.delete_rows(np.arange(count, self.rows.count, dtype=np.intc))
+        self.lp.delete_rows(np.arange(count, self.lp_rows, dtype=np.intc))
+        self.lp_rows = count
         self.rows.truncate(count)
         self._current = self.duals = None
 
@@ -150,9 +152,17 @@ class Relaxation:
         if snapshot is not self._current:
             self.truncate(self.kept_rows)
             self.rows.unpack(snapshot.cuts)
-            self.load_from(self.kept_rows)
+            self._load_new_rows()
             self.lp.set_basis(snapshot.basis)
             self._current = snapshot
+
+    def _load_new_rows(self) -> int:
+        added: int = self.rows.count - self.lp_rows
+        if added:
+            self.lp.add_rows(*self.rows.arrays(self.lp_rows))
+            self.lp_rows = self.rows.count
+            self._current = None
+        return added
 
     def _read(self, outcome: Outcome, box: Box) -> LpResult | None:
         """None when the outcome could not be confirmed."""

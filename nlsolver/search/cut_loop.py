@@ -120,9 +120,8 @@ class CutLoop:
         context = self._context
         found = context.solve_fixed_nlp(point, "local solve")
         if found is not None and found.objective < math.inf:
-            first = context.relaxation.rows.count
-            context.envelopes.linearise(context.formulation.extend(found.point), box, context.relaxation.rows)
-            context.relaxation.load_from(first)
+            with context.relaxation.adding_rows() as rows:
+                context.envelopes.linearise(context.formulation.extend(found.point), box, rows)
 
 
 def _gap(cutoff: float, bound: float, first_bound: float) -> float:

@@ -39,9 +39,8 @@ class Root:
         self._box = search.formulation.box
         self._node = Node(search.formulation.least_cost(self._box))
         self._run.raise_bound(self._node.bound)
-        first = search.relaxation.rows.count
-        search.envelopes.add_initial_cuts(self._box, search.relaxation.rows, INITIAL_TANGENTS)
-        search.relaxation.load_from(first)
+        with search.relaxation.adding_rows() as rows:
+            search.envelopes.add_initial_cuts(self._box, rows, INITIAL_TANGENTS)
         self._snapshot = search.relaxation.snapshot()
         self.point: FloatArray | None = None
         self._obbt_columns = self._choose_obbt_columns()

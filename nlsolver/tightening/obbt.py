@@ -38,8 +38,8 @@ def run_obbt(
         limit = cutoff - formulation.offset + FOUR_ROUNDINGS * abs(formulation.offset)
         if len(used):
             row = dict(zip(used.tolist(), (scale * formulation.cost[used]).tolist(), strict=True))
-            relaxation.rows.add(row, -math.inf, scale * limit)
-            relaxation.load_from(relaxation.rows.count - 1)
+            with relaxation.adding_rows() as rows:
+                rows.add(row, -math.inf, scale * limit)
     try:
         return _sweep(formulation, relaxation, box, np.array(columns), clock, clock.work + budget)
     finally:

@@ -26,8 +26,8 @@ def searched(model):
 
 def new_cuts(search, separator):
     relaxation, box = search.relaxation, search.formulation.box
-    search.envelopes.add_initial_cuts(box, relaxation.rows, 3)
-    relaxation.load_from(relaxation.model_rows)
+    with relaxation.adding_rows() as rows:
+        search.envelopes.add_initial_cuts(box, rows, 3)
     point, first = relaxation.solve(box).point, relaxation.rows.count
     separator.separate(point, box, relaxation.rows)
     cuts = Rows()
