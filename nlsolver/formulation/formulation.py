@@ -41,9 +41,10 @@ class Formulation:
     """
 
     def __init__(self, problem: Problem, options: Options | None = None, clock: Clock | None = None) -> None:
-        """The options choose the structure handlers, and the clock gets their statistics."""
+        """The options choose the structure handlers, and the clock gets their statistics and the work of FBBT."""
         options = options or Options()
-        self._handlers = Handlers(options, clock or Clock(options))
+        self._clock = clock or Clock(options)
+        self._handlers = Handlers(options, self._clock)
         self.problem = problem
         self.variables = len(problem.variables)
         self.algebra = Algebra(problem.variables)
@@ -110,7 +111,7 @@ class Formulation:
         natural = Box(lower, upper, box.integer)
         definitions = Rows()
         definitions.extend(self.rows, [row for row, tag in enumerate(self.rows.tag_list()) if tag >= 0])
-        Propagator(definitions, self.terms, self.size).run(natural, True)
+        Propagator(definitions, self.terms, self.size, self._clock).run(natural, True)
         return natural
 
     def set_cutoff(self, cutoff: float) -> None:
@@ -189,5 +190,5 @@ class Formulation:
         self.box = Box(lower, upper, self.lifting.integer)
         self.terms = [term for term in self.lifting.definitions.values() if isinstance(term, Term)]
         self.terms += self.curves.values()
-        self.propagator = Propagator(self.rows, self.terms, self.size)
+        self.propagator = Propagator(self.rows, self.terms, self.size, self._clock)
         self.is_feasible = self.propagator.run(self.box, True)

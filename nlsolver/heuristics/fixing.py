@@ -9,7 +9,6 @@ from nlsolver.heuristics.context import Context
 MAX_REPAIRS = 10
 COLUMNS_PER_REPAIR = 10  # a larger model is allowed more
 TRIAL_WORK = 5e-5
-WORK_PER_PROPAGATION_STEP = 2e-8
 
 
 def fix_in_order(context: Context, box: Box, columns: IndexArray, wishes: FloatArray) -> Box | None:
@@ -18,7 +17,6 @@ def fix_in_order(context: Context, box: Box, columns: IndexArray, wishes: FloatA
     The earlier columns have first choice. One that cannot have its wish takes the next value. Columns are fixed many
     at a time, and a group that fails is halved, so that a wish with few conflicts takes few propagations.
     """
-    propagator = context.formulation.propagator
     repairs_left = MAX_REPAIRS + len(columns) // COLUMNS_PER_REPAIR
     groups = [columns]
     while groups:
@@ -26,7 +24,6 @@ def fix_in_order(context: Context, box: Box, columns: IndexArray, wishes: FloatA
         group = group[box.lower[group] < box.upper[group]]
         if not len(group):
             continue
-        steps_before = propagator.work
         values = np.clip(wishes[group].round(), box.lower[group], box.upper[group])
         fixed = _fixed(context, box, group, values)
         if fixed is None and len(group) > 1:
@@ -37,7 +34,7 @@ def fix_in_order(context: Context, box: Box, columns: IndexArray, wishes: FloatA
             fixed = _fixed(context, box, group, values + _step_aside(box, group[0], values[0], wishes[group[0]]))
             if fixed is None or repairs_left < 0:
                 return None
-        context.clock.work += TRIAL_WORK + WORK_PER_PROPAGATION_STEP * (propagator.work - steps_before)
+        context.clock.work += TRIAL_WORK
         box = fixed or box
     return box
 

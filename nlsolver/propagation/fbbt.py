@@ -10,6 +10,7 @@ from cython.cimports.nlsolver.core.interval import Flags, Interval, Ints, down, 
 from cython.cimports.nlsolver.core.rows import Rows
 from cython.cimports.nlsolver.operators.term import Term
 
+from nlsolver.clock import Clock
 from nlsolver.core import numerics
 
 FEASIBILITY_TOL = cython.declare(cython.double, numerics.FEASIBILITY_TOL)
@@ -21,6 +22,7 @@ MAX_PASSES = cython.declare(cython.int, 12)
 EXTRA_VISITS = cython.declare(cython.int, 200)
 FIRST_RUN_FACTOR = cython.declare(cython.int, 4)  # on that limit, for a run over everything
 TERM_STEPS = cython.declare(cython.int, 12)  # a term costs about as much as this many entries of a row
+WORK_PER_STEP = cython.declare(cython.double, 1e-8)
 
 
 @cython.cclass
@@ -35,10 +37,13 @@ class Propagator:
     queued: Flags
     head: cython.int
     waiting: cython.int
-    work = cython.declare(cython.longlong, visibility="readonly")
+    clock: Clock
+    steps: cython.longlong
     culprit = cython.declare(cython.int, visibility="readonly")  # the constraint that last proved a box empty
 
-    def __init__(self, rows: Rows, terms: Sequence[Term], columns: int) -> None:
+    def __init__(self, rows: Rows, terms: Sequence[Term], columns: int, clock: Clock) -> None:
+        """Each run charges its work to the clock."""
+        self.clock = clock
         self.rows = rows
         self.terms = list(terms)
         matrix = rows.arrays()
@@ -74,10 +79,12 @@ class Propagator:
                 feasible = self._row(constraint, box)
             else:
                 feasible = cython.cast(Term, self.terms[constraint - self.rows.count]).propagate(box)
-                self.work += TERM_STEPS
+                self.steps += TERM_STEPS
             if not feasible:
                 self.culprit = constraint
             self._push_users(box, constraint)
+        self.clock.work += WORK_PER_STEP * self.steps
+        self.steps = 0
         return bool(feasible)
 
     @cython.cfunc
@@ -108,7 +115,7 @@ class Propagator:
             return True
         first: cython.int = self.rows.starts[row]
         end: cython.int = self.rows.starts[row + 1]
-        self.work += end - first
+        self.steps += end - first
         least: float = 0
         size: float = fabs(limit)
         widest: float = 0

@@ -11,7 +11,6 @@ from nlsolver.heuristics.context import Context
 from nlsolver.relaxation.linear import LpResult
 from nlsolver.tightening.obbt import run_obbt
 
-PROPAGATION_STEP_WORK = 1e-8
 MAX_GAP = 1e20  # stands in for an infinite gap in scores
 
 
@@ -33,9 +32,7 @@ class Bounding:
             self.cutoff = run.incumbent.cutoff
             self._relaxation.has_feasible_point = True
             formulation.set_cutoff(self.cutoff)
-        steps_before = formulation.propagator.work
         is_feasible = formulation.propagate(box)
-        run.clock.work += PROPAGATION_STEP_WORK * (formulation.propagator.work - steps_before)
         self.check_watch("propagation", box, -math.inf if is_feasible else math.inf)
         return is_feasible
 

@@ -14,8 +14,7 @@ from nlsolver.formulation.formulation import Formulation
 
 MAX_WORK = 0.5
 WORK_PER_BINARY = 5e-5
-WORK_PER_STEP = 1e-8
-STEPS_PER_COLUMN = 5  # for copying and comparing boxes
+WORK_PER_COLUMN = 5e-8  # for copying and comparing boxes
 MAX_IMPLICATIONS = 50_000
 # An implied bound becomes a cut if it gains this share of the column's width, and an amount in this range.
 MIN_GAIN_SHARE = 0.1
@@ -36,14 +35,12 @@ def probe(formulation: Formulation, clock: Clock) -> Probes:
         if (box.lower[column], box.upper[column]) != (0, 1) or clock.work > last_work:
             continue
         clock.check()
-        steps_before = propagator.work
         sides = []
         for value in (0, 1):
             side = box.copy()
             if side.restrict(column, value, value) and propagator.run(side):
                 sides.append(side)
-        steps = propagator.work - steps_before + STEPS_PER_COLUMN * formulation.size
-        clock.work += WORK_PER_BINARY + WORK_PER_STEP * steps
+        clock.work += WORK_PER_BINARY + WORK_PER_COLUMN * formulation.size
         if len(sides) == 2:
             probes.update({(column, value): differences(side, box) for value, side in enumerate(sides)})
         if not (sides and _restrict_to_hull(box, sides[0], sides[-1]) and propagator.run(box)):
