@@ -37,6 +37,7 @@ def _paths(context: Context, start: Any) -> Iterator[tuple[Path, bool]]:
     """Each with whether it leads far out, and not into a pole."""
     formulation, count = context.formulation, len(start)
     lower, upper = formulation.box.lower[:count], formulation.box.upper[:count]
+    assert context.relaxation.ray is not None
     yield _along(context, start, context.relaxation.ray[:count]), True
     if not formulation.terms:
         return
