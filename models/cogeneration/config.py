@@ -39,6 +39,7 @@ class Turbine:
 class Plant:
     duct_burners: bool = True
     wetness: str = choice("constant", "corrected", default="corrected")
+    steam_use: str = "Process steam"  # its name in the report
 
 
 @dataclass(frozen=True)

@@ -2,15 +2,17 @@
 
 import re
 import tomllib
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import MISSING, fields, replace
-from typing import Any
+from typing import Any, TypeAlias
 
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.models.cogeneration import config as parts
 from nlsolver.models.cogeneration.config import COST_MODELS, HOURS_IN_A_YEAR, PUBLISHED, Config, CostModel, Point
 from nlsolver.models.cogeneration.quantities import checked
 from nlsolver.parsers.source import PathLike, Source
+
+_Table: TypeAlias = dict[str, Any]  # of TOML: its values are checked as they are read
 
 VERSION = 1
 MOST_TURBINES = 12
@@ -47,7 +49,7 @@ class _Reader:
                 f"this nlsolver reads plant files of version {VERSION}, not {version!r}", "", 0, "version"
             )
         base = Config() if "point" in document or "turbine" in document else PUBLISHED
-        changes: dict[str, Any] = {f"{name}s": self._list(name, document[name]) for name in _LISTS if name in document}
+        changes: _Table = {f"{name}s": self._list(name, document[name]) for name in _LISTS if name in document}
         for name in _TABLES:
             if not isinstance(table := document.get(name, {}), dict):
                 raise self._error(f"{name} must be a table, headed [{name}]", name, 0, "")
@@ -60,7 +62,7 @@ class _Reader:
             raise self._error(f"at most {MOST_TURBINES} turbines can be on offer", "turbine", MOST_TURBINES, "")
         return config
 
-    def _document(self) -> dict[str, Any]:
+    def _document(self) -> _Table:
         try:
             return tomllib.loads(self._source.text.replace("\u00a0", " "))  # as pasted from a page
         except (ValueError, RecursionError) as error:
@@ -70,10 +72,10 @@ class _Reader:
             hint = 'Write a number with a decimal point, and quote text or a number with its unit: power = "750 MW".'
             raise self._source.error_on_line(message, line, column, hint) from None
 
-    def _list(self, name: str, tables: Any) -> tuple[Any, ...]:
+    def _list(self, name: str, tables: object) -> tuple[object, ...]:
         if not isinstance(tables, list) or not tables or not all(isinstance(table, dict) for table in tables):
             raise self._error(f"each {name} must be a table, headed [[{name}]]", name, 0, "")
-        items: dict[str, Any] = {}
+        items: _Table = {}
         for index, table in enumerate(tables):
             default = f"OP{index + 1}" if name == "point" else f"{name.replace('_', ' ')} {index + 1}"
             values = self._values(_LISTS[name], {"name": default} | table, name, index)
@@ -87,7 +89,7 @@ class _Reader:
             items[key] = item
         return tuple(items.values())
 
-    def _cost_model(self, values: dict[str, Any], index: int) -> CostModel:
+    def _cost_model(self, values: _Table, index: int) -> CostModel:
         if "coefficient" in values:
             return CostModel(**values)
         if values["name"] not in COST_MODELS or "exponent" in values:
@@ -95,7 +97,7 @@ class _Reader:
             raise self._error(f"cost model {values['name']} has no coefficient", "cost_model", index, "", hint)
         return replace(COST_MODELS[values["name"]], **values)
 
-    def _values(self, kind: Any, table: Mapping[str, Any], name: str, index: int) -> dict[str, Any]:
+    def _values(self, kind: type, table: _Table, name: str, index: int) -> _Table:
         settings = {setting.name: setting for setting in fields(kind)}
         self._check_keys(table, list(settings), name, index)
         values = {}
@@ -106,7 +108,7 @@ class _Reader:
                 raise self._error(f"{name}.{key} {error}", name, index, key) from None
         return values
 
-    def _check_keys(self, table: Mapping[str, Any], known: list[str], name: str, index: int) -> None:
+    def _check_keys(self, table: _Table, known: list[str], name: str, index: int) -> None:
         for key in table:
             if key not in known:
                 hint = f"{nearest_hint(key, known)} The keys here are {', '.join(known)}.".strip()

@@ -105,4 +105,4 @@ def _output(type_name: str, load: float) -> tuple[float, float]:
     kind = TYPES[type_name]
     power = kind.least_power + load * (kind.most_power - kind.least_power)
     exhaust = kind.exhaust(power)
-    return power, (exhaust.enthalpy_flow - gas.enthalpy_flow(exhaust.flows, _PINCH_TEMPERATURE)) / _HEAT_PER_STEAM
+    return power, float(exhaust.enthalpy_flow - gas.enthalpy_flow(exhaust.flows, _PINCH_TEMPERATURE)) / _HEAT_PER_STEAM

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from nlsolver.models.cogeneration import finance
-from nlsolver.models.cogeneration.components.streams import Gas, Water
+from nlsolver.models.cogeneration.components.streams import UNSET, Gas, Water
 from nlsolver.models.cogeneration.config import Config, Point, Scenario
 from nlsolver.models.cogeneration.design import Design
 from nlsolver.models.cogeneration.operation import Operation
@@ -95,12 +95,12 @@ def state_of(operation: Operation, solution: Mapping[str, float]) -> State:
         if unit in operation.switches and unit not in running:
             continue
         if isinstance(stream, Water):
-            parts = {key: model.value(term, solution) for key, term in vars(stream).items() if term is not None}
+            parts = {key: model.value(term, solution) for key, term in vars(stream).items() if term is not UNSET}
             streams[name] = replace(stream, **parts)
         else:
             flows = {species: model.value(flow, solution) for species, flow in stream.flows.items()}
             heat = model.value(stream.enthalpy_flow, solution)
-            known = stream.temperature is not None
+            known = stream.temperature is not UNSET
             temperature = model.value(stream.temperature, solution) if known else gas.temperature_of(flows, heat)
             streams[name] = Gas(flows, heat, temperature, sum(flows.values()))
     values = {name.removeprefix(prefix): value for name, value in solution.items() if name.startswith(prefix)}

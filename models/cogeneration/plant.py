@@ -1,9 +1,9 @@
 """The whole program: one design, its operation at every point, and the revenue it requires."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from nlsolver.model.builder import Model, Var
+from nlsolver.model.expression import Term
 from nlsolver.models.cogeneration import costs, finance
 from nlsolver.models.cogeneration.components.streams import Scope
 from nlsolver.models.cogeneration.config import Config
@@ -17,7 +17,7 @@ class PlantModel:
     model: Model
     operations: list[Operation]  # the design point first
     built: dict[str, Var]
-    nominal: dict[str, Any]
+    nominal: dict[str, Term]
 
 
 def build(config: Config) -> PlantModel:
@@ -25,7 +25,7 @@ def build(config: Config) -> PlantModel:
     model = Model("cogeneration")
     whole = Scope(model, "plant")
     operations: list[Operation] = []
-    fuel: Any = 0.0
+    fuel: Term = 0.0
     for index, ((point, price), start) in enumerate(zip(config.loads(), guesses(config), strict=True), 1):
         scope = Scope(model, f"op{index}", at_design=index == 1, nominal=whole.nominal, starts=whole.starts)
         operations.append(operation(scope, config, point, start))

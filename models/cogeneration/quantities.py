@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import MISSING, Field, field
-from typing import Any
+from typing import Any, cast
 
 # For each unit of the model, the other units accepted and their size.
 UNITS: dict[str, dict[str, float]] = {
@@ -21,15 +21,16 @@ _NAME = re.compile(r"[^\x00-\x1f\x7f-\x9f]{1,60}")
 _QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*?)\s*")
 
 
-def number(unit: str, least: float, most: float, default: Any = MISSING, whole: bool = False) -> Any:
+def number(unit: str, least: float, most: float, default: object = MISSING, whole: bool = False) -> Any:
+    """A dataclass field. Like `field` itself, it stands where a value of the field's type is expected."""
     return field(default=default, metadata={"unit": unit, "least": least, "most": most, "whole": whole})
 
 
-def choice(*words: str, default: Any = MISSING) -> Any:
-    return field(default=default, metadata={"choices": words})
+def choice(*words: str, default: object = MISSING) -> str:
+    return cast(str, field(default=default, metadata={"choices": words}))
 
 
-def checked(setting: Field[Any], value: object) -> Any:
+def checked(setting: Field[object], value: object) -> Any:
     """The value in the field's own unit. The ValueError says what is allowed, to follow the key's name."""
     if "unit" in setting.metadata:
         return _number(value, **setting.metadata)

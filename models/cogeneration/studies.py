@@ -19,6 +19,7 @@ from nlsolver.models.cogeneration.plant import build
 from nlsolver.result import Result, Status
 
 Solver = Callable[[Problem], Result]
+_SIMILAR = 0.03  # share of a demand within which a known point's solution is the start
 _MET = 1e-4  # MW by which a demand may be missed
 
 
@@ -53,14 +54,14 @@ def evaluate(design: Design, config: Config, solve: Solver) -> Outcome:
 
 
 def _operate(design: Design, config: Config, point: Point, solve: Solver) -> State | Unmet:
-    if beyond_reach(config, point):
-        return Unmet(point, proven=True)
-    similar = [known for known in design.known if abs(known["power"] - point.power) < 0.03 * point.power]
-    known = min(similar, key=lambda known: abs(known["power"] - point.power), default={})
-    result, state = _least_fuel(design, config, point, known, solve)
-    if state is not None:
-        return state
-    proven = result.status is Status.INFEASIBLE
+    proven = bool(beyond_reach(config, point))
+    if not proven:
+        similar = [known for known in design.known if abs(known["power"] - point.power) < _SIMILAR * point.power]
+        known = min(similar, key=lambda known: abs(known["power"] - point.power), default={})
+        result, state = _least_fuel(design, config, point, known, solve)
+        if state is not None:
+            return state
+        proven = result.status is Status.INFEASIBLE
     result, nearest = _nearest_power(design, config, point, solve)
     if nearest is None:
         return Unmet(point, proven)
@@ -74,7 +75,7 @@ def _operate(design: Design, config: Config, point: Point, solve: Solver) -> Sta
 def _least_fuel(
     design: Design, config: Config, point: Point, known: Mapping[str, float], solve: Solver
 ) -> tuple[Result, State | None]:
-    scope = Scope(Model(point.name), "op", at_design=False, nominal=design.nominal, known=known)
+    scope = Scope(Model(point.name), "op", at_design=False, nominal={**design.nominal}, known=known)
     running = _fixed_operation(scope, design, config, point, 0.0)
     scope.model.minimize(running.fuel)
     return _solved(running, solve)
@@ -82,7 +83,7 @@ def _least_fuel(
 
 def _nearest_power(design: Design, config: Config, point: Point, solve: Solver) -> tuple[Result, State | None]:
     known = min(design.known, key=lambda known: abs(known["power"] - point.power))
-    scope = Scope(Model(f"Nearest to {point.name}"), "op", at_design=False, nominal=design.nominal, known=known)
+    scope = Scope(Model(f"Nearest to {point.name}"), "op", at_design=False, nominal={**design.nominal}, known=known)
     over = scope.variable("over", (0, 1e4), known["power"] - point.power)
     under = scope.variable("under", (0, point.power), point.power - known["power"])
     scope.model.minimize(over + under)

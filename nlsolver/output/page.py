@@ -1,6 +1,6 @@
 """Self-contained HTML pages. Every string is escaped unless it is `Html`, so a model's names stay text."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from importlib.resources import files
 
@@ -34,6 +34,11 @@ def section(heading: str, *content: object) -> Html:
 
 def note(text: str) -> Html:
     return tag("p", text, class_="note")
+
+
+def figures(values: Mapping[str, object]) -> Html:
+    """A row of headline figures, by their names."""
+    return tag("dl", *(tag("div", tag("dt", name), tag("dd", value)) for name, value in values.items()))
 
 
 def table(heading: Sequence[str], rows: Iterable[Sequence[object]], words: int = 1, search: str = "") -> Html:

@@ -8,7 +8,7 @@ from nlsolver.model.problem import Problem
 from nlsolver.output.chart import Axis, step_chart
 from nlsolver.output.explanations import explanations
 from nlsolver.output.log import describe
-from nlsolver.output.page import Html, note, number, page, section, table, tag
+from nlsolver.output.page import Html, figures, note, number, page, section, table, tag
 from nlsolver.result import Result
 
 
@@ -34,7 +34,7 @@ def solve_page(file: str, problem: Problem | None, result: Result, settings: Map
 
 
 def _figures(result: Result) -> Html:
-    figures = {
+    values = {
         "Status": tag("span", result.status.replace("_", " "), class_=result.status),
         f"Objective ({result.sense})": number(result.objective),
         "Bound" if result.bound is None or result.bound_is_proven else "Bound (not proven)": number(result.bound),
@@ -42,7 +42,7 @@ def _figures(result: Result) -> Html:
         "Seconds": f"{result.seconds:.2f}",
         "Nodes": result.nodes,
     }
-    return tag("dl", *(tag("div", tag("dt", name), tag("dd", value)) for name, value in figures.items()))
+    return figures(values)
 
 
 def _convergence(result: Result) -> Html | None:

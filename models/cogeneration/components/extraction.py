@@ -1,4 +1,4 @@
-"""The extraction of process steam for the desalination unit, which returns it as boiling water."""
+"""The extraction of process steam, which its user returns as boiling water."""
 
 from dataclasses import replace
 

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
 from nlsolver.model.builder import Var
+from nlsolver.model.expression import Term
 from nlsolver.models.cogeneration.components.streams import Gas, Scope
-from nlsolver.models.cogeneration.properties import gas
+from nlsolver.models.cogeneration.properties import Quantity, gas
 
 Line = tuple[float, float]  # the value at zero power, and the slope per MW
 GENERATOR_LOSS = 1.2  # MW
@@ -29,7 +29,7 @@ class TurbineType:
     def most_power(self) -> float:
         return self.rating - GENERATOR_LOSS
 
-    def fuel(self, power: Any) -> Any:
+    def fuel(self, power: Quantity) -> Quantity:
         return self.full_fuel / self.rating * power
 
     def exhaust(self, power: float) -> Gas:
@@ -91,7 +91,8 @@ def gas_turbine(scope: Scope, type_name: str, start_power: float) -> RunningTurb
         name: base * on + sum(factor * load**degree for degree, factor in enumerate(factors, 1))
         for name, (base, *factors) in _exhaust_polynomials(type_name).items()
     }
-    heat = scope.define("exhaust_heat", (0, kind.exhaust(kind.most_power).enthalpy_flow + 1e-3), curves.pop("heat"))
+    most_heat = float(kind.exhaust(kind.most_power).enthalpy_flow)
+    heat = scope.define("exhaust_heat", (0, most_heat + 1e-3), curves.pop("heat"))
     exhaust = Gas(curves, heat)
     scope.show("exhaust", exhaust)
     return RunningTurbine(kind, on, power, exhaust)
@@ -110,7 +111,8 @@ def _exhaust_polynomials(type_name: str) -> dict[str, list[float]]:
     return polynomials
 
 
-def _interpolate(values: dict[float, float]) -> list[float]:
+def _interpolate(values: dict[float, Term]) -> list[float]:
     from numpy.polynomial.polynomial import polyfit
 
-    return [round(float(factor), 9) for factor in polyfit(list(values), list(values.values()), len(values) - 1)]
+    factors = polyfit(list(values), [float(value) for value in values.values()], len(values) - 1)
+    return [round(float(factor), 9) for factor in factors]

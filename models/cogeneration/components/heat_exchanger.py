@@ -1,9 +1,9 @@
 """A counterflow heat exchanger between gas and water: sized at the design point, rated at the others."""
 
 import math
-from typing import Any
 
 from nlsolver.model.builder import Var
+from nlsolver.model.expression import Term
 from nlsolver.model.maths import log
 from nlsolver.models.cogeneration.components import limits
 from nlsolver.models.cogeneration.components.streams import Gas, Scope, Water
@@ -44,7 +44,7 @@ def heat_exchanger(boiler: Scope, kind: str, hot: tuple[Gas, Gas], cold: tuple[W
     scope.require("transfer", heat == scope.define("conductance", (0.004, 10), conductance + idle) * mean)  # (1.7)
 
 
-def _log_mean(scope: Scope, kind: str, hot_end: Any, cold_end: Any) -> Var:
+def _log_mean(scope: Scope, kind: str, hot_end: Term, cold_end: Term) -> Var:
     """(1.4), multiplied out."""
     hot_range, cold_range = limits.TEMPERATURE_DIFFERENCES[kind]
     a, b = scope.define("hot_end_dt", hot_range, hot_end), scope.define("cold_end_dt", cold_range, cold_end)
@@ -60,7 +60,7 @@ def log_mean(a: float, b: float) -> float:
     return a if math.isclose(a, b) else (a - b) / math.log(a / b)
 
 
-def _factor(scope: Scope, name: str, formula: Any, on: Var) -> Var:
+def _factor(scope: Scope, name: str, formula: Term, on: Var) -> Var:
     """A factor of (1.8), which must be within the range of its correlation while the exchanger is in use."""
     least, most = limits.TRANSFER_FACTOR
     factor = scope.define(name, ANY_FACTOR, formula)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from nlsolver.model.builder import Var
 from nlsolver.models.cogeneration.components import limits
 from nlsolver.models.cogeneration.components.steam_generator import Drum
-from nlsolver.models.cogeneration.components.streams import Scope, Water
+from nlsolver.models.cogeneration.components.streams import Scope, Water, bounds_of
 from nlsolver.models.cogeneration.properties import steam
 
 
@@ -20,7 +20,8 @@ def injector(scope: Scope, supplies: Sequence[tuple[Var, Var]], shared: Drum) ->
     start_temperature = 700 + (start - steam.superheated_enthalpy(700, scope.start(pressure))) / 0.0023
     temperature = scope.variable("steam_temperature", limits.STEAM_TEMPERATURE, start_temperature)
     enthalpy = scope.define("steam_enthalpy", limits.STEAM_ENTHALPY, steam.superheated_enthalpy(temperature, pressure))
-    bounds = feed.flow.lower * enthalpy.lower, feed.flow.upper * enthalpy.upper
+    least_flow, most_flow = bounds_of(feed.flow)
+    bounds = least_flow * enthalpy.lower, most_flow * enthalpy.upper
     heat = scope.define("steam_heat", bounds, feed.flow * enthalpy)
     scope.require("energy_balance", heat == arriving)
     scope.show("steam", live := Water(feed.flow, temperature, pressure, enthalpy, heat))

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from nlsolver.model.builder import Var
+from nlsolver.model.expression import Term
 from nlsolver.models.cogeneration.components.limits import Range
 from nlsolver.models.cogeneration.components.streams import Scope
 from nlsolver.models.cogeneration.properties import steam
@@ -19,18 +19,18 @@ class Saturation:
     liquid_entropy: Var
     evaporation_entropy: Var
 
-    def enthalpy(self, quality: Any) -> Any:
+    def enthalpy(self, quality: Term) -> Term:
         return self.liquid_enthalpy + quality * self.evaporation_enthalpy
 
-    def entropy(self, quality: Any) -> Any:
+    def entropy(self, quality: Term) -> Term:
         return self.liquid_entropy + quality * self.evaporation_entropy
 
 
 def saturation(scope: Scope, temperatures: Range, pressures: Range, start: float) -> Saturation:
     temperature = scope.variable("temperature", temperatures, start)
 
-    def monotone(name: str, fit: Callable[[Any], Any]) -> Var:
-        least, most = sorted(map(fit, temperatures))
+    def monotone(name: str, fit: Callable[[Term], Term]) -> Var:
+        least, most = sorted(float(fit(end)) for end in temperatures)
         return scope.define(name, (least - 1e-3, most + 1e-3), fit(temperature))
 
     return Saturation(

@@ -4,7 +4,7 @@ Its equations have no meaning without flow. So, as in the paper, an idle one run
 `on` times its steam reaches the turbine.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from nlsolver.model.builder import Var
@@ -13,7 +13,7 @@ from nlsolver.models.cogeneration.components import limits
 from nlsolver.models.cogeneration.components.gas_turbine import TYPES, TurbineType
 from nlsolver.models.cogeneration.components.heat_exchanger import heat_exchanger
 from nlsolver.models.cogeneration.components.limits import Range
-from nlsolver.models.cogeneration.components.streams import Gas, Scope, Water
+from nlsolver.models.cogeneration.components.streams import Gas, Scope, Water, bounds_of
 from nlsolver.models.cogeneration.properties import gas, steam
 
 PRESSURE_RATIO = 0.98  # across each exchanger, (1.6)
@@ -73,8 +73,8 @@ def _fired_gas(scope: Scope, inlet: Gas, on: Var, kinds: Sequence[TurbineType]) 
     fuel = limits.BURNER_FUEL[1]
     flows = {}
     for name, made in gas.COMBUSTION.items():
-        lower = 0.99 * min(exhaust.flows[name] for exhaust in least) + min(made, 0) * fuel
-        upper = 1.02 * sum(exhaust.flows[name] for exhaust in most) + max(made, 0) * fuel
+        lower = 0.99 * min(float(exhaust.flows[name]) for exhaust in least) + min(made, 0) * fuel
+        upper = 1.02 * sum(float(exhaust.flows[name]) for exhaust in most) + max(made, 0) * fuel
         flows[name] = scope.define(name, (lower, upper), inlet.flows[name] + (1 - on) * _IDLE_GAS.flows[name])
     bounds = sum(flow.lower for flow in flows.values()), sum(flow.upper for flow in flows.values())
     flow = scope.define("gas_flow", bounds, sum(flows.values()))
@@ -85,14 +85,14 @@ def _fired_gas(scope: Scope, inlet: Gas, on: Var, kinds: Sequence[TurbineType]) 
 
 
 def _cooled(scope: Scope, name: str, before: Gas, temperatures: Range, start_heat: Term) -> Gas:
-    return _gas(scope, name, dict(before.flows), before.flow, temperatures, before.enthalpy_flow - start_heat)
+    return _gas(scope, name, before.flows, before.flow, temperatures, before.enthalpy_flow - start_heat)
 
 
-def _gas(scope: Scope, name: str, flows: dict[str, Var], flow: Var, temperatures: Range, start_heat: Term) -> Gas:
+def _gas(scope: Scope, name: str, flows: Mapping[str, Term], flow: Term, temperatures: Range, start_heat: Term) -> Gas:
     start = gas.temperature_of({species: scope.start(part) for species, part in flows.items()}, scope.start(start_heat))
     temperature = scope.variable(f"{name}_temperature", temperatures, start)
-    least = gas.enthalpy_flow({species: part.lower for species, part in flows.items()}, temperatures[0])
-    most = gas.enthalpy_flow({species: part.upper for species, part in flows.items()}, temperatures[1])
+    least = gas.enthalpy_flow({species: bounds_of(part)[0] for species, part in flows.items()}, temperatures[0])
+    most = gas.enthalpy_flow({species: bounds_of(part)[1] for species, part in flows.items()}, temperatures[1])
     heat = scope.define(f"{name}_heat", (least, most), gas.enthalpy_flow(flows, temperature))
     scope.show(name, stream := Gas(flows, heat, temperature, flow))
     return stream
@@ -114,8 +114,9 @@ def _water_path(scope: Scope, fired: Gas, shared: Drum) -> tuple[Water, Water, W
     flows = (limits.LEAST_BOILER_FLOW, limits.STEAM_FLOW[1])
     flow = scope.variable("water_flow", flows, scope.start(above_pinch) / scope.start(hot_enthalpy - warm_enthalpy))
 
-    def water(name: str, temperature: Term, pressure: Term, enthalpy: Var) -> Water:
-        heat = scope.define(f"{name}_heat", (flows[0] * enthalpy.lower, flows[1] * enthalpy.upper), flow * enthalpy)
+    def water(name: str, temperature: Term, pressure: Term, enthalpy: Term) -> Water:
+        least, most = bounds_of(enthalpy)
+        heat = scope.define(f"{name}_heat", (flows[0] * least, flows[1] * most), flow * enthalpy)
         scope.show(name, stream := Water(flow, temperature, pressure, enthalpy, heat))
         return stream
 

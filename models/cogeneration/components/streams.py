@@ -1,30 +1,37 @@
 """Streams between components, and the scope that names a component's variables and equations."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from nlsolver.model.builder import Model, Var
-from nlsolver.model.expression import Term
+from nlsolver.model.expression import Relation, Term
 from nlsolver.models.cogeneration.components.limits import Range
+
+UNSET = math.nan  # of a quantity that no equation needs; an expression refuses it
 
 
 @dataclass(frozen=True)
 class Gas:
-    flows: Mapping[str, Any]  # kmol/s of each species
-    enthalpy_flow: Any  # MW
-    temperature: Any = None  # None where no equation needs it
-    flow: Any = None  # kmol/s in all; likewise
+    flows: Mapping[str, Term]  # kmol/s of each species
+    enthalpy_flow: Term  # MW
+    temperature: Term = UNSET
+    flow: Term = UNSET  # kmol/s in all
 
 
 @dataclass(frozen=True)
 class Water:
-    flow: Any  # kg/s
-    temperature: Any
-    pressure: Any
-    enthalpy: Any  # MJ/kg
-    enthalpy_flow: Any  # MW
-    quality: Any = None  # the share of vapour in wet steam
+    flow: Term  # kg/s
+    temperature: Term
+    pressure: Term
+    enthalpy: Term  # MJ/kg
+    enthalpy_flow: Term  # MW
+    quality: Term = UNSET  # the share of vapour in wet steam
+
+
+def bounds_of(quantity: Term) -> Range:
+    """The range of a stream's quantity that is a variable or a number."""
+    return (quantity.lower, quantity.upper) if isinstance(quantity, Var) else (float(quantity), float(quantity))
 
 
 @dataclass(frozen=True)
@@ -35,7 +42,7 @@ class Scope:
     point: str
     component: str = ""
     at_design: bool = True  # whether this point sizes the plant
-    nominal: dict[str, Any] = field(default_factory=dict)  # the sizes, by `<component>_<quantity>`
+    nominal: dict[str, Term] = field(default_factory=dict)  # the sizes, by `<component>_<quantity>`
     streams: dict[str, Gas | Water] = field(default_factory=dict)  # of this point, for reports
     starts: dict[str, float] = field(default_factory=dict)  # of the whole model, by variable
     known: Mapping[str, float] = field(default_factory=dict)  # a similar point's solution, to start from instead
@@ -55,23 +62,23 @@ class Scope:
         self.require(f"{quantity}_def", variable == formula)
         return variable
 
-    def require(self, name: str, relation: Any) -> None:
+    def require(self, name: str, relation: Relation | bool) -> None:
         self.model.constrain(relation, self._name(name))
 
-    def size(self, quantity: str, value: Any) -> Any:
+    def size(self, quantity: str, value: Term) -> Term:
         """A quantity's nominal value: the design point sets it, and the others read it."""
         if self.at_design:
             self.nominal[self._key(quantity)] = value
         return self.sized(quantity)
 
-    def sized(self, quantity: str) -> Any:
+    def sized(self, quantity: str) -> Term:
         return self.nominal[self._key(quantity)]
 
     def show(self, name: str, stream: Gas | Water) -> None:
         self.streams[self._key(name)] = stream
 
     def start(self, term: Term) -> float:
-        return float(self.model.value(term, self.starts))
+        return self.model.value(term, self.starts)
 
     def _add(self, quantity: str, bounds: Range, start: float, integer: bool) -> Var:
         lower, upper = (float(f"{bound:.12g}") for bound in bounds)

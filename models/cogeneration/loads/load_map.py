@@ -1,5 +1,7 @@
 """Operating points from a load profile, by a self-organising map: a chain of nodes, trained in batches."""
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -25,6 +27,17 @@ def operating_points(power: Array, steam: Array, hours: Array, count: int) -> li
     return [
         Point(f"OP{index}", float(time), float(centre[0]), float(centre[1]))
         for index, (centre, time) in enumerate(zip(centres, times, strict=True), 1)
+    ]
+
+
+def rounded(points: list[Point]) -> list[Point]:
+    """To whole hours that keep their sum, 0.1 MW and three digits of steam. The peak is rounded up, so it is met."""
+    ends = np.round(np.cumsum([point.hours for point in points]))
+    powers = [round(point.power, 1) for point in points]
+    powers[0] = math.ceil(round(10 * points[0].power, 6)) / 10
+    return [
+        Point(point.name, float(hours), power, float(f"{point.steam:.3g}"))
+        for point, hours, power in zip(points, np.diff(ends, prepend=0), powers, strict=True)
     ]
 
 

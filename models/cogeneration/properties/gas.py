@@ -1,7 +1,9 @@
 """Exhaust gas as a mixture of ideal gases, (1.14) to (1.16). Enthalpy counts from 25 °C."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+from nlsolver.models.cogeneration.properties import Quantity
 
 REFERENCE_TEMPERATURE = 298.15
 
@@ -16,14 +18,14 @@ class Species(NamedTuple):
     c: float
     d: float
 
-    def total_enthalpy(self, temperature: Any) -> Any:
+    def total_enthalpy(self, temperature: Quantity) -> Quantity:
         """(1.14) in MJ/kmol, formation included."""
         return self.reference + self._thermal(temperature)
 
-    def enthalpy(self, temperature: Any) -> Any:
+    def enthalpy(self, temperature: Quantity) -> Quantity:
         return self._thermal(temperature) - self._thermal(REFERENCE_TEMPERATURE)
 
-    def _thermal(self, temperature: Any) -> Any:
+    def _thermal(self, temperature: Quantity) -> Quantity:
         y = temperature / 1000
         return self.a * y + self.b / 2 * y**2 - self.c * y**-1 + self.d / 3 * y**3
 
@@ -45,12 +47,12 @@ HEAT_OF_COMBUSTION = FUEL_FORMATION_ENTHALPY - sum(
 BILLED_HEATING_VALUE = 50.015 * 16  # MJ/kmol in (1.27): the published model bills 16 kg for each kmol
 
 
-def enthalpy_flow(flows: Mapping[str, Any], temperature: Any) -> Any:
+def enthalpy_flow(flows: Mapping[str, Quantity], temperature: Quantity) -> Quantity:
     """(1.15) in MW."""
     return sum(flow * SPECIES[name].enthalpy(temperature) for name, flow in flows.items())
 
 
-def mass_flow(flows: Mapping[str, Any]) -> Any:
+def mass_flow(flows: Mapping[str, Quantity]) -> Quantity:
     """(1.16) in kg/s."""
     return sum(flow * SPECIES[name].molar_mass for name, flow in flows.items())
 

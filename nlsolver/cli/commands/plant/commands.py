@@ -4,12 +4,11 @@ import argparse
 import sys
 import time
 from collections.abc import Callable, Sequence
-from typing import Any
 
 from nlsolver import parsers
 from nlsolver.cli.arguments import Parser, add_option_flags, check_output, given_settings
-from nlsolver.cli.commands.plant import tables
-from nlsolver.cli.commands.plant.report import report
+from nlsolver.cli.commands.plant import tables, wording
+from nlsolver.cli.commands.plant.report import cost_study_report, report
 from nlsolver.cli.session import Session
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
@@ -20,11 +19,11 @@ from nlsolver.models.cogeneration.design import read_design, write_design
 from nlsolver.models.cogeneration.outcome import Outcome
 from nlsolver.models.cogeneration.plant import build
 from nlsolver.output.log import Log, printable
+from nlsolver.output.wording import count
 from nlsolver.parsers.source import write_whole
 from nlsolver.result import Result, Status
 
 _MOST_POINTS = 100
-_NO_DESIGN = "No design can meet the demand"
 
 
 def generate(parser: Parser, arguments: list[str]) -> int:
@@ -44,7 +43,7 @@ def solve(parser: Parser, arguments: list[str]) -> int:
     """Finds the design of least cost. The search stops after 120 seconds, unless --time-limit says otherwise."""
     _add_config(parser)
     parser.add_argument("--design", metavar="FILE.json", help="save the design, for nlsolve plant evaluate")
-    _add_solving_flags(parser, with_report=True)
+    _add_solving_flags(parser)
     given = parser.read(arguments)
     _check_outputs([given.report, given.design], [given.config, given.options])
     config, solver = read_config(given.config), _Solver(given, time_limit=120.0)
@@ -53,11 +52,11 @@ def solve(parser: Parser, arguments: list[str]) -> int:
         return 0
     result, outcome = studies.optimise(config, solver)
     if outcome is None:
-        _say(_why_no_design(result))
+        _say(wording.why_no_design(result))
         return solver.exit_code
     if given.design:
         write_design(outcome.design, given.design)
-    _present(outcome, "Plant design", tables.verdict(outcome, result), given.report)
+    _present(outcome, "Plant design", result, given.report)
     return solver.exit_code
 
 
@@ -65,12 +64,12 @@ def evaluate(parser: Parser, arguments: list[str]) -> int:
     """Runs a saved design at the points and costs of a plant file. Each point gets up to 30 seconds."""
     parser.add_argument("design", metavar="DESIGN.json", help="as saved by nlsolve plant solve --design")
     _add_config(parser)
-    _add_solving_flags(parser, with_report=True)
+    _add_solving_flags(parser)
     given = parser.read(arguments)
     _check_outputs([given.report], [given.design, given.config, given.options])
     design, config, solver = read_design(given.design), read_config(given.config), _Solver(given, time_limit=30.0)
     outcome = studies.evaluate(design, config, solver)
-    _present(outcome, "Plant evaluation", tables.verdict(outcome, None), given.report)
+    _present(outcome, "Plant evaluation", None, given.report)
     return solver.exit_code
 
 
@@ -80,24 +79,28 @@ def costs(parser: Parser, arguments: list[str]) -> int:
     Then costs every design with every model. Each design gets up to 60 seconds.
     """
     _add_config(parser)
-    _add_solving_flags(parser, with_report=False)
+    _add_solving_flags(parser)
     given = parser.read(arguments)
+    _check_outputs([given.report], [given.config, given.options])
     config, solver = read_config(given.config), _Solver(given, time_limit=60.0)
     if reasons := _beyond_reach(config):
         _say(reasons)
         return 0
     study = studies.compare_cost_models(config, solver)
     if study.outcomes:
+        if given.report:
+            with write_whole(given.report) as stream:
+                stream.write(cost_study_report(study))
         _say("\n" + tables.cost_study(study).text())
     for name in study.results.keys() - study.outcomes.keys():
-        _say(_why_no_design(study.results[name]))
+        _say(wording.why_no_design(study.results[name]))
     return solver.exit_code
 
 
 def points(parser: Parser, arguments: list[str]) -> int:
     """Writes operating points, as a plant file, that keep the peak and the yearly energy of a load profile."""
     from nlsolver.models.cogeneration.loads.load_file import read_profile
-    from nlsolver.models.cogeneration.loads.load_map import operating_points
+    from nlsolver.models.cogeneration.loads.load_map import operating_points, rounded
 
     roles = ("power", "steam", "hours")
     parser.add_argument("loads", metavar="LOADS.csv", help="one row for each time step")
@@ -112,7 +115,7 @@ def points(parser: Parser, arguments: list[str]) -> int:
     _check_outputs([given.output], [given.loads])
     names = {role: name for role in roles if (name := getattr(given, role))}
     profile = read_profile(given.loads, names, {"point": ".", "comma": ","}.get(given.decimal, ""))
-    text = points_text(operating_points(profile.power, profile.steam, profile.hours, given.n))
+    text = points_text(rounded(operating_points(profile.power, profile.steam, profile.hours, given.n)))
     if given.output:
         with write_whole(given.output) as stream:
             stream.write(text)
@@ -120,7 +123,7 @@ def points(parser: Parser, arguments: list[str]) -> int:
         print(text, end="")
     columns = ", ".join(f"{role} from {heading!r}" for role, heading in profile.headings.items())
     summary = (
-        f"Read {len(profile.power)} rows as {profile.hours.sum():.0f} hours of a year: {columns}. "
+        f"Read {count(len(profile.power), 'row')} as {profile.hours.sum():.0f} hours of a year: {columns}. "
         f"Peak {profile.power.max():g} MW, {profile.power @ profile.hours / 1000:.1f} GWh a year."
     )
     print(printable(summary), file=sys.stderr)
@@ -135,8 +138,8 @@ COMMANDS: dict[str, Callable[[Parser, list[str]], int]] = {
 class _Solver:
     """Solves with the log and the user's options. The time limit is for each solve; Ctrl-C skips those to come."""
 
-    def __init__(self, given: argparse.Namespace, **defaults: Any) -> None:
-        self._settings = defaults | given_settings(given)
+    def __init__(self, given: argparse.Namespace, time_limit: float) -> None:
+        self._settings = {"time_limit": time_limit} | given_settings(given)
         self._log = Log(sys.stdout, given.quiet)
         self.exit_code = 0
 
@@ -155,10 +158,9 @@ def _add_config(parser: Parser) -> None:
     parser.add_argument("config", metavar="CONFIG.toml", nargs="?", help="the plant file; by default the paper's case")
 
 
-def _add_solving_flags(parser: Parser, with_report: bool) -> None:
-    if with_report:
-        parser.add_argument("--report", metavar="FILE.html", help="write the tables, streams and diagrams as a page")
-    parser.add_argument("--quiet", action="store_true", help="print no log")
+def _add_solving_flags(parser: Parser) -> None:
+    parser.add_argument("--report", metavar="FILE.html", help="write the results and their diagrams as a page")
+    parser.add_argument("-q", "--quiet", action="store_true", help="print no log")
     add_option_flags(parser)
 
 
@@ -172,23 +174,16 @@ def _check_outputs(outputs: Sequence[str | None], inputs: Sequence[str | None]) 
 
 def _beyond_reach(config: Config) -> str:
     reasons = [reason for point, _ in config.loads() if (reason := studies.beyond_reach(config, point))]
-    return f"{_NO_DESIGN}: {'; '.join(reasons)}." if reasons else ""
+    return f"{wording.NO_DESIGN}: {'; '.join(reasons)}." if reasons else ""
 
 
-def _why_no_design(result: Result) -> str:
-    if result.status is Status.INFEASIBLE:
-        return f"{_NO_DESIGN} with the turbines on offer, within the plant's operating limits."
-    return (
-        f"No design was found ({result.status}). That does not prove that none exists: "
-        "try a longer --time-limit, fewer points or more turbines."
-    )
-
-
-def _present(outcome: Outcome, title: str, verdict: list[str], path: str | None) -> None:
+def _present(outcome: Outcome, title: str, result: Result | None, path: str | None) -> None:
     if path:
         with write_whole(path) as stream:
-            stream.write(report(outcome, title, verdict))
-    _say("\n\n".join(["", *(table.text() for table in tables.summary(outcome)), "\n".join(verdict)])[1:])
+            stream.write(report(outcome, title, result))
+    for table in tables.summary(outcome):
+        _say("\n" + table.text())
+    _say("\n".join(["", wording.description(outcome), *wording.verdict(outcome, result)]))
 
 
 def _say(text: str) -> None:

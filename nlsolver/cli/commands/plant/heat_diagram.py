@@ -14,7 +14,7 @@ _KINDS = ("economiser", "evaporator", "superheater")
 
 def heat_diagram(state: State, hrsg: str, name: str) -> Html:
     def celsius(*streams: str) -> list[float]:
-        return [state.streams[f"{hrsg}_{stream}"].temperature - CELSIUS for stream in streams]
+        return [float(state.streams[f"{hrsg}_{stream}"].temperature) - CELSIUS for stream in streams]
 
     heats = [0.0, *accumulate(state.values[f"{hrsg}_{kind}_heat"] for kind in _KINDS)]
     gas = celsius("stack_gas", "evaporator_gas", "superheater_gas", "fired_gas")

@@ -3,13 +3,17 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from nlsolver.cli.commands.plant import wording
+from nlsolver.models.cogeneration import finance
 from nlsolver.models.cogeneration.components.condenser import COOLING_WATER_RISE
+from nlsolver.models.cogeneration.components.gas_turbine import TYPES
 from nlsolver.models.cogeneration.components.heat_exchanger import AREAS
-from nlsolver.models.cogeneration.components.streams import Water
-from nlsolver.models.cogeneration.outcome import Outcome, State, Unmet
+from nlsolver.models.cogeneration.components.streams import UNSET, Water
+from nlsolver.models.cogeneration.indicators import Year, process_heat, year_of
+from nlsolver.models.cogeneration.outcome import Outcome, State
 from nlsolver.models.cogeneration.properties import gas
 from nlsolver.models.cogeneration.studies import CostStudy
-from nlsolver.result import Result, Status
+from nlsolver.output.wording import count
 
 CELSIUS = 273.15
 _WORDS = {"hp_turbine": "HP steam turbine", "lp_turbine": "LP steam turbine", "hrsg": "HRSG ", "burner": "Burner "}
@@ -41,37 +45,12 @@ def label(outcome: Outcome, key: str) -> str:
     return key[0].upper() + key[1:].replace("_", " ")
 
 
-def _why_unmet(unmet: Unmet) -> str:
-    demand = f"{unmet.point.name} ({unmet.point.power:g} MW, {unmet.point.steam:g} t/h)"
-    nearest = "" if unmet.nearest is None else f" The nearest power found is {unmet.nearest:.1f} MW."
-    if unmet.proven:
-        return f"The design cannot meet {demand}.{nearest}"
-    return f"No way was found to meet {demand}, though that is not proven impossible.{nearest}"
-
-
-def verdict(outcome: Outcome, result: Result | None) -> list[str]:
-    lines = [_why_unmet(unmet) for unmet in outcome.unmet]
-    if not lines:
-        lines.append(
-            f"Levelised total revenue requirement: {sum(outcome.revenue().values()):.2f} million euros a year."
-        )
-    if result is None:
-        return lines
-    if result.status is Status.OPTIMAL:
-        lines.append(f"The design is optimal, to within {result.gap or 0:.2%}.")
-    elif result.bound is not None and result.bound_is_proven:
-        lines.append(f"The design is not proven optimal ({result.status}); none costs less than {result.bound:.2f}.")
-    else:
-        lines.append(f"The design is not proven optimal ({result.status}).")
-    if outcome.at_investment_floor:
-        lines.append("The investment is held up by finance.least_investment. Set that to 0 for a cheaper design.")
-    return lines
-
-
 def summary(outcome: Outcome) -> list[Table]:
     tables = [design(outcome)]
     if outcome.states:
         tables.append(operation(outcome))
+    if year := year_of(outcome):
+        tables.append(yearly_balance(year))
     if not outcome.unmet:
         tables.append(costs(outcome))
         if len(outcome.config.scenarios) > 1:
@@ -81,14 +60,19 @@ def summary(outcome: Outcome) -> list[Table]:
 
 def design(outcome: Outcome) -> Table:
     """Table 1.3."""
-    plant, nominal = outcome.design, outcome.design.known[0]
+    plant = outcome.design
+    nominal = plant.known[0]
     hrsgs = [unit for unit in plant.units if unit.startswith("hrsg")]
-    rows = []
-    for turbine in plant.turbines:
-        power = nominal[f"{turbine.key}_power"]
-        rows.append([f"{turbine.name}, on HRSG {turbine.hrsg}", "MW", f"{power:.1f}" if power > 1 else "off"])
-    rows += [[f"Burner {n} fuel", "kg/s", f"{burner_fuel(nominal, f'burner{n}'):z.2f}"] for n in plant.burners]
+    rows = [
+        [f"{turbine.name} on HRSG {turbine.hrsg}, rating", "MW", f"{TYPES[turbine.type].most_power:.1f}"]
+        for turbine in plant.turbines
+    ]
+    for number in plant.burners:
+        most_fuel = max(burner_fuel(known, f"burner{number}") for known in plant.known)
+        rows.append([f"Burner {number}, most fuel at any point", "kg/s", f"{most_fuel:z.2f}"])
     rows += [
+        ["HP steam turbine", "MW", f"{plant.nominal['hp_turbine_power']:.1f}"],
+        ["LP steam turbine", "MW", f"{plant.nominal['lp_turbine_power']:.1f}"],
         ["Injected water", "kg/s", f"{nominal['injector_water_flow']:z.2f}"],
         ["Feedwater pressure", "bar", f"{nominal['pump_pressure']:.1f}"],
         ["Condenser pressure", "bar", f"{nominal['condenser_pressure']:.3f}"],
@@ -103,7 +87,7 @@ def design(outcome: Outcome) -> Table:
             [f"{name} economiser subcooling", "K", f"{subcooling:z.1f}"],
             *([f"{name} {kind} area", "m²", f"{1000 * plant.nominal[f'{hrsg}_{kind}_area']:.0f}"] for kind in AREAS),
         ]
-    return Table("Design", ["Built", "Unit", "Nominal value"], rows)
+    return Table(f"Design, sized at {nominal['power']:g} MW", ["", "Unit", "Value"], rows)
 
 
 def burner_fuel(values: dict[str, float], burner: str) -> float:
@@ -137,17 +121,46 @@ def operation(outcome: Outcome) -> Table:
     row("Live steam", "°C", 1, lambda state: state.values["injector_steam_temperature"] - CELSIUS)
     variable("Exhaust steam quality", "", 3, "lp_turbine_quality")
     variable("Fuel", "MW", 1, "fuel_heat")
+    row("Process heat", "MW", 1, process_heat)
     row("Electric efficiency", "%", 1, lambda state: 100 * state.point.power / state.fuel)
+    row("Fuel utilisation", "%", 1, lambda state: 100 * (state.point.power + process_heat(state)) / state.fuel)
     return Table("Operation", ["", "Unit", *(state.point.name for state in outcome.states)], rows)
 
 
-def costs(outcome: Outcome) -> Table:
-    """Table 1.5."""
+def yearly_balance(year: Year) -> Table:
     rows = [
-        ["Purchased equipment", "M€", f"{sum(outcome.equipment.values()):.2f}"],
-        *([f"Fuel at {state.point.name}", "M€/a", f"{outcome.fuel_cost(state):.2f}"] for state in outcome.states),
-        ["Levelised total revenue requirement", "M€/a", f"{sum(outcome.revenue().values()):.2f}"],
+        ["Electricity", "GWh/a", f"{year.electricity / 1000:.1f}"],
+        ["Process heat", "GWh/a", f"{year.heat / 1000:.1f}"],
+        ["Fuel, by its lower heating value", "GWh/a", f"{year.fuel / 1000:.1f}"],
+        ["Fuel utilisation: electricity and heat over fuel", "%", f"{100 * year.fuel_utilisation:.1f}"],
+        ["CO2", "kt/a", f"{year.co2 / 1000:.1f}"],
+        ["CO2 per MWh of electricity", "kg/MWh", f"{1000 * year.co2 / year.electricity:.0f}"],
+        ["Levelised cost per MWh of electricity, with no credit for heat", "€/MWh", f"{year.cost_per_mwh:.2f}"],
     ]
+    return Table("A year's balance", ["", "Unit", "Value"], rows)
+
+
+def costs(outcome: Outcome) -> Table:
+    """Table 1.5, and the steps from its fuel costs to the levelised total."""
+    at_base_price = outcome.yearly_fuel_cost()
+    to_first_year = finance.first_year_fuel_factor(outcome.config)
+    to_levelised = finance.levelised_fuel_factor(outcome.config) / to_first_year
+    revenue = outcome.revenue()
+    total = sum(revenue.values())
+    years = count(outcome.config.finance.years, "year")
+    yearly = [
+        *((f"Fuel at {state.point.name}, base price", outcome.fuel_cost(state)) for state in outcome.states),
+        ("All fuel, base price", at_base_price),
+        (
+            f"First-year fuel: x {to_first_year:.4f} for {finance.FIRST_YEAR} years of price growth",
+            to_first_year * at_base_price,
+        ),
+        (f"Levelised fuel: x {to_levelised:.4f} for the growth over {years}", revenue.pop("fuel")),
+        *((f"Levelised {part}", cost) for part, cost in revenue.items()),
+        ("Levelised total revenue requirement", total),
+    ]
+    rows = [["Purchased equipment", "M€", f"{sum(outcome.equipment.values()):.2f}"]]
+    rows += [[name, "M€/a", f"{cost:.2f}"] for name, cost in yearly]
     return Table("Costs", ["", "Unit", "Value"], rows)
 
 
@@ -164,14 +177,16 @@ def scenarios(outcome: Outcome) -> Table:
         ]
         for scenario in config.scenarios
     ]
-    return Table("Scenarios", ["", "Weight", "Fuel €/GJ", "Fuel M€/a", "Revenue requirement M€/a"], rows, 1)
+    return Table(
+        "Scenarios", ["", "Weight", "Base price €/GJ", "Fuel at that price M€/a", "Levelised total M€/a"], rows, 1
+    )
 
 
 def streams(outcome: Outcome, state: State) -> Table:
     rows = []
     for name, stream in state.streams.items():
         if isinstance(stream, Water):
-            quality = "" if stream.quality is None else f"{stream.quality:.3f}"
+            quality = "" if stream.quality is UNSET else f"{stream.quality:.3f}"
             medium, flow, pressure = "water", stream.flow, f"{stream.pressure:.3f}"
             enthalpy = stream.enthalpy
         else:
@@ -189,8 +204,9 @@ def cost_study(study: CostStudy) -> Table:
         return [name, unit, *(f"{value(outcome):.2f}" for outcome in study.outcomes.values())]
 
     rows = [
+        ["Gas turbines", "", *map(wording.turbine_list, study.outcomes.values())],
         row("Purchased equipment", "M€", lambda outcome: sum(outcome.equipment.values())),
-        row("Fuel", "M€/a", lambda outcome: outcome.yearly_fuel_cost()),
+        row("Fuel, base price", "M€/a", lambda outcome: outcome.yearly_fuel_cost()),
         row("Feedwater pressure", "bar", lambda outcome: outcome.design.nominal["pump_pressure"]),
         row("Live steam", "°C", lambda outcome: outcome.design.known[0]["injector_steam_temperature"] - CELSIUS),
         row("HP steam turbine", "MW", lambda outcome: outcome.design.nominal["hp_turbine_power"]),
@@ -199,6 +215,6 @@ def cost_study(study: CostStudy) -> Table:
             [f"Revenue requirement with {model}", "M€/a", *(f"{study.revenue(by, model):.2f}" for by in study.outcomes)]
             for model in study.configs
         ),
-        ["Status", "", *(str(study.results[name].status) for name in study.outcomes)],
+        ["Proven gap", "", *(wording.proven_gap(study.results[name]) for name in study.outcomes)],
     ]
     return Table("Cost models", ["Optimised with", "Unit", *study.outcomes], rows)
