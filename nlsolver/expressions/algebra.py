@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The normal form in which structure shows: flat sums, monomials, functions of one argument and max of two.
 
 A "monomial" node is the product of its args, each to the power of its weight. Rewriting may widen an expression's
@@ -7,6 +8,8 @@ domain (x / x becomes 1), which can only weaken a bound; `domains` keeps the lim
 import math
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
+
+import cython
 
 from nlsolver.errors import InputError
 from nlsolver.model.functions import DOMAINS, doubtful_cusp
@@ -34,26 +37,43 @@ MIN_WEIGHT_SHARE = 1e-6  # a bracket is scaled by its largest weight, or by this
 MAX_LINEARISED_VALUE = 1e6  # of a function of a binary variable that is replaced by its chord
 
 
+@cython.cfunc
 def _net(first: float, second: float) -> float:
     """The sum of two weights. What rounding leaves of a cancellation would act as a constraint, so it is dropped."""
     total = first + second
     return total if abs(total) > CANCELLED * abs(second) else 0.0
 
 
+@cython.cfunc
+def _weights_of(node: Node) -> dict[int, float]:
+    weights: tuple[float, ...] = node.weights
+    return {argument: weights[k] for k, argument in enumerate(node.args)}
+
+
+@cython.final
+@cython.cclass
 class Algebra:
     """Builds expressions in normal form. Variable k is node k."""
+
+    graph = cython.declare(object, visibility="readonly")
+    variables = cython.declare(object, visibility="readonly")
+    domains = cython.declare(dict, visibility="readonly")  # node -> the range where its functions are defined
+    _nodes: list[Node]  # the graph's
+    # For each node so far:
+    _lowest: list[float]
+    _sole_variable: list[int]
+    _binary_polynomial: list[bool]
+    _size: list[float]
 
     def __init__(self, variables: Sequence[Variable]) -> None:
         self.graph = Graph()
         self.variables = variables
-        self.domains: dict[int, tuple[float, float]] = {}  # node -> the range where its functions are defined
-        # For each node so far:
-        self._lowest: list[float] = []
-        self._sole_variable: list[int] = []
-        self._binary_polynomial: list[bool] = []
-        self._size: list[float] = []
-        for index in range(len(variables)):
-            self.graph.variable(index)
+        self.domains = {}
+        self._nodes = self.graph.nodes
+        self._lowest = [variable.lower for variable in variables]
+        self._sole_variable = [self.graph.variable(index) for index in range(len(variables))]
+        self._binary_polynomial = [self.is_binary(index) for index in range(len(variables))]
+        self._size = [1.0] * len(variables)
 
     def translate(self, source: Graph, roots: Sequence[int]) -> list[int]:
         """The normal form of expressions of another graph."""
@@ -65,6 +85,7 @@ class Algebra:
                 self._keep_pole(new[node.args[-1]])
         return [new[root] for root in roots]
 
+    @cython.cfunc
     def _translate(self, node: Node, args: list[int]) -> int:
         match node.op:
             case "sum":
@@ -87,7 +108,8 @@ class Algebra:
                 return self.graph.intern(node._replace(args=tuple(args)))
         return self.function(node.op, args[0], node.value)
 
-    def _keep_pole(self, at: int) -> None:
+    @cython.cfunc
+    def _keep_pole(self, at: int) -> cython.void:
         """Integers can land exactly on a pole. A free row for 1 / x rules that out, even if the pole cancels."""
         is_bracket = len(self.terms(at)[0]) > 1  # as it stands, since scaling it would hide that it is whole
         for base in [at] if is_bracket else self._split(at)[1]:
@@ -95,32 +117,40 @@ class Algebra:
             if is_integer and self.lowest(base) <= 0:
                 self._limit(self.graph.intern(Node("monomial", (base,), (-1.0,))), -math.inf, math.inf)
 
+    @cython.ccall
     def sum(self, terms: Iterable[tuple[int, float]], constant: float = 0.0) -> int:
         """The constant plus (node, weight) pairs, with brackets opened."""
         merged: dict[int, float] = {}
         for at, weight in terms:
-            node = self.graph.nodes[at]
+            node = self._nodes[at]
             if node.op == "sum":
                 constant += weight * node.value
-                for argument, inner in zip(node.args, node.weights, strict=True):
-                    merged[argument] = _net(merged.get(argument, 0.0), weight * inner)
+                weights: tuple[float, ...] = node.weights
+                for k, argument in enumerate(node.args):
+                    merged[argument] = _net(merged.get(argument, 0.0), weight * weights[k])
             else:
                 merged[at] = _net(merged.get(at, 0.0), weight)
         return self.graph.sum_of(merged, constant)
 
+    @cython.ccall
     def scale(self, at: int, factor: float) -> int:
+        if factor == 1 and self._nodes[at].op != "sum":
+            return at
         return self.sum([(at, factor)])
 
+    @cython.ccall
     def terms(self, at: int) -> LinearForm:
         """Any node as a sum. The caller may change the dictionary."""
-        node = self.graph.nodes[at]
-        return (dict(zip(node.args, node.weights, strict=True)), node.value) if node.op == "sum" else ({at: 1.0}, 0.0)
+        node = self._nodes[at]
+        return (_weights_of(node), node.value) if node.op == "sum" else ({at: 1.0}, 0.0)
 
+    @cython.ccall
     def factors(self, at: int) -> Factors:
         """Any node as a product of powers. The caller may change the dictionary."""
-        node = self.graph.nodes[at]
-        return dict(zip(node.args, node.weights, strict=True)) if node.op == "monomial" else {at: 1.0}
+        node = self._nodes[at]
+        return _weights_of(node) if node.op == "monomial" else {at: 1.0}
 
+    @cython.ccall
     def function(self, op: str, argument: int, value: float = 0.0) -> int:
         """A function of one argument, whose domain is noted in `domains`."""
         if op in DOMAINS and not (DOMAINS[op][1] == math.inf and self.lowest(argument) >= DOMAINS[op][0]):
@@ -132,6 +162,7 @@ class Algebra:
         linear = self._on_binary(op, value, argument)
         return self.graph.intern(Node(op, (argument,), (), value)) if linear is None else linear
 
+    @cython.ccall
     def multiply(self, left: int, right: int, depth: int = 0) -> int:
         """A product. A bracket is multiplied out only where that merges or cancels something."""
         left_scale, left_factors = self._split(left)
@@ -146,30 +177,32 @@ class Algebra:
             left_factors[base] = left_factors.get(base, 0.0) + exponent
         return self.monomial(left_factors, left_scale * right_scale)
 
+    @cython.ccall
     def power(self, base: int, exponent: float) -> int:
         """A constant power, spread over the base's factors where their signs allow it."""
         scale, factors = self._split(base)
         if exponent != round(exponent):
             if self.lowest(base) < 0:
                 self._limit(base, 0.0, math.inf)
-            if scale <= 0 or any(self.lowest(inner) < 0 for inner in factors):
+            if scale <= 0 or self._any_negative(factors):
                 return self.monomial({base: float(exponent)})
-        is_bracket = self.graph[next(iter(factors), base)].op == "sum"
+        is_bracket = self._nodes[next(iter(factors), base)].op == "sum"
         max_digits = MAX_BRACKET_SCALE_DIGITS if is_bracket and abs(exponent) > 2 else MAX_SCALE_DIGITS
         if not scale or abs(math.log10(abs(scale)) * exponent) > max_digits:
             return self.monomial({base: float(exponent)})
         return self.monomial({inner: times * exponent for inner, times in factors.items()}, scale**exponent)
 
+    @cython.ccall
     def monomial(self, factors: Factors, scale: float = 1.0) -> int:
         """A product of powers. Exponentials are merged, and x log x becomes an entropy."""
-        nodes = self.graph.nodes
+        nodes = self._nodes
         factors = {
             base: 1.0 if exponent > 0 and self.is_binary(base) else exponent
             for base, exponent in factors.items()
             if exponent
         }
         exponentials = [base for base in factors if nodes[base].op == "exp"]
-        if len(exponentials) > 1 or any(factors[base] != 1 for base in exponentials):
+        if len(exponentials) > 1 or (exponentials and factors[exponentials[0]] != 1):
             merged = self.function("exp", self.sum([(nodes[at].args[0], factors.pop(at)) for at in exponentials]))
             if nodes[merged].op != "exp":
                 return self.multiply(self.monomial(factors, scale), merged)
@@ -188,22 +221,27 @@ class Algebra:
                 linear = bases[0]
             if linear is not None:
                 return self.scale(linear, scale)
-        return self.scale(self.graph.intern(Node("monomial", bases, tuple(factors[base] for base in bases))), scale)
+        return self.scale(self.graph.intern(Node("monomial", bases, tuple([factors[base] for base in bases]))), scale)
 
+    @cython.ccall
     def is_variable(self, at: int) -> bool:
         return at < len(self.variables)
 
     def is_linear(self, at: int) -> bool:
         """Whether the node is a variable, a constant or a sum of those."""
-        node = self.graph.nodes[at]
-        return (max(node.args, default=-1) if node.op == "sum" else at) < len(self.variables)
+        node = self._nodes[at]
+        if node.op != "sum":
+            return self.is_variable(at)
+        return not node.args or max(node.args) < len(self.variables)
 
+    @cython.ccall
     def is_binary(self, at: int) -> bool:
         if at >= len(self.variables):
             return False
         variable = self.variables[at]
         return variable.integer and variable.lower >= 0 and variable.upper <= 1
 
+    @cython.ccall
     def lowest(self, at: int) -> float:
         """A cheap lower bound, enough to tell signs."""
         self._describe_new_nodes()
@@ -219,6 +257,7 @@ class Algebra:
         self._describe_new_nodes()
         return self._size[at]
 
+    @cython.ccall
     def is_binary_polynomial(self, at: int) -> bool:
         self._describe_new_nodes()
         return self._binary_polynomial[at]
@@ -227,47 +266,63 @@ class Algebra:
         """Whether a term of the expression has `base` in its denominator."""
         return any(self.factors(term).get(base, 0) < 0 for term in self.terms(at)[0])
 
-    def _describe_new_nodes(self) -> None:
-        for at in range(len(self._lowest), len(self.graph.nodes)):
-            node = self.graph.nodes[at]
-            self._sole_variable.append(at if node.op == "variable" else self._sole_variable_of(node))
-            polynomial = node.op == "sum" or (node.op == "monomial" and set(node.weights) == {1})
-            self._binary_polynomial.append(
-                self.is_binary(at) or (polynomial and all(self._binary_polynomial[arg] for arg in node.args))
-            )
-            self._size.append(1.0 + sum([self._size[argument] for argument in node.args]))
+    @cython.cfunc
+    def _any_negative(self, bases: Factors) -> cython.bint:
+        return min([self.lowest(base) for base in bases], default=0) < 0
+
+    @cython.cfunc
+    def _describe_new_nodes(self) -> cython.void:
+        for at in range(len(self._lowest), len(self._nodes)):
+            node = self._nodes[at]
+            is_polynomial = node.op == "sum" or (node.op == "monomial" and set(node.weights) == {1})
+            size = 1.0
+            for argument in node.args:
+                is_polynomial = is_polynomial and self._binary_polynomial[argument]
+                size += self._size[argument]
+            self._binary_polynomial.append(is_polynomial)
+            self._size.append(size)
+            self._sole_variable.append(self._sole_variable_of(node))
             self._lowest.append(self._lowest_of(node))
 
+    @cython.cfunc
     def _sole_variable_of(self, node: Node) -> int:
-        found = {self._sole_variable[argument] for argument in node.args}
-        is_curve = node.op != "call" and node.op not in TERMS  # a curve is made of operators only
-        return found.pop() if len(found) == 1 and is_curve else SEVERAL
+        if not node.args or node.op == "call" or node.op in TERMS:  # a curve is made of operators only
+            return SEVERAL
+        found = self._sole_variable[node.args[0]]
+        for argument in node.args:
+            if self._sole_variable[argument] != found:
+                return SEVERAL
+        return found
 
+    @cython.cfunc
     def _highest(self, at: int) -> float:
         return self.variables[at].upper if at < len(self.variables) else math.inf
 
+    @cython.cfunc
     def _lowest_of(self, node: Node) -> float:
-        pairs = zip(node.args, node.weights, strict=False)
-        match node.op:
-            case "variable":
-                return self.variables[int(node.value)].lower
-            case "sum":
-                return node.value + sum(
-                    weight * (self._lowest[at] if weight > 0 else self._highest(at)) for at, weight in pairs
-                )
-            case "monomial":
-                return 0.0 if all(self._lowest[at] >= 0 or times % 2 != 1 for at, times in pairs) else -math.inf
-            case "max":
-                return max(self._lowest[at] for at in node.args)
+        weights: tuple[float, ...] = node.weights
+        if node.op == "sum":
+            total = 0.0
+            for k, at in enumerate(node.args):
+                total += weights[k] * (self._lowest[at] if weights[k] > 0 else self._highest(at))
+            return node.value + total
+        if node.op == "monomial":
+            for k, at in enumerate(node.args):
+                if not self._lowest[at] >= 0 and weights[k] % 2 == 1:
+                    return -math.inf
+            return 0.0
+        if node.op == "max":
+            return max([self._lowest[at] for at in node.args])
         return 0.0 if node.op in NONNEGATIVE_FUNCTIONS else -math.inf
 
     def _limit(self, at: int, lower: float, upper: float) -> None:
         old = self.domains.get(at, (-math.inf, math.inf))
         self.domains[at] = max(lower, old[0]), min(upper, old[1])
 
+    @cython.cfunc
     def _split(self, at: int) -> tuple[float, Factors]:
         """A scale and factors. A bracket is scaled, exactly, by a power of two, so that x - y and 2y - 2x are one."""
-        node = self.graph.nodes[at]
+        node = self._nodes[at]
         if node.op != "sum":
             return 1.0, self.factors(at) if len(node.args) <= MAX_MERGED_FACTORS else {at: 1.0}
         if not node.args:
@@ -279,9 +334,10 @@ class Algebra:
             scale = -scale
         return scale, {self.scale(at, 1 / scale): 1.0}
 
+    @cython.cfunc
     def _expands(self, factor: int, bases: Factors, bracket: int) -> bool:
         """Whether multiplying the bracket out merges or cancels something."""
-        node = self.graph.nodes[bracket]
+        node = self._nodes[bracket]
         if node.op != "sum" or len(node.args) + bool(node.value) < 2 or not bases:
             return False
         if len(node.args) * len(self.terms(factor)[0]) > MAX_EXPANDED_TERMS:
@@ -291,7 +347,7 @@ class Algebra:
         if any(times > MAX_EXPANDED_DEGREE for times in self.factors(node.args[-1]).values()):
             return False
         for term in node.args:
-            inner = self.graph.nodes[term]
+            inner = self._nodes[term]
             if any(base in bases for base in self.factors(term)):
                 return True
             if inner.op == "log" and len(bases) == 1 and bases.items() <= self._split(inner.args[0])[1].items():
@@ -329,9 +385,10 @@ class Algebra:
         if len(terms) != 1 or constant:
             return None
         ((term, exponent),) = terms.items()
-        node = self.graph.nodes[term]
+        node = self._nodes[term]
         return self.power(node.args[0], exponent) if node.op == "log" and self.lowest(node.args[0]) > 0 else None
 
+    @cython.cfunc
     def _on_binary(self, op: str, value: float, argument: int) -> int | None:
         """A function of one binary variable is linear in it, and a function of a constant is constant."""
         terms, constant = self.terms(argument)

@@ -18,6 +18,8 @@ def grouped_by_variable(algebra: Algebra, row: Row) -> Row:
     for term in terms:
         if not algebra.is_variable(term) and (variable := algebra.sole_variable(term)) != SEVERAL:
             groups.setdefault(variable, []).append(term)
+    if all(len(group) == 1 for group in groups.values()):
+        return row
     for variable, group in groups.items():
         if len(group) > 1:
             bracket = {term: terms.pop(term) for term in (*group, variable) if term in terms}

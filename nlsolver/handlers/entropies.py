@@ -7,6 +7,8 @@ from nlsolver.handlers.handler import Row
 def with_relative_entropies(algebra: Algebra, row: Row) -> Row:
     """Each x log(x / s) that the model pushes down becomes -x log(s / x)."""
     side = row.side
+    if not side:
+        return row
     terms, constant = algebra.terms(row.body)
     entropies = {algebra.graph[term].args[0]: term for term in terms if algebra.graph[term].op == "entropy"}
     parts = []

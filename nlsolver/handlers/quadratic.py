@@ -52,6 +52,8 @@ def with_squares_completed(algebra: Algebra, row: Row) -> Row:
 def with_squares_scaled(algebra: Algebra, row: Row) -> Row:
     """Moves a large weight into its square's bracket. Otherwise it would magnify the LP's tolerance on the square."""
     terms, constant = algebra.terms(row.body)
+    if max(map(abs, terms.values()), default=0.0) <= MAX_SQUARE_WEIGHT:
+        return row
     for term, weight in list(terms.items()):
         base = _base_of_square(algebra, term)
         if abs(weight) > MAX_SQUARE_WEIGHT and base is not None and algebra.graph[base].op == "sum":

@@ -9,6 +9,7 @@ from cython.cimports.nlsolver.core.box import Box, loosen
 from cython.cimports.nlsolver.core.interval import (
     Doubles,
     Interval,
+    Ints,
     Line,
     clamp,
     is_empty,
@@ -24,6 +25,33 @@ PRESOLVE_ROUNDING = cython.declare(cython.double, 1e-12)  # how far presolve may
 NEAR_MISS = cython.declare(cython.double, 1e-10)  # likewise for a value, relative to its size
 MIN_BRANCH_DISTANCE = cython.declare(cython.double, 1e-4)  # between separate branches of solutions
 MAX_CHORD_ARGUMENT = cython.declare(cython.double, 1e4)  # further out, a chord's slope has too few digits
+ARENA_SIZE = cython.declare(cython.int, 1024)
+
+
+@cython.cclass
+class _Arena:
+    """Hands out slices of large arrays. Arrays of its own would triple a term's memory and the time to make it."""
+
+    columns: Ints
+    weights: Doubles
+    used: cython.int
+    size: cython.int
+
+    @cython.cfunc
+    @cython.exceptval(-1)
+    def take(self, count: cython.int) -> cython.int:
+        """Where a slice of that length starts. A full array lives on as long as any of its slices."""
+        if self.used + count > self.size:
+            size: cython.int = max(count, ARENA_SIZE)
+            self.columns = np.zeros(size, dtype=np.intc)
+            self.weights = np.zeros(size)
+            self.size = size
+            self.used = 0
+        self.used += count
+        return self.used - count
+
+
+ARENA = cython.declare(_Arena, _Arena())
 
 
 @cython.cclass
@@ -36,8 +64,12 @@ class Term:
         self.args = tuple(args)
         self.arity = len(args)
         self.estimator_count = estimator_count
-        self.columns = np.array([*args, result], dtype=np.intc)
-        self.weights = np.zeros(len(args) + 1)
+        start: cython.int = ARENA.take(self.arity + 1)
+        self.columns = ARENA.columns[start : start + self.arity + 1]
+        self.weights = ARENA.weights[start : start + self.arity + 1]
+        for position in range(self.arity):
+            self.columns[position] = self.args[position]
+        self.columns[self.arity] = result
 
     def value(self, at: Doubles) -> float:
         """f at a point of all columns; NaN or infinite where it is undefined."""
