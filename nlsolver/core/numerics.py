@@ -7,6 +7,12 @@ INFINITE_BOUND = 1e20
 # A point may miss a bound or a row by FEASIBILITY_TOL, plus ROUNDING_ALLOWANCE times the row's largest term.
 FEASIBILITY_TOL = 1e-6
 ROUNDING_ALLOWANCE = 1e-9
+# A row or variable whose typical size is below SMALL_SCALE could lie wholly inside FEASIBILITY_TOL. It may be missed
+# by no more than OWN_SCALE_TOL of its size, a tenth of the default gap.
+SMALL_SCALE = 2.0**-7
+OWN_SCALE_TOL = 1e-5
+# A point is accurate if it uses at most this share of each tolerance. Ipopt and HiGHS are asked for 1e-8.
+ACCURATE_SHARE = 0.05
 
 # A sum below this share of its largest part is what rounding leaves of a cancellation. Kept, it would act as a row.
 CANCELLATION_TOL = 1e-13

@@ -40,7 +40,8 @@ def inspect_problem(problem: Problem, options: Options, presolve: bool = True) -
 
 
 def _preprocess(problem: Problem, options: Options, presolve: bool) -> dict[str, Any]:
-    run = Run(problem, replace(options, symmetry=False), Observer())  # an order would pass for the model's own bounds
+    # Bounds from an order, or in other units, would pass for the model's own.
+    run = Run(problem, replace(options, symmetry=False, scaling=False), Observer())
     if presolve:
         prepared = prepare(run)
         form = BlockForm(prepared.problem, options, run.clock)

@@ -18,6 +18,7 @@ from nlsolver.presolve.reductions.dual_fixing import dual_fix
 from nlsolver.presolve.reductions.fixed_variables import remove_fixed_variables
 from nlsolver.presolve.reductions.linear_rows import remove_linear_rows
 from nlsolver.presolve.reductions.parallel_rows import merge_parallel_rows
+from nlsolver.presolve.scaling import rescale
 from nlsolver.presolve.workspace import Infeasible, Workspace
 from nlsolver.result import PluginKind
 
@@ -41,16 +42,18 @@ WORK_PER_ITEM = 1e-6  # for each row and variable that a reduction looks at
 WORK_PER_CALL = 1e-5
 
 
-def open_workspace(problem: Problem) -> Workspace:
+def open_workspace(problem: Problem, with_scaling: bool = False) -> Workspace:
     """The model in the form that the reductions expect. Raises Infeasible."""
     workspace = Workspace(problem)
+    workspace.keep_domains(problem.graph.reachable(problem.roots()))
     for variable in workspace.variables.values():
         if variable.lower <= -INFINITE_BOUND:
             variable.lower = -math.inf
         if variable.upper >= INFINITE_BOUND:
             variable.upper = math.inf
+    if with_scaling:
+        rescale(workspace, problem)
     add_switches(workspace)
-    workspace.keep_domains(problem.graph.reachable(problem.roots()))
     _check_ranges(workspace)
     split_negative_bases(workspace)
     return workspace

@@ -18,6 +18,7 @@ class Reduced:
         self._original_count = len(original.variables)
         self._eliminated = workspace.eliminated[::-1]
         self._orbits = workspace.orbits[:]
+        self._units = workspace.units
         self.nodes = list(workspace.variables)  # each variable's node in the workspace
         self.kept = [int(workspace.graph.nodes[at].value) for at in self.nodes]  # and its number in the original
         self.problem = _as_problem(workspace, original.name)
@@ -34,6 +35,8 @@ class Reduced:
             nearest = min(max(value, variable.lower), variable.upper)
             # Rounding must not leave a function's domain. A larger miss stays, as moving it would break the rows.
             point[index] = nearest if abs(nearest - value) <= CANCELLATION_TOL * (1 + abs(value)) else value
+        for index, unit in self._units.items():
+            point[index] *= unit
         return point[: self._original_count]
 
     def in_order(self, values: Sequence[float]) -> Sequence[float]:
@@ -43,6 +46,8 @@ class Reduced:
     def project(self, point: Sequence[float]) -> list[float]:
         """The reduced problem's image of a point of the original. A variable that presolve added keeps its start."""
         values = dict(enumerate(point))
+        for index, unit in self._units.items():
+            values[index] /= unit
         put_in_order(values, self._orbits)
         return [
             values.get(index, variable.start or 0.0)

@@ -83,6 +83,7 @@ class Workspace:
         self.cost = {at: sign * weight for at, weight in terms.items()}
         self.offset = sign * constant
         self.eliminated: list[Elimination] = []  # the postsolve stack, latest last
+        self.units: dict[int, float] = {}  # by number: the original's value is the unit times the value here
         self.orbits: list[Orbit] = []  # whose leaders rows hold largest
 
     def copy(self) -> "Workspace":

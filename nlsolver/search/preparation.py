@@ -25,7 +25,7 @@ MAX_GRID_COST = 1e9
 
 def prepare(run: Run) -> Formulation:
     """Raises Infeasible. The incumbent is attached to the formulation's problem."""
-    workspace = open_workspace(run.problem)
+    workspace = open_workspace(run.problem, run.options.scaling)
 
     reductions = switched_on(REDUCTIONS, run.options)
 

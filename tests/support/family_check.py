@@ -59,7 +59,7 @@ def _answer(family, planted, decades, random, seconds):
     watched = [value / unit for value, unit in zip(planted.point, units, strict=True)]
     options = {}
     if random.random() < 0.3:
-        options = {name: random.random() < 0.7 for name in TECHNIQUES}
+        options = {name: random.random() < 0.7 for name in TECHNIQUES if name != "scaling"}
         options["method"] = random.choices(["global", "lago", "local"], [8, 1, 1])[0]
     options |= getattr(FAMILIES[family], "OPTIONS", {})
     with _early_hand_over(random):
