@@ -179,7 +179,7 @@ class Tape:
             return a / b
         self.partials[first] = b * pow(a, b - 1)
         self.partials[first + 1] = pow(a, b) * log(a) if a > 0 else 0.0
-        return pow(a, b) if a >= 0 else NAN
+        return pow(a, b)
 
     @cython.cfunc
     def _extremum(self, first: cython.int, end: cython.int, sign: float) -> float:

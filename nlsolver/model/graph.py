@@ -16,7 +16,7 @@ class Node(NamedTuple):
     | "sum" | `value` + sum of `weights` times `args`; a constant has no args |
     | "product", "quotient" | of two args |
     | "power", "signpower" | of one arg, with the exponent `value` |
-    | "pow" | args[0] to the power args[1], where the exponent is not constant; needs args[0] >= 0 |
+    | "pow" | args[0] to the power args[1], where the exponent is not constant; a negative base needs a whole one |
     | "min", "max" | of two or more args |
     | "call" | black box number `value` of the args |
     | a key of FUNCTIONS | of one arg |
@@ -224,7 +224,7 @@ class Graph:
             case "power":
                 return math.pow(args[0], node.value)
             case "pow":
-                return math.pow(args[0], args[1]) if args[0] >= 0 else math.nan
+                return math.pow(args[0], args[1])
             case "signpower":
                 return signpower(args[0], node.value)
             case "min":

@@ -33,6 +33,7 @@ def add_switches(workspace: Workspace) -> None:
             variable = workspace.variables[at]
             _tie(workspace, at, switches[max(0, k - sos.order + 1) : k + 1], variable.lower, variable.upper)
     workspace.sos_sets = []
+    workspace.forget_terms()
 
 
 def _switch(workspace: Workspace, name: str, start: bool) -> int:

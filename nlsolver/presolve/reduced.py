@@ -2,13 +2,17 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from nlsolver.core.numerics import CANCELLATION_TOL
+from nlsolver.model.functions import UNDEFINED
 from nlsolver.model.graph import Node
 from nlsolver.model.problem import Constraint, Problem
 from nlsolver.presolve.orbits import put_in_order
 from nlsolver.presolve.workspace import Workspace
+
+MAX_EXPONENT = 300.0  # exp overflows at 709, and a product of two such values should not
 
 
 class Reduced:
@@ -53,6 +57,36 @@ class Reduced:
             values.get(index, variable.start or 0.0)
             for index, variable in zip(self.kept, self.problem.variables, strict=True)
         ]
+
+    def with_overflow_guards(self) -> Problem:
+        """The problem, with rows that keep the exponentials which only postsolve evaluates within a float's range.
+
+        They cut off feasible points, so they serve to find points and never to bound.
+        """
+        source = self._graph
+        guarded = replace(self.problem, graph=self.problem.graph.copy(), constraints=self.problem.constraints[:])
+        graph = guarded.graph
+        postsolved = source.reachable(step.expression for step in self._eliminated)
+        exponentials = [at for at in postsolved if source[at].op in ("exp", "sinh", "cosh")]
+        if not exponentials:
+            return self.problem
+        new = {at: graph.variable(k) for k, at in enumerate(self.nodes)}
+        for step in self._eliminated:
+            for at in source.reachable([step.expression]):
+                if (
+                    at not in new
+                    and source[at].op != "variable"
+                    and all(argument in new for argument in source[at].args)
+                ):
+                    with suppress(*UNDEFINED):
+                        new[at] = graph.rebuild(source[at], [new[argument] for argument in source[at].args])
+            if step.expression in new:
+                new[source.variable(step.number)] = new[step.expression]
+        for node in (source[at] for at in exponentials):
+            if node.args[0] in new:
+                lower = -math.inf if node.op == "exp" else -MAX_EXPONENT
+                guarded.constraints.append(Constraint("no overflow", new[node.args[0]], lower, MAX_EXPONENT))
+        return guarded
 
     def _value(self, expression: int, point: list[float]) -> float:
         graph = self._graph

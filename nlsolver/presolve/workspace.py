@@ -20,6 +20,7 @@ DOMAIN_ROW = "a function's domain"
 POINT_WIDTH = 1e-13
 MAX_POINT_SIZE = 1e3  # beyond it, that width grows no further
 MAX_INTEGER_ALLOWANCE = 0.1
+MAX_PLAIN_WEIGHT = 1e6
 
 SIDE_NOISE = 1e-15  # of the largest constant folded into a row's sides: what their rounding can amount to
 FIRM_RATIO = 1e10  # a variable whose weight is this many times the noise absorbs it
@@ -112,10 +113,17 @@ class Workspace:
     def _under_poles(self) -> set[int]:
         return set(self.graph.reachable(self._partial(self.nonlinear)))
 
+    @cached_property
+    def magnified(self) -> set[int]:
+        """The nodes under a huge weight, as in 1e14 * h * oh = 1. Their smallest values and last digits count."""
+        forms = [self.cost, *(row.terms for row in self.rows)]
+        heavy = [at for terms in forms for at, weight in terms.items() if abs(weight) > MAX_PLAIN_WEIGHT]
+        return set(self.graph.reachable(heavy))
+
     def forget_terms(self) -> None:
         """Call after changing which nonlinear terms the rows or the cost hold."""
-        vars(self).pop("nonlinear", None)
-        vars(self).pop("_under_poles", None)
+        for name in ("nonlinear", "_under_poles", "magnified"):
+            vars(self).pop(name, None)
 
     def is_linear(self, row: Row) -> bool:
         return row.terms.keys() <= self.variables.keys()
@@ -147,8 +155,8 @@ class Workspace:
     def settled(self, at: int, lower: float, upper: float) -> tuple[float, float]:
         """Propagated bounds, or one value twice where only outward rounding keeps them apart."""
         size = min(abs(lower), abs(upper), MAX_POINT_SIZE)
-        # Beside zero, a narrow range can hold all that matters to a logarithm or a quotient.
-        if at not in self._under_poles:
+        # Beside zero, a narrow range can hold all that matters to a logarithm, a quotient or a huge weight.
+        if lower <= 0 <= upper and at not in self._under_poles and at not in self.magnified:
             size = max(size, 1.0)
         if not upper - lower <= POINT_WIDTH * size:
             return lower, upper

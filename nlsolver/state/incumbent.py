@@ -1,50 +1,78 @@
 """The best point so far. Nothing becomes the incumbent without passing the check against the model as read."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from nlsolver.expressions.tape import Tape
-from nlsolver.model.check import FeasibilityChecker
+from nlsolver.clock import Clock
+from nlsolver.core.numerics import CANCELLATION_TOL
+from nlsolver.core.types import FloatArray
+from nlsolver.model.check import FeasibilityChecker, Verdict, Violation
 from nlsolver.model.functions import CUSP_DOUBT, cusps
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.presolve.reduced import Reduced
+from nlsolver.state.budget import WorkBudget
+from nlsolver.state.domain_edges import DomainEdges
+from nlsolver.state.repair import Repair
+from nlsolver.state.screen import Screen
+
+GAP_USED = 0.999  # of the allowed gap, by the cutoff; the rest absorbs rounding
+MIN_IMPROVEMENT = 1e-12  # relative
+# On a grid of objective values:
+MAX_GRID_STEPS = 1e9  # further from zero, rounding blurs the grid
+CUTOFF_ABOVE_GRID = 0.01  # steps
+BOUND_ABOVE_GRID = 1e-3  # steps; a bound this little above a value is not rounded up to the next
+
+LAST_DIGITS = 1e-12
+WORTH_ROUNDING = 1e-7  # a relative gain that rounding off the last digits must bring
+INWARD_STEPS = 10.0 ** -np.arange(9, 18)  # shares of the way to the incumbent
+MAX_REPAIR_STEPS = 6
+MIN_REPAIR_GAIN = 0.01  # of the allowed gap
+REPAIR_SHARE = 0.05  # of all work, for points that fail the check
+REPAIR_CREDIT = 0.02
+CHECK_WORK_PER_NODE = 2e-6
 
 
 class Incumbent:
     """Values are in the sense of minimisation."""
 
-    def __init__(self, original: Problem, options: Options, announce: Callable[[str], None]) -> None:
-        self._checker, self._options, self._announce = FeasibilityChecker(original), options, announce
-        self._variables = original.variables
+    def __init__(self, original: Problem, options: Options, clock: Clock, announce: Callable[[str], None]) -> None:
+        self._original = original
+        self._checker = FeasibilityChecker(original)
+        self._options = options
+        self._clock = clock
+        self._announce = announce
         self._has_cusps = any(cusps(node.op, node.value) for node in original.graph.nodes if len(node.args) == 1)
+        self._repair_budget = WorkBudget(clock, REPAIR_SHARE, REPAIR_CREDIT)
         self.sign = -1.0 if original.maximize else 1.0
         self.value = math.inf
         self.limit = math.inf  # a sub-solve wants no point above this, whatever it has found
         self.original_point: list[float] | None = None
+        self.tolerated: list[Violation] = []  # where the point uses the tolerance
         self.improvements = 0
         self._step = self._offset = 0.0
 
     def attach(self, reduced: Reduced) -> None:
         """From now on, `offer` and `point` speak of this reduced problem."""
-        problem = reduced.problem
+        variables = reduced.problem.variables
         self._reduced = reduced
-        self._tape = Tape(problem.graph, problem.roots(), len(problem.variables))
-        self._lower = np.array([variable.lower for variable in problem.variables])
-        self._upper = np.array([variable.upper for variable in problem.variables])
-        self._integer = np.array([variable.integer for variable in problem.variables], dtype=bool)
-        self._row_lower = np.array([row.lower for row in problem.constraints])
-        self._row_upper = np.array([row.upper for row in problem.constraints])
+        self._screen = Screen(reduced.problem)
+        self._lower = np.array([variable.lower for variable in variables])
+        self._upper = np.array([variable.upper for variable in variables])
+        self._integer = np.array([variable.integer for variable in variables], dtype=bool)
+        vars(self).pop("_repair", None)
 
-    def in_order(self, x: Any) -> Any:
+    def in_order(self, x: FloatArray) -> FloatArray:
         return np.array(self._reduced.in_order(x.tolist()))
 
     def set_grid(self, step: float, offset: float) -> None:
         """Every feasible objective is offset + k * step."""
-        self._step, self._offset = step, offset
+        self._step = step
+        self._offset = offset
 
     @property
     def point(self) -> Any:
@@ -54,99 +82,157 @@ class Incumbent:
 
     @property
     def allowed_gap(self) -> float:
-        return max(self._options.abs_gap, self._options.gap * abs(self.value), 1e-13 * abs(self.value))
+        return max(self._options.abs_gap, max(self._options.gap, CANCELLATION_TOL) * abs(self.value))
 
     @property
     def cutoff(self) -> float:
         """Points above this are not worth finding."""
         if self.value == math.inf:
             return self.limit
-        cutoff = min(self.value - 0.999 * self.allowed_gap, self.limit)
-        if abs(cutoff) >= 1e9 * self._step:
+        cutoff = min(self.value - GAP_USED * self.allowed_gap, self.limit)
+        if abs(cutoff) >= MAX_GRID_STEPS * self._step:
             return cutoff
         # The value itself may be off the grid: a start need not obey what presolve has fixed.
-        return min(cutoff, self._offset + self._step * ((cutoff - self._offset) // self._step + 0.01))
+        return min(cutoff, self._offset + self._step * ((cutoff - self._offset) // self._step + CUTOFF_ABOVE_GRID))
 
     def rounded_bound(self, bound: float) -> float:
-        if not self._step or not abs(bound) < 1e9 * self._step:
+        if not self._step or not abs(bound) < MAX_GRID_STEPS * self._step:
             return bound
-        return max(bound, self._offset + self._step * math.ceil((bound - self._offset) / self._step - 1e-3))
+        return max(bound, self._offset + self._step * math.ceil((bound - self._offset) / self._step - BOUND_ABOVE_GRID))
 
-    def offer(self, point: Any, source: str) -> bool:
+    def offer(self, point: FloatArray, source: str) -> bool:
         """Takes the variables of the reduced problem, or all columns. True if the point is the new incumbent."""
         x = np.minimum(np.maximum(point[: len(self._lower)], self._lower), self._upper)
         x[self._integer] = np.round(x[self._integer])
-        values = self._tape.evaluate(x)
-        if math.isnan(values.sum()):
+        objective, misses = self.screen(x)
+        if math.isnan(objective + misses.sum()):
             x = self._into_domain(x)
-            values = self._tape.evaluate(x)
-        size = np.abs(x).max(initial=0.0)
-        if not values[-1] < self.value or (
-            size > 1e15 and (np.abs(x) > 1e15)[self._upper - self._lower == math.inf].any()
-        ):
+            objective, misses = self.screen(x)
+        if objective >= self.value or not self._screen.admits(x, misses):
             return False
-        # The examiner is slow, and forgives so much at huge values that a diverging solve could pass.
-        excess = np.maximum(self._row_lower - values[:-1], values[:-1] - self._row_upper)
-        if not (excess <= 2e-4 + 1e-12 * (np.abs(values[:-1]) + min(size * size, 1e11))).all():
-            return False
+        if math.isnan(objective + misses.sum()):  # the model as read rounds otherwise, and may have a value here
+            if not self._edges or not self._repair_budget.has_room:
+                return False
+            with self._repair_budget.spending():
+                return self.offer_unscreened(x, source)
         is_better = self.offer_unscreened(x, source)
         # On the edge of a root's domain, the last digits can be worth more than the gap.
-        if is_better and self.screen(_rounded(x))[0] < values[-1] - 1e-7 * (1 + abs(values[-1])):
+        if is_better and self.screen(_rounded(x))[0] < objective - WORTH_ROUNDING * (1 + abs(objective)):
             self.offer(_rounded(x), source)
         return is_better
 
-    def _into_domain(self, x: Any) -> Any:
-        """Bounds are rounded outward, so a point on the edge of a root's domain tends to lie just outside it."""
-        inside, rounded = self.point, _rounded(x)
-        if inside is None or not math.isnan(self._tape.evaluate(rounded).sum()):
-            return rounded
-        step, found = np.where(self._integer, 0.0, inside - x), x
-        for power in range(9, 18):
-            if math.isnan(self._tape.evaluate(x + 10.0**-power * step).sum()):
-                break
-            found = x + 10.0**-power * step
-        return found
-
-    def offer_unscreened(self, x: Any, source: str) -> bool:
-        point, improvements = self._reduced.postsolve((x + 0.0).tolist()), self.improvements
-        if not self.offer_original(point, source):
-            # Presolve turns a bound into a row. What the row's tolerance allows may be too much for the bound.
-            inside = [
-                value if variable.semi else min(max(value, variable.lower), variable.upper)
-                for variable, value in zip(self._variables, point, strict=True)
-            ]
-            if inside != point and self.offer_original(inside, source):
-                return True
-            if len(x) < len(point) and (short := _rounded(np.array(inside), CUSP_DOUBT).tolist()) != inside:
-                self.offer_original(short, source)
-        elif self._has_cusps and len(x) < len(point):
-            self.offer_original(_rounded(np.array(point), CUSP_DOUBT).tolist(), source)
-        return self.improvements > improvements
-
-    def checked_value(self, x: Any) -> float:
-        """The objective at a point of the reduced problem, or inf if it fails the check. Nothing is recorded."""
-        verdict = self._checker.examine(self._reduced.postsolve(x.tolist()))
-        return self.sign * verdict.objective if verdict.feasible else math.inf
-
-    def screen(self, x: Any) -> tuple[float, Any]:
-        """The objective, and by how much each row is missed: quick, and no proof."""
-        values = self._tape.evaluate(x)
-        return values[-1], np.maximum(self._row_lower - values[:-1], values[:-1] - self._row_upper)
+    def offer_unscreened(self, x: FloatArray, source: str) -> bool:
+        """As `offer`, without the screen. A point that uses the tolerance never replaces an accurate one."""
+        point, verdict = self._best_reading(x)
+        if not verdict.is_accurate and (repaired := self._repaired(x, verdict)) is not None:
+            point, verdict = repaired
+        holds_accurate = self.original_point is not None and not self.tolerated
+        return (verdict.is_accurate or not holds_accurate) and self._take(point, verdict, source)
 
     def offer_original(self, point: Sequence[float], source: str) -> bool:
-        verdict = self._checker.examine(point)
-        value = self.sign * verdict.objective
-        if not verdict.feasible or not value < self.value - 1e-12 * abs(value):
+        """Takes a start, or the incumbent of another process, which may already have pruned by it."""
+        return self._take(point, self._checker.examine(point), source)
+
+    def checked_value(self, x: FloatArray) -> float:
+        """The objective at a point of the reduced problem, or inf if it fails the check. Nothing is recorded."""
+        return self._value_of(self._checker.examine(self._reduced.postsolve(x.tolist())))
+
+    def screen(self, x: FloatArray) -> tuple[float, FloatArray]:
+        """The objective, and by how much each row is missed: quick, and no proof."""
+        return self._screen.measure(x)
+
+    @cached_property
+    def _edges(self) -> DomainEdges:
+        return DomainEdges(self._original)
+
+    @cached_property
+    def _repair(self) -> Repair:
+        return Repair(self._reduced.with_overflow_guards(), self._clock)
+
+    def _value_of(self, verdict: Verdict) -> float:
+        return self.sign * verdict.objective if verdict.feasible else math.inf
+
+    def _take(self, point: Sequence[float], verdict: Verdict, source: str) -> bool:
+        value = self._value_of(verdict)
+        if not value < self.value - MIN_IMPROVEMENT * abs(value):
             return False
-        self.value, self.original_point = value, list(point)
+        self.value, self.original_point = value, list(point)  # at once: an interrupt can come between two lines
+        self.tolerated = verdict.tolerated
         self.improvements += 1
         self._announce(source)
         return True
 
+    def _into_domain(self, x: FloatArray) -> FloatArray:
+        """Bounds are rounded outward, so a point on the edge of a root's domain tends to lie just outside it."""
+        inside = self.point
+        rounded = _rounded(x)
+        if inside is None or self._screen.is_defined(rounded):
+            return rounded
+        step = np.where(self._integer, 0.0, inside - x)
+        found = x
+        for share in INWARD_STEPS:
+            if not self._screen.is_defined(x + share * step):
+                break
+            found = x + share * step
+        return found
 
-def _rounded(x: Any, doubt: float = 1e-12) -> Any:
+    def _best_reading(self, x: FloatArray) -> tuple[list[float], Verdict]:
+        """The original's point for x, with the last digits that serve it best."""
+        point = self._reduced.postsolve((x + 0.0).tolist())
+        readings = [(point, self._checker.examine(point))]
+        for variant in self._variants(*readings[0]):
+            if all(variant != known for known, _ in readings):
+                readings.append((variant, self._checker.examine(variant)))
+                self._clock.work += CHECK_WORK_PER_NODE * len(self._original.graph.nodes)
+        return min(readings, key=lambda reading: (not reading[1].is_accurate, self._value_of(reading[1])))
+
+    def _variants(self, point: list[float], verdict: Verdict) -> Iterator[list[float]]:
+        is_postsolved = len(self._lower) < len(point)
+        if verdict.is_accurate:
+            if self._has_cusps and is_postsolved:
+                yield _rounded(np.array(point), CUSP_DOUBT).tolist()
+            return
+        # Presolve turns a bound into a row. What the row's tolerance allows may be too much for the bound.
+        inside = [
+            value if variable.semi else min(max(value, variable.lower), variable.upper)
+            for variable, value in zip(self._original.variables, point, strict=True)
+        ]
+        yield inside
+        short = _rounded(np.array(inside), CUSP_DOUBT).tolist()
+        if is_postsolved and (self._has_cusps or not verdict.feasible):
+            yield short
+        if self._edges and any(violation.kind == "domain" for violation in verdict.violations):
+            yield from filter(None, map(self._edges.mended, (inside, short)))
+
+    def _repaired(self, x: FloatArray, verdict: Verdict) -> tuple[list[float], Verdict] | None:
+        """An accurate point near x, or at least a feasible one where x is not. None if none is found."""
+        if self._integer.all() or not (verdict.feasible or self._repair_budget.has_room):
+            return None
+        if self.original_point is not None and self.sign * verdict.objective > self.value - self._least_gain:
+            return None
+        found = None
+        with self._repair_budget.spending(), self._clock.stage("repair"):
+            for _ in range(MAX_REPAIR_STEPS):
+                if (moved := self._repair.step(x)) is None:
+                    break
+                x = moved
+                self._clock.work += CHECK_WORK_PER_NODE * len(self._original.graph.nodes)
+                point, new_verdict = self._best_reading(x)
+                if new_verdict.is_accurate:
+                    return point, new_verdict
+                if new_verdict.feasible and not verdict.feasible:
+                    found = point, new_verdict
+        return found
+
+    @property
+    def _least_gain(self) -> float:
+        return MIN_REPAIR_GAIN * self.allowed_gap
+
+
+def _rounded(x: FloatArray, doubt: float = LAST_DIGITS) -> FloatArray:
     """Each value that is a short decimal but for its last digits becomes that decimal."""
     digits = round(-math.log10(doubt))
-    units = 10.0 ** np.clip(digits - 1 - np.ceil(np.log10(np.abs(x) + 1e-300)), 0, digits)
+    magnitudes = np.ceil(np.log10(np.abs(x) + np.finfo(float).tiny))
+    units = 10.0 ** np.clip(digits - 1 - magnitudes, 0, digits)
     short = np.round(x * units) / units
     return np.where(np.abs(short - x) < doubt * (1 + np.abs(x)), short, x)

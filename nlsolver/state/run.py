@@ -39,7 +39,7 @@ class Run:
         self.method = method
         self.parent = parent
         self.clock: Clock = Clock(options, parent.clock if parent else None)
-        self.incumbent = Incumbent(problem, options, self._announce)
+        self.incumbent = Incumbent(problem, options, self.clock, self._announce)
         self.bound = -math.inf
         self.bound_is_proven = True
         self.nodes = 0

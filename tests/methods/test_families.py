@@ -11,7 +11,7 @@ AIMED = [name for name, family in FAMILIES.items() if hasattr(family, "REACHES")
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_family_gets_no_wrong_answer(family):
-    verdicts = {seed: check(family, seed, decades=0) for seed in SEEDS}
+    verdicts = {seed: check(family, seed) for seed in SEEDS}
     assert not {seed: verdict for seed, verdict in verdicts.items() if verdict[0] in (*FAULTS, "refused")}
 
 

@@ -39,10 +39,10 @@ def exponentials_that_merge_into_another_factor(m):
 
 
 @case
-def power_whose_exponent_is_fixed_keeps_its_domain(m):
+def power_whose_exponent_is_fixed_takes_a_negative_base(m):
     x, y = m.variable("x", -2, 2), m.variable("y", 2, 2)
     m.minimize((x**y) + 3 * x)
-    return 0
+    return -2.25
 
 
 @case
@@ -195,7 +195,7 @@ def integer_tied_to_a_variable_by_a_small_weight(m):
     x, n = m.variable("x", 0, 2.9995), m.integer("n", 0, 9)
     m.constrain(1e-3 * x == 1e-3 * n)
     m.maximize(n * n)
-    return 9  # x = 2.9995 misses the row by 5e-7
+    return 4  # x = 2.9995 misses the row by only 5e-7, but that is 1.7e-4 of its size
 
 
 @case

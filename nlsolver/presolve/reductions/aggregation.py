@@ -71,6 +71,8 @@ def _aggregate(workspace: Workspace, row: Row, aliases: dict[int, Alias], nonlin
             continue
         if not 1 / MAX_FACTOR <= abs(factor) <= MAX_FACTOR or abs(shift) > MAX_FACTOR * min(1, abs(factor)):
             continue
+        if shift and x in nonlinear and x in workspace.magnified:
+            continue  # its small values would become differences of large ones
         lower, upper = sorted(((removed.lower - shift) / factor, (removed.upper - shift) / factor))
         workspace.tighten(y, lower, upper, max(FEASIBILITY_TOL / abs(factor), row.tolerance / abs(y_weight)))
         if kept.start is None and removed.start is not None:
