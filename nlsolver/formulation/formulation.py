@@ -1,6 +1,7 @@
 """The model as the search sees it: minimise a linear cost over a box, linear rows and terms."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 from enum import IntEnum
 
@@ -13,7 +14,7 @@ from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray
 from nlsolver.expressions.algebra import Algebra, LinearForm
 from nlsolver.formulation.lifting import Lifting
-from nlsolver.handlers.handler import Row
+from nlsolver.handlers.handler import NO_SWITCHES, Row, Switch
 from nlsolver.handlers.registry import Handlers
 from nlsolver.model.problem import Constraint, Problem
 from nlsolver.operators.term import Term
@@ -52,6 +53,7 @@ class Formulation:
         self.rows = Rows()
         self.row_names: list[str] = []
         self.curves: dict[int, Term] = {}  # by column: terms that the relaxation takes in place of the definition
+        self._convex_views: dict[int, Term] = {}  # likewise, on the sides where they are convex
         self.implied_cuts = Rows()  # valid everywhere, and too many to keep in the LP
         self.box = Box(
             [variable.lower for variable in problem.variables],
@@ -69,18 +71,21 @@ class Formulation:
         if forms:
             self._take_in_columns()
 
-    def add_curves(self) -> None:
+    def add_curves(self, switches: Mapping[int, Switch] = NO_SWITCHES) -> None:
         """Runs the handlers that need bounds. Call it once the box is as tight as presolve can make it."""
         for node, column in self.lifting.columns.items():
-            if column >= self.variables and column not in self.curves:
-                term = self._handlers.detect(self.lifting.site(node, self.box))
-                if term is not None:
-                    self.curves[column] = term
+            if column < self.variables or column in self.curves:
+                continue
+            site = self.lifting.site(node, self.box, switches)
+            for handler, term in self._handlers.detect_with_bounds(site):
+                (self.curves if handler.is_envelope else self._convex_views)[column] = term
         if self.curves:
             self._take_in_columns()
 
     def view_of(self, column: int, side: int, box: Box) -> Term | LinearForm:
         """What the relaxation takes for one side of an auxiliary variable: a handler's term, or the definition."""
+        if column in self._convex_views and self._convex_views[column].is_convex(side, box):
+            return self._convex_views[column]
         if column in self.curves:
             return self.curves[column]
         composite = self.lifting.composite_terms.get(column)

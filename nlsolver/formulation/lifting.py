@@ -8,7 +8,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 
 from nlsolver.core.box import Box
 from nlsolver.expressions.algebra import Algebra, Factors, LinearForm
-from nlsolver.handlers.handler import Site
+from nlsolver.handlers.handler import NO_SWITCHES, Site, Switch
 from nlsolver.handlers.registry import Handlers
 from nlsolver.model.functions import CUSP_DOUBT
 from nlsolver.model.graph import Node
@@ -67,10 +67,10 @@ class Lifting:
             self.composite_terms[column] = composite
         return column
 
-    def site(self, at: int, box: Box | None = None) -> Site:
+    def site(self, at: int, box: Box | None = None, switches: Mapping[int, Switch] = NO_SWITCHES) -> Site:
         """What a structure handler sees of a node that has a column."""
         column = self.columns[at]
-        return Site(self.algebra, at, column, self.definitions.get(column), self.column, box)
+        return Site(self.algebra, at, column, self.definitions.get(column), self.column, box, switches)
 
     def sum(self, weights: Mapping[int, float], constant: float = 0.0) -> int:
         """The column that equals a linear form."""

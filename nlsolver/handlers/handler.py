@@ -1,7 +1,7 @@
 """What a structure handler is given, and what it may offer: a rewrite of rows, or the detection of a term."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -27,15 +27,28 @@ class Row(NamedTuple):
         return Row(body, self.lower, self.upper, self.is_objective)
 
 
+class Switch(NamedTuple):
+    """Where the binary variable has the value `off_value`, a column lies in a range that is all but a point."""
+
+    binary: int
+    off_value: int
+    lower: float
+    upper: float
+
+
+NO_SWITCHES: Mapping[int, Switch] = {}
+
+
 class Site(NamedTuple):
     """A node of the normal form that has an auxiliary variable."""
 
     algebra: Algebra
     node: int
     column: int  # the auxiliary variable
-    definition: Term | LinearForm | None  # how the factorable reformulation defines it
+    definition: Term | LinearForm | None  # how the relaxation sees it so far
     column_of: Callable[[int], int]  # the column of another node, which gets one if need be
-    box: Box | None = None  # the propagated bounds, for a handler that `needs_bounds`
+    box: Box | None  # the propagated bounds, for a handler that `needs_bounds`
+    switches: Mapping[int, Switch]  # likewise, by semicontinuous column
 
 
 Rewrite: TypeAlias = Callable[[Algebra, list[Row]], list[Row]]
@@ -48,12 +61,13 @@ class Handler:
     `rewrite` returns one row for each row. It keeps every feasible point, and the objective's value there.
     `detect` returns a term that equals the site's node at every feasible point, or None. The term is a second view
     of the auxiliary variable, as one function of columns further down. The relaxation uses it in place of the
-    factorable definition wherever it is convex, and always if the handler `needs_bounds`.
+    factorable definition on each side where it is convex.
     """
 
     rewrite: Rewrite | None = None
     detect: Callable[[Site], Term | None] | None = None
     needs_bounds: bool = False  # `detect` then runs once, after presolve, and may not ask for new columns
+    is_envelope: bool = False  # its term is the best view on both sides, convex or not, and FBBT uses it too
 
 
 def row_by_row(rewrite_row: Callable[[Algebra, Row], Row]) -> Rewrite:

@@ -1,22 +1,36 @@
 """The one list of structure handlers, and the code that runs them and books their statistics."""
 
 import time
+from collections.abc import Iterator
 
 from nlsolver.clock import Clock
 from nlsolver.expressions.algebra import Algebra
-from nlsolver.handlers import cones, curves, entropies, log_means, perspectives, quadratic, signomials, unwrapping
+from nlsolver.handlers import (
+    cones,
+    curves,
+    entropies,
+    log_means,
+    on_off,
+    perspectives,
+    quadratic,
+    rotated_cones,
+    signomials,
+    unwrapping,
+)
 from nlsolver.handlers.handler import Handler, Row, Site, row_by_row
 from nlsolver.operators.term import Term
 from nlsolver.options import Options
 from nlsolver.plugins import Plugin, switched_on
-from nlsolver.result import PluginKind
+from nlsolver.result import PluginKind, Tally
 
-# Rewrites run in this order, each on the rows that the last one left. At a site, the first detection wins.
+# Rewrites run in this order, each on the rows that the last one left.
+# While the model is lifted, the first detection at a site wins. Those that need bounds build on each other.
 HANDLERS: list[Plugin[Handler]] = [
     Plugin("log_mean", Handler(rewrite=log_means.with_log_means)),
     Plugin("unwrapping", Handler(rewrite=row_by_row(unwrapping.unwrapped))),
     Plugin("standard_form", Handler(rewrite=row_by_row(unwrapping.in_standard_form))),
     Plugin("relative_entropy", Handler(rewrite=row_by_row(entropies.with_relative_entropies))),
+    Plugin("rotated_cone", Handler(rewrite=rotated_cones.with_rotated_cones)),
     Plugin("convex_quadratic", Handler(rewrite=row_by_row(quadratic.as_squares))),
     Plugin("cone", Handler(rewrite=row_by_row(cones.as_cone))),
     Plugin("completed_square", Handler(rewrite=row_by_row(quadratic.with_squares_completed))),
@@ -24,8 +38,12 @@ HANDLERS: list[Plugin[Handler]] = [
     Plugin("norm", Handler(detect=cones.detect_norm)),
     Plugin("perspective", Handler(detect=perspectives.detect_perspective)),
     Plugin("signomial", Handler(detect=signomials.detect_signomial)),
-    # Last, since any later rewrite would open its brackets again.
-    Plugin("curve", Handler(row_by_row(curves.grouped_by_variable), curves.detect_curve, needs_bounds=True)),
+    # The last rewrite, since any later one would open its brackets again.
+    Plugin(
+        "curve",
+        Handler(row_by_row(curves.grouped_by_variable), curves.detect_curve, needs_bounds=True, is_envelope=True),
+    ),
+    Plugin("on_off", Handler(detect=on_off.detect_on_off, needs_bounds=True)),
 ]
 
 
@@ -35,11 +53,13 @@ class Handlers:
     def __init__(self, options: Options, clock: Clock) -> None:
         self._clock = clock
         self._plugins = switched_on(HANDLERS, options)
-        self._detectors = [
-            (plugin.action.detect, plugin.action.needs_bounds, clock.tally(PluginKind.HANDLER, plugin.name))
+        detectors = [
+            (plugin.action, clock.tally(PluginKind.HANDLER, plugin.name))
             for plugin in self._plugins
             if plugin.action.detect is not None
         ]
+        self._early = [(handler, tally) for handler, tally in detectors if not handler.needs_bounds]
+        self._late = [(handler, tally) for handler, tally in detectors if handler.needs_bounds]
 
     def rewrite(self, algebra: Algebra, rows: list[Row]) -> list[Row]:
         for plugin in self._plugins:
@@ -51,14 +71,26 @@ class Handlers:
         return rows
 
     def detect(self, site: Site) -> Term | None:
-        """The first term that a handler finds. A site with a box is for the handlers that need bounds."""
-        for detect, needs_bounds, tally in self._detectors:
-            if needs_bounds == (site.box is not None):
-                began = time.perf_counter()  # `Clock.measure` would cost more than most detections
-                term = detect(site)
-                tally.seconds += time.perf_counter() - began
-                tally.calls += 1
-                if term is not None:
-                    tally.found += 1
-                    return term
+        """The first term that a handler finds without bounds."""
+        for handler, tally in self._early:
+            if (term := _detect(handler, tally, site)) is not None:
+                return term
         return None
+
+    def detect_with_bounds(self, site: Site) -> Iterator[tuple[Handler, Term]]:
+        """Each term that a handler finds. Later handlers see the last one as the site's definition."""
+        for handler, tally in self._late:
+            if (term := _detect(handler, tally, site)) is not None:
+                yield handler, term
+                site = site._replace(definition=term)
+
+
+def _detect(handler: Handler, tally: Tally, site: Site) -> Term | None:
+    assert handler.detect is not None
+    began = time.perf_counter()  # `Clock.measure` would cost more than most detections
+    term = handler.detect(site)
+    tally.seconds += time.perf_counter() - began
+    tally.calls += 1
+    if term is not None:
+        tally.found += 1
+    return term

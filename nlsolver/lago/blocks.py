@@ -11,9 +11,12 @@ import numpy as np
 
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.model.graph import Graph, Node
+from nlsolver.operators.table import TERMS
 
 # A nonquadratic block over more variables is split into its terms: a fit has an unknown for each pair of variables.
 LARGEST_BLOCK = 12
+# Black boxes, and the convex terms of the structure handlers: those have exact cuts, and a formula with a pole at 0.
+OUTSIDE_BLOCKS = {"call", *TERMS} - {"max", "log_mean"}
 
 
 class Kind(StrEnum):
@@ -38,7 +41,7 @@ def blocks_in(algebra: Algebra, terms: Mapping[int, float]) -> list[Block]:
     variables: dict[Kind, dict[int, list[int]]] = {Kind.QUADRATIC: {}, Kind.NONQUADRATIC: {}}
     for term in terms:
         below = algebra.graph.reachable([term]) if term >= count else []
-        if below and below[0] < count and all(nodes[at].op != "call" for at in below):
+        if below and below[0] < count and all(nodes[at].op not in OUTSIDE_BLOCKS for at in below):
             kind = Kind.QUADRATIC if _is_quadratic(algebra, term) else Kind.NONQUADRATIC
             variables[kind][term] = [at for at in below if at < count]
     blocks = []

@@ -6,6 +6,7 @@ from functools import lru_cache
 from nlsolver.operators import exponential, hyperbolic, power, trigonometric
 from nlsolver.operators.log_mean import LogMean
 from nlsolver.operators.maximum import Maximum
+from nlsolver.operators.on_off import SquareOver
 from nlsolver.operators.operator import Operator
 from nlsolver.operators.term import Term
 
@@ -21,6 +22,7 @@ OPERATORS: dict[str, Callable[[float], Operator]] = {
 TERMS: dict[str, Callable[..., Term]] = {
     "max": Maximum,
     "log_mean": LogMean,
+    "square_over": SquareOver,
 }
 
 

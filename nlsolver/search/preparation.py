@@ -15,6 +15,7 @@ from nlsolver.presolve.workspace import Infeasible, Workspace
 from nlsolver.state.run import Run
 from nlsolver.tightening.hidden_products import hidden_products
 from nlsolver.tightening.probing import implied_bounds, probe
+from nlsolver.tightening.switches import find_switches
 
 MAX_TURNS = 4
 MAX_PASSED_BOUND = 1e9  # a looser bound from propagation helps no reduction, and harms the local solves
@@ -48,7 +49,7 @@ def prepare(run: Run) -> Formulation:
             break
     formulation.add_implied_rows("a hidden product", hidden_products(formulation, probes))
     _require_feasible(formulation)
-    formulation.add_curves()
+    formulation.add_curves(find_switches(formulation, probes))
     formulation.implied_cuts = implied_bounds(formulation, probes)
     if run.watch:
         run.watch.attach(reduced, formulation)

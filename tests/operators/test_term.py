@@ -13,6 +13,7 @@ from nlsolver.operators.affine import Affine
 from nlsolver.operators.convex import Monomial, Norm, Perspective
 from nlsolver.operators.log_mean import LogMean
 from nlsolver.operators.maximum import Maximum
+from nlsolver.operators.on_off import SquareOver
 from nlsolver.operators.product import Product, Quotient
 from nlsolver.operators.table import operator_for
 from nlsolver.operators.term import Unary
@@ -34,11 +35,18 @@ def log_mean(a, b):
     return abs(a - b) / math.log1p(abs(a - b) / min(a, b))
 
 
+def square_over(x, t):
+    if t < 0:
+        raise ValueError
+    return x * x / t if x else 0.0
+
+
 TERMS = {
     "product": (Product(2, 0, 1), lambda x, y: x * y),
     "quotient": (Quotient(2, 0, 1), lambda x, y: x / y),
     "maximum": (Maximum(2, 0, 1), max),
     "log mean": (LogMean(2, 0, 1), log_mean),
+    "square over": (SquareOver(2, 0, 1), square_over),
     "norm": (Norm(2, [0, 1], [2.0, 0.5], 0.0), lambda x, y: math.sqrt(2 * x * x + 0.5 * y * y)),
     "shifted norm": (Norm(1, [0], [3.0], 2.0), lambda x: math.sqrt(3 * x * x + 2)),
     "square perspective": perspective("power", 2.0, lambda x: x * x),

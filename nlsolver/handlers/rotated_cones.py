@@ -1,0 +1,145 @@
+"""Rotated second-order cones, sum of squares <= u v for linear u, v >= 0, whether factored or multiplied out.
+
+Such a row becomes sum of (x_i^2 / v) <= u. Each part is convex and has cuts of its own, and where v is a binary
+variable those are the perspective cuts.
+"""
+
+import math
+from functools import cached_property
+from typing import NamedTuple
+
+from nlsolver.expressions.algebra import Algebra
+from nlsolver.handlers.handler import Row
+from nlsolver.handlers.quadratic import as_squares, quadratic_pair
+from nlsolver.model.graph import Node
+
+MAX_PIVOTS = 3  # negative bilinear terms that are tried as the one in u v
+MAX_MIXED_TERMS = 10  # in the part of u or v beside that term's factor, since those parts are multiplied out
+MAX_ROWS_TRIED = 20  # for a proof that v >= 0
+
+
+class Factorisation(NamedTuple):
+    """A row's body as squares - u v."""
+
+    squares: dict[int, float]  # base -> positive weight
+    constant: float  # not negative
+    u: int
+    v: int
+
+
+def with_rotated_cones(algebra: Algebra, rows: list[Row]) -> list[Row]:
+    signs = _Signs(algebra, rows)
+    return [_as_rotated_cone(algebra, row, signs) or row for row in rows]
+
+
+class _Signs:
+    """Proves a linear expression nonnegative, by the variables' bounds and at most one linear row."""
+
+    def __init__(self, algebra: Algebra, rows: list[Row]) -> None:
+        self._algebra = algebra
+        self._rows = rows
+
+    @cached_property
+    def _rows_with(self) -> dict[int, list[Row]]:
+        """By variable, the shortest first."""
+        algebra = self._algebra
+        found: dict[int, list[Row]] = {}
+        linear = [row for row in self._rows if not row.is_objective and algebra.is_linear(row.body)]
+        for row in sorted(linear, key=lambda row: len(algebra.graph[row.body].args)):
+            for x in algebra.terms(row.body)[0]:
+                found.setdefault(x, []).append(row)
+        return found
+
+    def is_nonnegative(self, at: int) -> bool:
+        algebra = self._algebra
+        if algebra.lowest(at) >= 0:
+            return True
+        for x, weight in algebra.terms(at)[0].items():
+            for row in self._rows_with.get(x, [])[:MAX_ROWS_TRIED]:
+                # at = factor * (body - side) + rest, where the first part is nonnegative and the rest has no x.
+                factor = weight / algebra.terms(row.body)[0][x]
+                side = row.lower if factor > 0 else row.upper
+                if math.isfinite(side):
+                    rest = algebra.sum([(at, 1), (row.body, -factor)], factor * side)
+                    if algebra.lowest(rest) >= 0:
+                        return True
+        return False
+
+
+def _as_rotated_cone(algebra: Algebra, row: Row, signs: _Signs) -> Row | None:
+    if row.side != 1 or row.upper != 0 or algebra.is_linear(row.body):
+        return None
+    terms, constant = algebra.terms(row.body)
+    if not all(algebra.is_variable(term) or quadratic_pair(algebra, term) for term in terms):
+        return None
+    pivots = [term for term, weight in terms.items() if weight < 0 and algebra.graph[term].weights == (1, 1)]
+    if len(pivots) > MAX_PIVOTS or len(terms) < 2:
+        return None
+    for pivot in pivots:
+        found = _factorised(algebra, terms, constant, pivot)
+        if found is None:
+            continue
+        factors = sorted((found.u, found.v), key=lambda factor: not _has_binary(algebra, factor))
+        for denominator, other in (factors, factors[::-1]):
+            if signs.is_nonnegative(denominator) and _is_nonnegative_at_apex(algebra, other, found, signs):
+                parts = [(_square_over(algebra, base, denominator), weight) for base, weight in found.squares.items()]
+                if found.constant:  # then the denominator is not 0
+                    parts.append((algebra.power(denominator, -1), found.constant))
+                return row.with_body(algebra.sum([*parts, (other, -1)]))
+    return None
+
+
+def _factorised(algebra: Algebra, terms: dict[int, float], constant: float, pivot: int) -> Factorisation | None:
+    """Completes the product: -w y z + y a + z b + rest = -(w y - b)(z - a / w) + a b / w + rest."""
+    y, z = algebra.graph[pivot].args
+    w = -terms[pivot]
+    partners: dict[int, list[tuple[int, float]]] = {y: [], z: []}
+    rest = []
+    for term, weight in terms.items():
+        pair = quadratic_pair(algebra, term) or (term, algebra.graph.constant(1))
+        inside = [base for base in pair if base in partners]
+        if not inside:
+            rest.append((term, weight))
+        elif len(inside) == 1:
+            partners[inside[0]].append((pair[1] if pair[0] == inside[0] else pair[0], weight))
+        elif term != pivot:
+            return None
+    a = algebra.sum(partners[y])
+    b = algebra.sum(partners[z])
+    u = algebra.sum([(y, w), (b, -1)])
+    v = algebra.sum([(z, 1), (a, -1 / w)])
+    a_parts, b_parts = (_parts(algebra, factor) for factor in (a, b))
+    if max(len(a_parts), len(b_parts)) > MAX_MIXED_TERMS:
+        return None
+    rest += [(algebra.multiply(p, q), p_weight * q_weight / w) for p, p_weight in a_parts for q, q_weight in b_parts]
+    remainder = as_squares(algebra, Row(algebra.sum(rest, constant), upper=0.0)).body
+    squares, constant = algebra.terms(remainder)
+    if not squares or constant < 0 or min(squares.values()) < 0:
+        return None
+    if any(algebra.graph[term].op != "monomial" or algebra.graph[term].weights != (2,) for term in squares):
+        return None
+    return Factorisation({algebra.graph[term].args[0]: weight for term, weight in squares.items()}, constant, u, v)
+
+
+def _parts(algebra: Algebra, at: int) -> list[tuple[int, float]]:
+    terms, constant = algebra.terms(at)
+    return [*terms.items(), (algebra.graph.constant(1), constant)]
+
+
+def _has_binary(algebra: Algebra, at: int) -> bool:
+    return any(map(algebra.is_binary, algebra.terms(at)[0]))
+
+
+def _is_nonnegative_at_apex(algebra: Algebra, factor: int, found: Factorisation, signs: _Signs) -> bool:
+    """Where the denominator is positive, the row makes the other factor nonnegative. Elsewhere all squares are 0."""
+    terms, constant = algebra.terms(factor)
+    at_apex = algebra.sum([(term, weight) for term, weight in terms.items() if term not in found.squares], constant)
+    return found.constant > 0 or algebra.lowest(at_apex) >= 0 or signs.is_nonnegative(factor)
+
+
+def _square_over(algebra: Algebra, base: int, denominator: int) -> int:
+    """A node for base^2 / denominator, whose denominator has the largest weight 1, so that cones can share it."""
+    size = max(map(abs, algebra.terms(denominator)[0].values()), default=1.0)
+    scale = 2.0 ** round(math.log2(size))
+    node = algebra.graph.intern(Node("square_over", (base, algebra.scale(denominator, 1 / scale))))
+    return algebra.scale(node, 1 / scale)
