@@ -7,6 +7,7 @@ import numpy as np
 from nlsolver.clock import Stop
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.methods.global_method import TreeHook, solve_globally
+from nlsolver.methods.last_digits import polish_last_digits
 from nlsolver.methods.local_method import solve_locally
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
@@ -25,6 +26,7 @@ def solve_problem(
     try:
         with np.errstate(all="ignore"):  # infinite bounds are ordinary numbers here
             _solve_to_the_end(run)
+            polish_last_digits(run)
     except Stop as stop:
         stopped = stop.status
     except KeyboardInterrupt:

@@ -1,0 +1,29 @@
+"""The final polish of the answer, on the model as read.
+
+The searches polish their points on the presolved model, where a row that orders like variables, or a bound that
+propagation has found, can be just active at the optimum. An interior-point method then stops well short of it.
+"""
+
+import numpy as np
+
+from nlsolver.model.functions import FUNCTIONS
+from nlsolver.nlp.newton import Newton
+from nlsolver.state.run import Run
+
+MAX_NODES = 20_000  # of the model's graph
+_DIFFERENTIABLE = {"variable", "sum", "product", "quotient", "power", "signpower", "pow", "min", "max", *FUNCTIONS}
+
+
+def polish_last_digits(run: Run) -> None:
+    """Offers the stationary point next to the incumbent, which takes it if it is feasible and better."""
+    problem = run.problem
+    point = run.incumbent.original_point
+    nodes = problem.graph.nodes
+    if point is None or problem.objective is None or all(variable.integer for variable in problem.variables):
+        return
+    if len(nodes) > MAX_NODES or any(node.op not in _DIFFERENTIABLE for node in nodes):
+        return
+    with run.clock.stage("local solves"):
+        refined = Newton(problem).refine(np.array(point, dtype=float))
+    if refined is not None:
+        run.incumbent.offer_original((refined + 0.0).tolist(), "polish")
