@@ -15,13 +15,14 @@ from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.output.log import Log
-from nlsolver.output.wording import count
 from nlsolver.parsers.source import PathLike, check_writable, write_whole
 from nlsolver.result import Observer, Result, Solution
+from nlsolver.wording import count
 
 if TYPE_CHECKING:
     from nlsolver.model.builder import Model
 
+_WITHOUT_IPOPT = "Ipopt is missing, so local solves use successive LP. To add it: conda install -c conda-forge cyipopt"
 Start = Mapping[str, float] | Result | Solution | PathLike
 
 
@@ -75,9 +76,12 @@ def solve_observed(
     problem: Problem, options: Options, observer: Observer, watched: list[float] | None = None
 ) -> Result:
     """Raises CutOff if a step wrongly removes the watched point."""
+    from nlsolver.backends import ipopt
     from nlsolver.methods.solve import solve_problem
     from nlsolver.state.debug_solution import DebugSolution
 
+    if not ipopt.is_installed():
+        observer.note(_WITHOUT_IPOPT)
     if watched is None:
         return solve_problem(problem, options, observer)
     watch = DebugSolution(problem, watched)

@@ -90,9 +90,9 @@ class Clock:
 
 
 def resident_megabytes() -> float:
-    if sys.platform == "linux":  # where getrusage would count the parent's peak as well
+    if sys.platform == "linux":
         with open("/proc/self/statm", "rb") as file:
             return int(file.read().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
-    import resource
+    import psutil  # late: it takes longer to load than the file above takes to read
 
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return float(psutil.Process().memory_info().rss) / 2**20

@@ -1,4 +1,4 @@
-"""Small helpers for the sentences that the commands print."""
+"""Small helpers for the sentences that users read."""
 
 
 def count(number: int, noun: str) -> str:

@@ -2,6 +2,7 @@
 
 import importlib
 import importlib.util
+import math
 import sys
 from dataclasses import dataclass
 from functools import cache
@@ -32,6 +33,7 @@ DEFAULTS: dict[str, object] = {
     "diverging_iterates_tol": 1e25,
 }
 CONVERGED = (0, 1, 6)  # to the tolerance, to the acceptable tolerance, or a square system solved
+NOT_INSTALLED = -1000  # as a status, which is none of Ipopt's
 MAX_ITERATIONS = 300
 LARGEST_DERIVATIVE = 1e12  # stands in for an infinite one
 
@@ -83,6 +85,12 @@ class LocalAnswer:
 
 
 @cache
+def is_installed() -> bool:
+    """Ipopt is optional, since some platforms have no wheel of it."""
+    return importlib.util.find_spec("cyipopt") is not None
+
+
+@cache
 def _cyipopt() -> tuple[type, type[Exception]]:
     """cyipopt's Problem and its evaluation error, without the half second that its SciPy interface takes to load."""
     package = importlib.util.find_spec("cyipopt") if "cyipopt" not in sys.modules else None
@@ -127,6 +135,8 @@ class NonlinearProgram:
         self, lower: FloatArray, upper: FloatArray, start: FloatArray, **settings: Unpack[Settings]
     ) -> LocalAnswer:
         """One local solve within these bounds. The answer holds the last iterate, whether or not it converged."""
+        if not is_installed():
+            return LocalAnswer(NOT_INSTALLED, np.clip(start, lower, upper), math.inf)
         options = {**DEFAULTS, **settings}
         options["max_iter"] = options.pop("iterations", MAX_ITERATIONS)
         if self._hessian_pattern is None:

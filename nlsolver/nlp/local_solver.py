@@ -1,22 +1,29 @@
 """Local solves of the problem with some variables fixed. What is left is presolved again, as Ipopt needs."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple, Unpack
 
 import numpy as np
 
+from nlsolver.backends import ipopt
 from nlsolver.backends.ipopt import NonlinearProgram, Settings
 from nlsolver.clock import Clock
 from nlsolver.core.types import FloatArray
 from nlsolver.expressions.tape import Tape
 from nlsolver.model.problem import Problem
+from nlsolver.nlp.successive_lp import Ending, SuccessiveLp
+from nlsolver.nlp.tangents import Tangents
 from nlsolver.presolve.chain import CLEANING, reduce
 from nlsolver.presolve.reduced import Reduced
 from nlsolver.presolve.workspace import Infeasible, Workspace
 
 FIXED_WIDTH = 1e-12  # a range this narrow, relative to its values, is one value that outward rounding has widened
 MAX_FIXED_SCALE = 1e6
+MAX_SLP_DESCENTS = 3  # in place of one Ipopt solve: each starts with a fresh trust region
 PRESOLVE_WORK_PER_NODE = 4e-6
+
+_Program = NonlinearProgram | SuccessiveLp
 
 
 class LocalPoint(NamedTuple):
@@ -41,14 +48,17 @@ def nonlinear_program(problem: Problem, clock: Clock) -> NonlinearProgram:
 
 
 class LocalSolver:
-    """Ipopt on one problem, within changing bounds. `lower` and `upper` are the problem's own."""
+    """Ipopt on one problem, within changing bounds, or successive LP where Ipopt is not installed.
+
+    `lower` and `upper` are the problem's own.
+    """
 
     def __init__(self, problem: Problem, clock: Clock) -> None:
         self._problem = problem
         self._clock = clock
         self.lower, self.upper = variable_bounds(problem)
         self._is_integer = np.array([variable.integer for variable in problem.variables], dtype=bool)
-        self._whole: NonlinearProgram | None = None
+        self._whole: _Program | None = None
 
     def solve_in(
         self, lower: FloatArray, upper: FloatArray, start: FloatArray, **settings: Unpack[Settings]
@@ -70,7 +80,7 @@ class LocalSolver:
         with self._clock.stage("local solves"):
             if (lower == upper).any():
                 return self._solve_reduced(lower, upper, start, settings)
-            self._whole = self._whole or nonlinear_program(self._problem, self._clock)
+            self._whole = self._whole or _program(self._problem, self._clock)
             return _solve(self._whole, lower, upper, start, settings)
 
     def _solve_reduced(
@@ -91,12 +101,31 @@ class LocalSolver:
             assert problem.objective is not None
             return LocalPoint(np.array(reduced.postsolve([])), problem.graph[problem.objective].value)
         start = np.array(reduced.project(start.tolist()))
-        found = _solve(nonlinear_program(problem, self._clock), *variable_bounds(problem), start, settings)
+        found = _solve(_program(problem, self._clock), *variable_bounds(problem), start, settings)
         return LocalPoint(np.array(reduced.postsolve(found.point.tolist(), round_integers=False)), found.objective)
 
 
+def _program(problem: Problem, clock: Clock) -> _Program:
+    if ipopt.is_installed():
+        return nonlinear_program(problem, clock)
+    if problem.objective is None:
+        problem = replace(problem, objective=problem.graph.constant(0))
+    return SuccessiveLp(Tangents(problem), clock)
+
+
 def _solve(
-    program: NonlinearProgram, lower: FloatArray, upper: FloatArray, start: FloatArray, settings: Settings
+    program: _Program, lower: FloatArray, upper: FloatArray, start: FloatArray, settings: Settings
 ) -> LocalPoint:
+    if isinstance(program, SuccessiveLp):
+        return _descend(program, lower, upper, start)
     answer = program.solve(lower, upper, start, **settings)
     return LocalPoint(answer.point, answer.objective if answer.converged else math.inf)
+
+
+def _descend(program: SuccessiveLp, lower: FloatArray, upper: FloatArray, start: FloatArray) -> LocalPoint:
+    """Goes on from a feasible point at which the steps ran out."""
+    for _ in range(MAX_SLP_DESCENTS):
+        start, objective, ending = program.solve(lower, upper, start)
+        if ending is not Ending.UNFINISHED or objective == math.inf:
+            break
+    return LocalPoint(start, objective)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from nlsolver.model.problem import Problem, Variable
-from nlsolver.output.wording import count
 from nlsolver.result import Conflict, Result
+from nlsolver.wording import count
 
 _MAX_LISTED = 25
 _SIDES = {"lower": "no lower bound", "upper": "no upper bound", "both": "no bounds"}

@@ -8,9 +8,9 @@ from typing import TextIO
 from nlsolver.model.problem import Problem
 from nlsolver.output.live import StatusLine
 from nlsolver.output.statistics import statistics_table
-from nlsolver.output.wording import count
 from nlsolver.result import Observer, Progress, Result, Solution, Status
 from nlsolver.version import __version__
+from nlsolver.wording import count
 
 _HEADING = f"{'seconds':>8} {'nodes':>9} {'open':>8} {'objective':>15} {'bound':>15} {'gap':>8}"
 _SECONDS_BEFORE_LIVE = 0.3  # a quick solve need not load the library that draws the line

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from nlsolver import wording
 from nlsolver.core.numerics import SAME_NUMBER_TOL
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.plugins import Plugin, switched_on
@@ -58,8 +59,9 @@ def prepare(run: Run) -> Formulation:
     run.incumbent.set_grid(_objective_step(formulation), formulation.offset)
     problem = reduced.problem
     run.observer.note(
-        f"Presolved to {len(problem.variables)} variables ({len(formulation.integers)} integer), "
-        f"{len(problem.constraints)} constraints and {len(formulation.terms)} nonlinear terms"
+        f"Presolved to {wording.count(len(problem.variables), 'variable')} ({len(formulation.integers)} integer), "
+        f"{wording.count(len(problem.constraints), 'constraint')} "
+        f"and {wording.count(len(formulation.terms), 'nonlinear term')}"
     )
     return formulation
 

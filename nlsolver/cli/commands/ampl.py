@@ -9,13 +9,13 @@ from nlsolver.cli.session import Session
 from nlsolver.errors import InputError
 from nlsolver.options import OptionValue, parse_option
 from nlsolver.output.log import Log
-from nlsolver.output.wording import count
 from nlsolver.parsers.nl import NlProblem
 from nlsolver.parsers.option_file import read_options
 from nlsolver.parsers.sol import Sol, write_sol
 from nlsolver.parsers.source import check_writable, split_extension, write_whole
 from nlsolver.result import Result, Status
 from nlsolver.version import __version__
+from nlsolver.wording import count
 
 # solve_result_num with a point and without one. Only 0 to 99 is "solved"; 400 to 499 is "limit".
 _CODES = {

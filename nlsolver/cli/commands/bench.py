@@ -24,8 +24,8 @@ from nlsolver.errors import InputError
 from nlsolver.options import Options
 from nlsolver.output.live import StatusLine
 from nlsolver.output.log import printable
-from nlsolver.output.wording import count
 from nlsolver.parsers.source import check_writable, write_whole
+from nlsolver.wording import count
 
 _SOLVERS = """a SOLVER is '[LABEL=]KIND [NAME=VALUE ...]', where KIND is nlsolve, scip, bonmin,
 ampl:PROGRAM (a global solver) or ampl-local:PROGRAM (a local one)"""

@@ -7,7 +7,7 @@ from nlsolver import api, parsers
 from nlsolver.cli.arguments import Parser
 from nlsolver.model.check import FeasibilityChecker
 from nlsolver.output.log import printable
-from nlsolver.output.wording import count
+from nlsolver.wording import count
 
 _MAX_LISTED = 20
 

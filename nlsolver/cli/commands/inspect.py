@@ -11,8 +11,8 @@ from nlsolver.cli.arguments import Parser, check_output, given_settings
 from nlsolver.explain.inspection import inspect_problem
 from nlsolver.options import Options
 from nlsolver.output.log import printable
-from nlsolver.output.wording import count
 from nlsolver.parsers.source import write_whole, writing_later
+from nlsolver.wording import count
 
 _MAX_LISTED = 15
 _MAX_NAMES = 6

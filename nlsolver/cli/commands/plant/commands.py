@@ -19,9 +19,9 @@ from nlsolver.models.cogeneration.design import read_design, write_design
 from nlsolver.models.cogeneration.outcome import Outcome
 from nlsolver.models.cogeneration.plant import build
 from nlsolver.output.log import Log, printable
-from nlsolver.output.wording import count
 from nlsolver.parsers.source import write_whole
 from nlsolver.result import Result, Status
+from nlsolver.wording import count
 
 _MOST_POINTS = 100
 

@@ -13,7 +13,7 @@ from nlsolver.models.cogeneration.indicators import Year, process_heat, year_of
 from nlsolver.models.cogeneration.outcome import Outcome, State
 from nlsolver.models.cogeneration.properties import gas
 from nlsolver.models.cogeneration.studies import CostStudy
-from nlsolver.output.wording import count
+from nlsolver.wording import count
 
 CELSIUS = 273.15
 _WORDS = {"hp_turbine": "HP steam turbine", "lp_turbine": "LP steam turbine", "hrsg": "HRSG ", "burner": "Burner "}

@@ -5,8 +5,8 @@ from collections import Counter
 from nlsolver.models.cogeneration.components.gas_turbine import TYPES
 from nlsolver.models.cogeneration.indicators import year_of
 from nlsolver.models.cogeneration.outcome import Outcome, Unmet
-from nlsolver.output.wording import count
 from nlsolver.result import Result, Status
+from nlsolver.wording import count
 
 NO_DESIGN = "No design can meet the demand"
 _ENDINGS = {
