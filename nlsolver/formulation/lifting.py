@@ -33,21 +33,24 @@ class Lifting:
         self.black_boxes: dict[int, Node] = {}  # columns that have no definition
         self._handlers = handlers
         self._known: dict[Hashable, int] = {}  # so that equal definitions share a column
-        self._monomials: set[tuple[tuple[int, float], ...]] = set()  # that occur in the model
+        self._monomials: set[tuple[tuple[int, float], ...]] = set()  # of several factors, that occur in the model
 
     def lift(self, roots: list[int]) -> list[LinearForm]:
         """Each root as a linear form in the columns."""
         nodes = self.algebra.graph.nodes
         order = self.algebra.graph.reachable(roots)
-        self._monomials = {tuple(self.algebra.factors(at).items()) for at in order if nodes[at].op == "monomial"}
+        products = [at for at in order if nodes[at].op == "monomial" and len(nodes[at].args) > 1]
+        self._monomials = {tuple(self.algebra.factors(at).items()) for at in products}
         for at in order:  # arguments first, so that `column` never recurses deeply
-            if nodes[at].op != "sum":
+            if nodes[at].op != "sum" and at not in self.columns:
                 self.column(at)
         return [self.linear(root) for root in roots]
 
     def linear(self, at: int) -> LinearForm:
         """A node as a linear form in the columns."""
         terms, constant = self.algebra.terms(at)
+        if self.algebra.is_linear(at):  # a variable's node is its column
+            return terms, constant
         weights: dict[int, float] = {}
         for term, weight in terms.items():
             column = self.column(term)
@@ -119,13 +122,17 @@ class Lifting:
         return forms
 
     def _define(self, key: Hashable, make: Callable[[int], Term | LinearForm], is_integer: bool = False) -> int:
-        if key not in self._known:
-            column = self._known[key] = len(self.integer)
+        column = self._known.setdefault(key, len(self.integer))
+        if column == len(self.integer):
             self.integer.append(is_integer)
             self.definitions[column] = make(column)
-        return self._known[key]
+        return column
 
     def _nonlinear(self, node: Node) -> int:
+        if node.op == "monomial" and len(node.args) == 1:
+            return self._function("power", node.weights[0], node.args[0])
+        if node.op == "monomial" and node.weights == (1, 1):
+            return self.product(*map(self.column, node.args))
         if node.op == "monomial":
             return self._monomial(dict(zip(node.args, node.weights, strict=True)))
         if node.op in TERMS:
