@@ -31,7 +31,13 @@ GRACE_SECONDS = 0.01  # past the deadline, so that the clock sees the limit when
 SOLVE_WORK = 6e-5
 SETUP_WORK = 5e-7
 ITERATION_WORK = 3e-6
-ITERATION_SIZE_WORK = 2e-8
+ITERATION_SIZE_WORK = 2e-8  # beyond LARGE_LP, an iteration touches only a part, and grows as the root of the size
+PRESOLVE_WORK = 2e-6  # for each row and column
+INTERIOR_ITERATION_WORK = 1e-6  # likewise
+# From this size on, an LP without a basis is presolved, and may go to the interior-point method.
+MIN_PRESOLVED_SIZE = 10_000
+MAX_DEGENERATE_ITERATIONS = 3000  # of the simplex method, before the interior-point method takes over
+MAX_INTERIOR_ITERATIONS = 150
 
 Event = highspy.cb.HighsCallbackType
 CallbackData: TypeAlias = highspy.cb.HighsCallbackOutput
@@ -102,11 +108,14 @@ def run_listening(highs: Highs, events: list[Event], hear: Callable[[int, Callba
 class LinearProgram:
     """Minimises. Nothing it returns is trusted: callers prove their bounds from the duals."""
 
-    def __init__(self, columns: int, clock: Clock) -> None:
+    def __init__(self, columns: int, clock: Clock, is_degenerate: bool = False) -> None:
+        """Say `is_degenerate` of an LP on which the simplex method tends to stall, such as McCormick's relaxation."""
         self._highs = new_highs()
         self._clock = clock
         self._all = np.arange(columns, dtype=np.intc)
         self._settings: dict[str, object] = {}
+        self._is_degenerate = is_degenerate
+        self._has_basis = False
         self.iterations = 0
         self.set(output_flag=False, presolve="off", threads=1, simplex_dual_edge_weight_strategy=DEVEX)
         self.set(small_matrix_value=SMALLEST_WEIGHT, large_matrix_value=math.inf)
@@ -152,6 +161,7 @@ class LinearProgram:
     def set_basis(self, basis: Basis) -> None:
         if basis.valid:
             self._highs.setBasis(basis)
+            self._has_basis = True
 
     def basic_variables(self) -> IndexArray | None:
         """A column as its number, row k as -1 - k; None without a basis."""
@@ -163,28 +173,74 @@ class LinearProgram:
         return self._highs.getBasisInverseRow(position)[1]
 
     def solve(self, cutoff: float = math.inf, iterations: int = NO_LIMIT, primal: bool = False) -> Outcome:
-        highs = self._highs
-        size = highs.getNumRow() + len(self._all)
+        """The simplex method goes on from the last basis, and may stop at the cutoff or the iteration limit."""
+        size = self._highs.getNumRow() + len(self._all)
+        self.iterations = 0
+        is_cold = not self._has_basis and size >= MIN_PRESOLVED_SIZE and iterations == NO_LIMIT
+        if is_cold and self._solve_cold(size):
+            return Outcome.OPTIMAL
         iterations = min(iterations, MAX_ITERATIONS + MAX_ITERATIONS_PER_SIZE * size)
         strategy = PRIMAL_SIMPLEX if primal else DUAL_SIMPLEX
-        self.set(objective_bound=cutoff, simplex_iteration_limit=iterations, simplex_strategy=strategy)
+        self.set(objective_bound=cutoff, simplex_strategy=strategy)
+        self._has_basis = True
+        status = self._iterate(size, iterations)
+        if status == HighsModelStatus.kUnknown and self._highs.getSolution().dual_valid:
+            return Outcome.OPTIMAL  # optimal when scaled, and slightly off unscaled
+        return OUTCOMES.get(status, Outcome.FAILED)
+
+    def _solve_cold(self, size: int) -> bool:
+        """Presolve and the dual simplex method, and if that is slow, the interior-point method with crossover.
+
+        True if that ends at an optimal basis. Any other outcome needs a ray or duals, which presolve does not give.
+        """
+        patience = MAX_DEGENERATE_ITERATIONS if self._is_degenerate else size
+        self.set(presolve="on", objective_bound=math.inf, simplex_strategy=DUAL_SIMPLEX)
+        self.set(ipm_iteration_limit=MAX_INTERIOR_ITERATIONS)
+        try:
+            self._clock.work += PRESOLVE_WORK * size
+            status = self._iterate(size, patience)
+            if status == HighsModelStatus.kIterationLimit:
+                self.forget_basis()
+                self.set(solver="ipx")
+                status = self._iterate(size, size)
+                steps = self._count("ipm_iteration_count", MAX_INTERIOR_ITERATIONS)
+                self._clock.work += (PRESOLVE_WORK + INTERIOR_ITERATION_WORK * steps) * size
+            if status == HighsModelStatus.kOptimal:
+                self.set(solver="simplex", presolve="off")
+                status = self._iterate(
+                    size, size
+                )  # factorises the basis of the whole LP, which the tableau's rows need
+        finally:
+            self.set(solver="simplex", presolve="off")
+        self._has_basis = status == HighsModelStatus.kOptimal
+        if not self._has_basis:
+            self.forget_basis()
+        return self._has_basis
+
+    def _iterate(self, size: int, max_iterations: int) -> HighsModelStatus:
+        """One run with the current settings, within the clock's limits. Books the work of the simplex method."""
+        highs = self._highs
+        self.set(simplex_iteration_limit=max_iterations)
         # HiGHS can loop without iterating when bounds are huge, and only its time limit, over all runs, ends that.
         seconds = min(self._clock.remaining() + GRACE_SECONDS, MAX_SECONDS + MAX_SECONDS_PER_SIZE_SQUARED * size**2)
         highs.setOptionValue("time_limit", highs.getRunTime() + seconds)
         if size < LARGE_LP:
             _run(highs)
-        elif raised := run_listening(highs, [Event.kCallbackSimplexInterrupt], self._hear):
+        elif raised := run_listening(highs, [Event.kCallbackSimplexInterrupt, Event.kCallbackIpmInterrupt], self._hear):
             raise raised
-        found, count = highs.getInfoValue("simplex_iteration_count")  # arbitrary after a failed run
-        self.iterations = min(max(0, count), iterations) if found == HighsStatus.kOk else 0
+        iterations = self._count("simplex_iteration_count", max_iterations)
+        self.iterations += iterations
+        touched = min(size, math.sqrt(LARGE_LP * size))
         self._clock.work += (
-            SOLVE_WORK + SETUP_WORK * size + self.iterations * (ITERATION_WORK + ITERATION_SIZE_WORK * size)
+            SOLVE_WORK + SETUP_WORK * size + iterations * (ITERATION_WORK + ITERATION_SIZE_WORK * touched)
         )
         self._clock.check()
-        status = highs.getModelStatus()
-        if status == HighsModelStatus.kUnknown and highs.getSolution().dual_valid:
-            return Outcome.OPTIMAL  # optimal when scaled, and slightly off unscaled
-        return OUTCOMES.get(status, Outcome.FAILED)
+        return highs.getModelStatus()
+
+    def _count(self, name: str, limit: int) -> int:
+        """A counter of the last run. It is arbitrary after a failure."""
+        found, count = self._highs.getInfoValue(name)
+        return min(max(0, count), limit) if found == HighsStatus.kOk else 0
 
     def _hear(self, _event: int, _data: CallbackData) -> bool:
         self._clock.check()
@@ -192,6 +248,7 @@ class LinearProgram:
 
     def forget_basis(self) -> None:
         self._highs.clearSolver()
+        self._has_basis = False
 
     def solution(self) -> tuple[FloatArray, FloatArray]:
         """The columns' values and the rows' duals."""

@@ -68,7 +68,8 @@ class Relaxation:
     def __init__(self, formulation: Formulation, rows: Sequence[int], clock: Clock) -> None:
         self.rows = Rows()
         self.lp_rows = 0  # how many of them the LP has; fewer than all only while rows are being added
-        self.lp = LinearProgram(formulation.size, clock)
+        has_bilinear_terms = any(x != y for x, y in formulation.lifting.products)
+        self.lp = LinearProgram(formulation.size, clock, is_degenerate=has_bilinear_terms)
         self.certificate = Certificate(formulation.size)
         self.has_feasible_point = False  # until then, infeasibility must exceed what a point may violate
         self.ray: FloatArray | None = None  # of the last unbounded LP
