@@ -4,13 +4,18 @@ import math
 import os
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from itertools import chain, islice
+from typing import TypeVar
 
 from nlsolver.options import Options
 from nlsolver.result import PluginKind, Status, Tally
 
 MEMORY_CHECK_SECONDS = 0.05
+ITEMS_PER_CHECK = 2000
+
+Item = TypeVar("Item")
 
 
 class Stop(Exception):
@@ -53,6 +58,16 @@ class Clock:
             self._parent.check()
         if self.on_check:
             self.on_check()
+
+    def paced(self, items: Iterable[Item]) -> Iterator[Item]:
+        """The items, with a `check` every so often: for a loop over a whole model, whose steps are short."""
+        return chain.from_iterable(self._batches(iter(items)))
+
+    def _batches(self, items: Iterator[Item]) -> Iterator[list[Item]]:
+        while batch := list(islice(items, ITEMS_PER_CHECK)):
+            yield batch
+            if len(batch) == ITEMS_PER_CHECK:
+                self.check()
 
     @contextmanager
     def stage(self, name: str) -> Iterator[None]:

@@ -17,13 +17,16 @@ from nlsolver.presolve.orbits import Orbit, put_in_order
 from nlsolver.presolve.reduced import Reduced
 from nlsolver.presolve.workspace import Row, Workspace
 
-MAX_NODES = 20_000  # of the model's graph; beyond, the work allowed would find nothing
+MAX_EDGES = 30_000  # of the model's graph; beyond, the work allowed would find nothing
 
 
-def order_symmetric_variables(workspace: Workspace, reduced: Reduced, clock: Clock) -> bool:
+def order_symmetric_variables(workspace: Workspace, original: Problem, clock: Clock) -> bool:
     """True if it has added rows."""
-    if not workspace.nonlinear or len(reduced.problem.graph.nodes) > MAX_NODES:
+    if not workspace.nonlinear:
         return False  # HiGHS makes better use of a linear model's symmetry
+    if _edge_count(workspace) > MAX_EDGES:
+        return False
+    reduced = Reduced(workspace, original)
     kept = reduced.kept
     nodes = reduced.nodes
     for leader, moves in _orbits(reduced.problem, clock):
@@ -37,6 +40,12 @@ def order_symmetric_variables(workspace: Workspace, reduced: Reduced, clock: Clo
     for index, at in zip(kept, nodes, strict=True):
         workspace.variables[at].start = starts[index]
     return bool(workspace.orbits)
+
+
+def _edge_count(workspace: Workspace) -> int:
+    nodes = workspace.graph.nodes
+    in_rows = len(workspace.cost) + sum([len(row.terms) for row in workspace.rows])
+    return in_rows + sum([len(nodes[at].args) for at in workspace.nonlinear])
 
 
 def _orbits(problem: Problem, clock: Clock) -> list[Orbit]:

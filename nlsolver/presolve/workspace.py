@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from nlsolver.core.box import Box
 from nlsolver.core.numerics import CANCELLATION_TOL, FEASIBILITY_TOL, ROUNDING_ALLOWANCE
 from nlsolver.model.functions import CUSP_DOUBT, DOMAINS, UNDEFINED, doubtful_cusp
 from nlsolver.model.graph import Node
@@ -124,6 +125,11 @@ class Workspace:
         """Call after changing which nonlinear terms the rows or the cost hold."""
         for name in ("nonlinear", "_under_poles", "magnified"):
             vars(self).pop(name, None)
+
+    def box(self) -> Box:
+        """The variables' bounds, in their order."""
+        variables = self.variables.values()
+        return Box([x.lower for x in variables], [x.upper for x in variables], [x.integer for x in variables])
 
     def is_linear(self, row: Row) -> bool:
         return row.terms.keys() <= self.variables.keys()

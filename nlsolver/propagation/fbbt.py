@@ -12,6 +12,7 @@ from cython.cimports.nlsolver.operators.term import Term
 
 from nlsolver.clock import Clock
 from nlsolver.core import numerics
+from nlsolver.core.types import IndexArray
 
 FEASIBILITY_TOL = cython.declare(cython.double, numerics.FEASIBILITY_TOL)
 ROUNDING_ALLOWANCE = cython.declare(cython.double, numerics.ROUNDING_ALLOWANCE)
@@ -37,6 +38,9 @@ class Propagator:
     queued: Flags
     head: cython.int
     waiting: cython.int
+    moved: Ints  # the first `moved_count` are the columns that the last run has followed up
+    has_moved: Flags
+    moved_count: cython.int
     clock: Clock
     steps: cython.longlong
     culprit = cython.declare(cython.int, visibility="readonly")  # the constraint that last proved a box empty
@@ -54,11 +58,16 @@ class Propagator:
         self.user_starts = np.concatenate([[0], np.cumsum(np.bincount(used, minlength=columns))]).astype(np.intc)
         self.queue = np.empty(len(sizes) + 1, dtype=np.intc)
         self.queued = np.zeros(len(sizes), dtype=np.uint8)
+        self.moved = np.empty(columns, dtype=np.intc)
+        self.has_moved = np.zeros(columns, dtype=np.uint8)
 
     def run(self, box: Box, everything: cython.bint = False, row: cython.int = -1) -> bool:
         """Follows up the box's changed columns, and one more row or everything. False if the box holds no solution."""
         count: cython.int = self.queued.shape[0]
         constraint: cython.int
+        for k in range(self.moved_count):
+            self.has_moved[self.moved[k]] = False
+        self.moved_count = 0
         if everything:
             for constraint in range(count):
                 self._push((constraint + self.rows.count) % count)
@@ -87,6 +96,12 @@ class Propagator:
         self.steps = 0
         return bool(feasible)
 
+    def moved_columns(self) -> IndexArray:
+        """The columns that were listed as changed before the last run or changed in it, in ascending order."""
+        found = self.moved.base[: self.moved_count].copy()
+        found.sort()
+        return found
+
     @cython.cfunc
     def _push(self, constraint: cython.int) -> cython.void:
         if not self.queued[constraint]:
@@ -98,6 +113,10 @@ class Propagator:
     def _push_users(self, box: Box, source: cython.int) -> cython.void:
         column: cython.int = box.next_change()
         while column >= 0:
+            if not self.has_moved[column]:
+                self.has_moved[column] = True
+                self.moved[self.moved_count] = column
+                self.moved_count += 1
             for k in range(self.user_starts[column], self.user_starts[column + 1]):
                 # Rounding an integer, or a term's backward step, can give the source itself something new.
                 if self.users[k] != source or source >= self.rows.count or box.is_integer_valued[column]:

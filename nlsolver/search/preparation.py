@@ -5,26 +5,33 @@ import math
 import numpy as np
 
 from nlsolver import wording
+from nlsolver.core.box import Box
+from nlsolver.core.collector import collector_paused
 from nlsolver.core.numerics import SAME_NUMBER_TOL
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.plugins import Plugin, switched_on
 from nlsolver.presolve.chain import REDUCTIONS, open_workspace, reduce
+from nlsolver.presolve.linear_bounds import linear_bounds
 from nlsolver.presolve.reduced import Reduced
 from nlsolver.presolve.reduction import Reduction
 from nlsolver.presolve.symmetry import order_symmetric_variables
-from nlsolver.presolve.workspace import Infeasible, Workspace
+from nlsolver.presolve.workspace import MAX_POINT_SIZE, POINT_WIDTH, Infeasible, Workspace
 from nlsolver.state.run import Run
 from nlsolver.tightening.hidden_products import hidden_products
 from nlsolver.tightening.probing import implied_bounds, probe
 from nlsolver.tightening.switches import find_switches
 
 MAX_TURNS = 4
+# A turn builds the whole formulation anew. Beyond so many columns, it needs gains in proportion to the rest.
+SMALL_MODEL = 2000
+MIN_GAINS_PER_COLUMN = 0.02
 MAX_PASSED_BOUND = 1e9  # a looser bound from propagation helps no reduction, and harms the local solves
 USEFUL_SHRINKAGE = 2  # of a range, for coefficient tightening
 GRID_DENOMINATORS = (1, 2, 4, 10, 20, 100, 1000)
 MAX_GRID_COST = 1e9
 
 
+@collector_paused()
 def prepare(run: Run) -> Formulation:
     """Raises Infeasible. The incumbent is attached to the formulation's problem."""
     workspace = open_workspace(run.problem, run.options.scaling)
@@ -35,19 +42,28 @@ def prepare(run: Run) -> Formulation:
         if run.watch:
             run.watch.check_presolve(Reduced(workspace, run.problem), reduction.name, reduction.action.keeps)
 
-    for turn in range(MAX_TURNS):
+    def run_reductions() -> None:
         reduce(workspace, reductions, run.clock, watch, with_statistics=True)
+
+    run_reductions()
+    if _may_order(run, workspace):
+        order_symmetric_variables(workspace, run.problem, run.clock)
+    # The linear rows alone give most of what a first formulation would, at a small part of its cost.
+    box = linear_bounds(workspace, run.clock)
+    if box is not None and _take_bounds(workspace, box):
+        run_reductions()
+    for turn in range(MAX_TURNS):
         reduced = Reduced(workspace, run.problem)
-        if not turn and _may_order(run, workspace) and order_symmetric_variables(workspace, reduced, run.clock):
-            reduced = Reduced(workspace, run.problem)
         formulation = Formulation(reduced.problem, run.options, run.clock)
         if run.watch:
             run.watch.attach(reduced, formulation)
         _require_feasible(formulation)
         probes = probe(formulation, run.clock) if run.options.probing else {}
         _require_feasible(formulation)
-        if turn == MAX_TURNS - 1 or not _pass_bounds_back(workspace, reduced, formulation):
+        min_gains = MIN_GAINS_PER_COLUMN * (formulation.size - SMALL_MODEL)
+        if turn == MAX_TURNS - 1 or not _take_bounds(workspace, formulation.box, min_gains):
             break
+        run_reductions()
     formulation.add_implied_rows("a hidden product", hidden_products(formulation, probes))
     _require_feasible(formulation)
     formulation.add_curves(find_switches(formulation, probes))
@@ -78,26 +94,32 @@ def _require_feasible(formulation: Formulation) -> None:
         raise Infeasible(f"propagation leaves no room for {name}")
 
 
-def _pass_bounds_back(workspace: Workspace, reduced: Reduced, formulation: Formulation) -> bool:
-    """True if propagation found something that presolve or the normal form can use: a fixing, a sign, a first bound."""
-    count = formulation.variables
-    box = formulation.box
-    nonlinear = set(workspace.nonlinear)
-    has_integers = len(formulation.integers) > 0
-    useful = False
-    for at, lower, upper in zip(reduced.nodes, box.lower[:count].tolist(), box.upper[:count].tolist(), strict=True):
-        variable = workspace.variables[at]
-        lower, upper = workspace.settled(at, lower, upper)
-        useful |= lower == upper or (variable.integer and upper - lower == 1 < variable.upper - variable.lower)
-        useful |= at in nonlinear and variable.lower < 0 <= lower
-        useful |= has_integers and USEFUL_SHRINKAGE * (upper - lower) < min(
-            variable.upper - variable.lower, MAX_PASSED_BOUND
-        )
-        if lower > -MAX_PASSED_BOUND:
-            variable.lower = lower
-        if upper < MAX_PASSED_BOUND:
-            variable.upper = upper
-    return useful
+def _take_bounds(workspace: Workspace, box: Box, min_gains: float = 0) -> bool:
+    """Gives the workspace the propagated bounds, and returns True, if more than so many variables gain by them.
+
+    A gain is what presolve or the normal form can use: a fixing, a sign, or a much smaller range.
+    """
+    variables = workspace.variables
+    count = len(variables)
+    lower = box.lower[:count].copy()
+    upper = box.upper[:count].copy()
+    nodes = list(variables)
+    for k in np.flatnonzero(upper - lower <= POINT_WIDTH * MAX_POINT_SIZE).tolist():
+        lower[k], upper[k] = workspace.settled(nodes[k], lower.item(k), upper.item(k))
+    old = workspace.box()
+    old_width = old.upper - old.lower
+    gains = (lower == upper) | (old.integer & (upper - lower == 1) & (old_width > 1))
+    gains |= (old.lower < 0) & (lower >= 0) & np.isin(nodes, workspace.nonlinear)
+    if old.integer.any():
+        gains |= USEFUL_SHRINKAGE * (upper - lower) < np.minimum(old_width, MAX_PASSED_BOUND)
+    if not gains.sum() > max(min_gains, 0):
+        return False
+    for variable, least, most in zip(variables.values(), lower.tolist(), upper.tolist(), strict=True):
+        if least > -MAX_PASSED_BOUND:
+            variable.lower = least
+        if most < MAX_PASSED_BOUND:
+            variable.upper = most
+    return True
 
 
 def _objective_step(formulation: Formulation) -> float:

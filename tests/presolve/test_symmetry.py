@@ -29,7 +29,7 @@ def on_graph(edges, tie, starts=()):
 
 def ordered(problem):
     work = open_workspace(problem)
-    order_symmetric_variables(work, Reduced(work, problem), Clock(Options()))
+    order_symmetric_variables(work, problem, Clock(Options()))
     return Reduced(work, problem)
 
 

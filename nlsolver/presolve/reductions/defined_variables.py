@@ -33,7 +33,9 @@ def substitute_defined_variables(workspace: Workspace) -> int:
     for row in workspace.rows:
         if row.lower != row.upper or len(row.terms) < 2 or not values.keys().isdisjoint(row.terms):
             continue
-        if candidates := [at for at in row.terms if at not in barred and _pays(workspace, at, row, uses[at])]:
+        open_terms = [at for at in row.terms if at not in barred]
+        largest = max(map(abs, row.terms.values())) if open_terms and workspace.is_linear(row) else None
+        if candidates := [at for at in open_terms if _pays(workspace, at, row, uses[at], largest)]:
             x = min(candidates, key=rank)
             barred.update(row.terms)
             values[x] = _solve_for(workspace, x, row)
@@ -54,16 +56,19 @@ def _solve_for(workspace: Workspace, x: int, row: Row) -> int:
     return definition
 
 
-def _pays(workspace: Workspace, x: int, row: Row, uses: list[Row]) -> bool:
+def _pays(workspace: Workspace, x: int, row: Row, uses: list[Row], largest: float | None) -> bool:
+    """`largest` is the size of the largest weight in a linear row, and None for a nonlinear row."""
     variable = workspace.variables[x]
     if variable.integer or abs(row.terms[x]) < MIN_PIVOT:
         return False
     if len(uses) == 1:
         return True
-    if workspace.is_linear(row):
+    if largest is not None:
         is_free = variable.lower == -math.inf and variable.upper == math.inf
-        is_stable = abs(row.terms[x]) >= MIN_PIVOT_SHARE * max(map(abs, row.terms.values()))
+        is_stable = abs(row.terms[x]) >= MIN_PIVOT_SHARE * largest
         return is_free and is_stable and (len(uses) - 2) * (len(row.terms) - 2) <= MAX_ADDED_TERMS
+    if len(uses) > MAX_NONLINEAR_USES:
+        return False
     # A nonlinear definition is only worth it if every other use pushes the variable the same way.
     pushes_down = {workspace.cost[x] > 0} if x in workspace.cost else set()
     for other in uses:
@@ -71,4 +76,4 @@ def _pays(workspace: Workspace, x: int, row: Row, uses: list[Row]) -> bool:
             if other.upper - other.lower < math.inf:
                 return False
             pushes_down.add((other.terms[x] > 0) == (other.upper < math.inf))
-    return len(pushes_down) == 1 and len(uses) <= MAX_NONLINEAR_USES
+    return len(pushes_down) == 1
