@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 
@@ -29,19 +30,27 @@ def find_switches(formulation: Formulation, probes: Probes) -> dict[int, Switch]
         return {}
     switches: dict[int, Switch] = {}
     known: dict[tuple[int, int, int], Switch] = {}  # x <= u b and x >= l b are two rows
-    for column, found in (*_from_rows(formulation, is_binary, is_wanted), *_from_probes(probes, is_wanted)):
+    # Both sources look at `is_wanted` as they go, so a column that has its switch costs no more.
+    for column, found in chain(_from_rows(formulation, is_binary, is_wanted), _from_probes(probes, is_wanted)):
         key = column, found.binary, found.off_value
         old = known.get(key, found)
-        known[key] = found = found._replace(lower=max(old.lower, found.lower), upper=min(old.upper, found.upper))
+        found = Switch(found.binary, found.off_value, max(old.lower, found.lower), min(old.upper, found.upper))
+        known[key] = found
         if 0 <= found.upper - found.lower <= MAX_OFF_WIDTH * (1 + abs(found.lower)) < math.inf:
-            switches.setdefault(column, found)
+            switches[column] = found
+            is_wanted[column] = False
     return switches
 
 
 def _from_probes(probes: Probes, is_wanted: BoolArray) -> Iterator[tuple[int, Switch]]:
-    for (binary, value), changes in probes.items():
-        for k in np.flatnonzero(is_wanted[changes.columns]).tolist():
-            yield changes.columns.item(k), Switch(binary, value, changes.lower.item(k), changes.upper.item(k))
+    if not probes:
+        return
+    columns, lower, upper = (np.concatenate(parts) for parts in zip(*probes.values(), strict=True))
+    owners = np.repeat(np.arange(len(probes)), [len(changes.columns) for changes in probes.values()])
+    keys = list(probes)
+    for k in np.flatnonzero(is_wanted[columns]).tolist():
+        if is_wanted[columns.item(k)]:
+            yield columns.item(k), Switch(*keys[owners.item(k)], lower.item(k), upper.item(k))
 
 
 def _from_rows(formulation: Formulation, is_binary: BoolArray, is_wanted: BoolArray) -> Iterator[tuple[int, Switch]]:
@@ -52,6 +61,8 @@ def _from_rows(formulation: Formulation, is_binary: BoolArray, is_wanted: BoolAr
     has_wanted = np.bincount(owners, is_wanted[matrix.columns], count) > 0
     for row in np.flatnonzero(has_one_binary & has_wanted).tolist():
         weights, lower, upper = formulation.rows.row(row)
+        if not any(is_wanted[column] for column in weights):
+            continue
         binary = next(column for column in weights if is_binary[column])
         for sign, rhs in ((1, upper), (-1, -lower)):
             if rhs < math.inf and row != OBJECTIVE_ROW:

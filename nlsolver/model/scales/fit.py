@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """Estimates the typical size of each node of a model from its weights, sides and bounds.
 
 The terms of a sum should be of one size, and so should a variable and its bound. In logarithms these wishes are linear
@@ -7,11 +8,13 @@ a constant that is rounding dust must not move its neighbours.
 
 import math
 from collections.abc import Mapping
-from typing import NamedTuple
+
+import cython
 
 from nlsolver.core.numerics import INFINITE_BOUND
 from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Problem, Variable
+from nlsolver.model.scales.least_squares import RobustLeastSquares
 
 # How much each wish counts, beside that of a term in an equation.
 FIRM = 1.0
@@ -22,45 +25,59 @@ NARROW_RATIO = 1e3  # bounds of one sign within this ratio give the size outrigh
 
 MAX_UNKNOWNS_IN_FORM = 8  # a longer product gets an unknown of its own
 MAX_LOG_SIZE = 300.0
-HUBER_BITS = 3.0  # a wish that is missed by more powers of two counts in proportion, not squared
-REWEIGHTINGS = 5
-MAX_CG_STEPS = 150
-CG_TOLERANCE = 1e-7  # of the squared residual, in bits
 
 LOGARITHMS = ("log", "log2", "log10")
 HOMOGENEOUS = ("abs", "entropy")  # about as large as their argument
 UNPREDICTABLE = ("exp", "sinh", "cosh", "pow", "call")
 
 
-class _LogSize(NamedTuple):
-    """log2 of a size: a constant plus multiples of unknowns."""
+@cython.final
+@cython.cclass
+class _LogSize:
+    """log2 of a size: a constant plus multiples of unknowns. It never changes."""
 
     unknowns: dict[int, float]
-    constant: float = 0.0
+    constant: float
 
-    def plus(self, other: "_LogSize", times: float = 1.0) -> "_LogSize":
-        unknowns = dict(self.unknowns)
+    def __init__(self, unknowns: dict[int, float], constant: float = 0.0) -> None:
+        self.unknowns = unknowns
+        self.constant = constant
+
+    @cython.cfunc
+    def plus(self, other: "_LogSize", times: float) -> "_LogSize":
+        unknowns = self.unknowns.copy()
         for unknown, multiple in other.unknowns.items():
             unknowns[unknown] = unknowns.get(unknown, 0.0) + times * multiple
         return _LogSize(unknowns, self.constant + times * other.constant)
 
+    @cython.cfunc
     def scaled(self, factor: float) -> "_LogSize":
         return _LogSize(self.unknowns, self.constant + math.log2(abs(factor)))
 
 
-_ONE = _LogSize({})
+_ONE = cython.declare(_LogSize, _LogSize({}))
 
 
+@cython.final
+@cython.cclass
 class Fit:
     """Collects the wishes, each a form that should be zero, and solves them."""
 
+    _problem: Problem
+    _graph: Graph
+    _nodes: list[Node]
+    _wishes: RobustLeastSquares
+    _unknowns: int
+    _forms: dict[int, _LogSize]
+
     def __init__(self, problem: Problem, order: list[int]) -> None:
         self._problem = problem
-        self._graph: Graph = problem.graph
-        self._wishes: list[tuple[_LogSize, float]] = []
+        self._graph = problem.graph
+        self._nodes = problem.graph.nodes
+        self._wishes = RobustLeastSquares()
         self._unknowns = 0
-        self._forms: dict[int, _LogSize] = {}
-        nodes = self._graph.nodes
+        self._forms = {}
+        nodes = self._nodes
         arguments = {argument for at in order if nodes[at].op != "sum" for argument in nodes[at].args}
         for at in order:
             if nodes[at].op != "sum" or at in arguments:
@@ -72,28 +89,36 @@ class Fit:
             self._add_group(self._parts(self._graph.flatten(problem.objective)[0]), MILD)
 
     def sizes(self) -> dict[int, float]:
-        solution = _solve_robustly(self._wishes, self._unknowns)
+        solution = self._wishes.solve(self._unknowns)
         sizes: dict[int, float] = {}
+        form: _LogSize
         for at, form in self._forms.items():
-            bits = form.constant + sum(multiple * solution[unknown] for unknown, multiple in form.unknowns.items())
+            bits = form.constant
+            for unknown, multiple in form.unknowns.items():
+                bits += multiple * solution[unknown]
             sizes[at] = 2.0 ** min(max(bits, -MAX_LOG_SIZE), MAX_LOG_SIZE)
-            node = self._graph[at]
+            node = self._nodes[at]
             if node.op == "variable":
                 variable = self._problem.variables[int(node.value)]
                 nearest = abs(min(max(0.0, variable.lower), variable.upper))
                 sizes[at] = min(max(sizes[at], nearest), max(abs(variable.lower), abs(variable.upper))) or 1.0
         return sizes
 
+    @cython.cfunc
     def _new_unknown(self) -> _LogSize:
         self._unknowns += 1
         return _LogSize({self._unknowns - 1: 1.0})
 
-    def _wish(self, size: _LogSize, target: _LogSize, weight: float) -> None:
-        self._wishes.append((size.plus(target, -1), weight))
+    @cython.cfunc
+    def _wish(self, size: _LogSize, target: _LogSize, weight: float) -> cython.void:
+        miss = size.plus(target, -1)
+        self._wishes.add(miss.unknowns, miss.constant, weight)
 
+    @cython.cfunc
     def _parts(self, terms: Mapping[int, float]) -> list[_LogSize]:
-        return [self._forms[at].scaled(weight) for at, weight in terms.items()]
+        return [cython.cast(_LogSize, self._forms[at]).scaled(weight) for at, weight in terms.items()]
 
+    @cython.cfunc
     def _add_group(self, parts: list[_LogSize], weight: float) -> _LogSize:
         """Wishes the parts to be of one size, and returns that."""
         if len(parts) == 1:
@@ -106,21 +131,24 @@ class Fit:
     def _add_row(self, terms: dict[int, float], lower: float, upper: float) -> None:
         is_equation = lower == upper
         common = self._new_unknown()
+        has_integer = False
         for at, part in zip(terms, self._parts(terms), strict=True):
-            node = self._graph[at]
-            may_be_big_m = not is_equation and node.op == "variable" and self._variable(node).integer
-            self._wish(part, common, FAINT if may_be_big_m else FIRM)
-        has_integer = any(self._graph[at].op == "variable" and self._variable(self._graph[at]).integer for at in terms)
+            node = self._nodes[at]
+            is_integer = node.op == "variable" and self._variable(node).integer
+            has_integer = has_integer or is_integer
+            self._wish(part, common, FAINT if is_integer and not is_equation else FIRM)  # it may be a big M
         for side in {lower, upper}:
             if 0 < abs(side) < math.inf:
                 weight = FAINT if has_integer or len(terms) == 1 else MILD
                 self._wish(_ONE.scaled(side), common, FIRM if is_equation else weight)
 
+    @cython.cfunc
     def _variable(self, node: Node) -> Variable:
         return self._problem.variables[int(node.value)]
 
+    @cython.cfunc
     def _form(self, at: int) -> _LogSize:
-        node = self._graph[at]
+        node = self._nodes[at]
         if node.op == "variable":
             return self._variable_form(self._variable(node))
         if node.op == "sum":
@@ -131,7 +159,8 @@ class Fit:
             return self._add_group(parts, FIRM)
         args = [self._forms[argument] for argument in node.args]
         if node.op in ("product", "quotient"):
-            form = args[0].plus(args[1], 1 if node.op == "product" else -1)
+            first: _LogSize = args[0]
+            form = first.plus(args[1], 1 if node.op == "product" else -1)
             return form if len(form.unknowns) <= MAX_UNKNOWNS_IN_FORM else self._add_group([form, form], FIRM)
         if node.op in ("power", "signpower"):
             return _ONE.plus(args[0], node.value)
@@ -147,6 +176,7 @@ class Fit:
         self._wish(value, _ONE, FAINT)
         return value
 
+    @cython.cfunc
     def _variable_form(self, variable: Variable) -> _LogSize:
         nearest = abs(min(max(0.0, variable.lower), variable.upper))
         farthest = max(abs(variable.lower), abs(variable.upper))
@@ -159,45 +189,3 @@ class Fit:
         if is_bounded:
             self._wish(form, _ONE.scaled(farthest), FIRM if farthest <= MAX_FIRM_BOUND else FAINT)
         return form
-
-
-def _solve_robustly(wishes: list[tuple[_LogSize, float]], count: int) -> list[float]:
-    """Iteratively reweighted least squares, by conjugate gradients. An unknown that nothing decides stays near 0."""
-    import numpy as np  # late: reading and checking a tame model needs none
-
-    from nlsolver.core.types import FloatArray
-
-    rows = np.repeat(np.arange(len(wishes)), [len(form.unknowns) for form, _ in wishes])
-    columns = np.array([unknown for form, _ in wishes for unknown in form.unknowns], dtype=int)
-    entries = np.array([multiple for form, _ in wishes for multiple in form.unknowns.values()])
-    constants = np.array([form.constant for form, _ in wishes])
-    importance = np.array([weight for _, weight in wishes])
-    if not len(columns):
-        return [0.0] * count
-
-    def times(x: FloatArray) -> FloatArray:
-        return np.asarray(np.bincount(rows, entries * x[columns], len(wishes)), dtype=float)
-
-    def transposed_times(y: FloatArray) -> FloatArray:
-        return np.asarray(np.bincount(columns, entries * y[rows], count), dtype=float)
-
-    x = np.zeros(count)
-    weights = importance
-    for _ in range(REWEIGHTINGS):
-        diagonal = np.bincount(columns, entries**2 * weights[rows], count)
-        diagonal[diagonal == 0] = 1
-        residual = -transposed_times(weights * (times(x) + constants))
-        direction = residual / diagonal
-        error = residual @ direction
-        for _ in range(MAX_CG_STEPS):
-            if error < CG_TOLERANCE:
-                break
-            image = transposed_times(weights * times(direction))
-            step = error / (direction @ image)
-            x += step * direction
-            residual -= step * image
-            previous_error = error
-            error = residual @ (residual / diagonal)
-            direction = residual / diagonal + error / previous_error * direction
-        weights = importance / np.maximum(1.0, np.abs(times(x) + constants) / HUBER_BITS)
-    return list(np.nan_to_num(x).tolist())
