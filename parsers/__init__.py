@@ -1,16 +1,14 @@
 """Readers and writers: files to and from a Problem, chosen by extension. Each format is imported when first used."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
+from nlsolver.parsers.host import PLAIN, Host, Invocation
 from nlsolver.parsers.source import PathLike, split_extension, write_whole
-
-if TYPE_CHECKING:
-    from nlsolver.parsers.host import Host
 
 __all__ = ["read", "run", "write"]
 
@@ -19,11 +17,12 @@ class _Format(NamedTuple):
     """A module of this package, and the names of its functions."""
 
     module: str
-    read: str  # (path, *data) -> Problem
+    read: str  # (path, *data) -> Problem; if it takes definitions, also `invocation`
     write: str = ""  # (problem, stream)
-    run: str = ""  # (path, *data, host); without one, the file is one solve
+    run: str = ""  # (path, *data, host, invocation); without one, the file is one solve
     save: str = ""  # (problem, path), for a format of several files
     takes_data: bool = False
+    takes_definitions: bool = False
 
     def function(self, name: str) -> Callable[..., Any]:
         return getattr(import_module(f"{__name__}.{self.module}"), name)
@@ -31,7 +30,7 @@ class _Format(NamedTuple):
 
 _AMPL = _Format("ampl", "read_ampl", run="run_ampl", takes_data=True)
 _FORMATS = {
-    ".gms": _Format("gams", "read_gams", write="write_gams", run="run_gams"),
+    ".gms": _Format("gams", "read_gams", write="write_gams", run="run_gams", takes_definitions=True),
     ".nl": _Format("nl", "read_nl", save="save_nl"),
     ".osil": _Format("osil", "read_osil", write="write_osil"),
     ".mod": _AMPL,
@@ -40,17 +39,23 @@ _FORMATS = {
 }
 
 
-def read(path: PathLike, *data: PathLike) -> Problem:
-    """The model in a file. Of a script with several solves, the model as the first solve sees it."""
-    found = _input_format(path, data)
-    return found.function(found.read)(os.fspath(path), *[os.fspath(name) for name in data])
+def read(path: PathLike, *data: PathLike, definitions: Mapping[str, str] | None = None) -> Problem:
+    """The model in a file. Of a script with several solves, the model as the first solve sees it.
+
+    `definitions` gives the text of each %NAME% in a GAMS file.
+    """
+    invocation = Invocation({name: str(value) for name, value in (definitions or {}).items()})
+    found = _input_format(path, data, invocation)
+    extra = {"invocation": invocation} if found.takes_definitions else {}
+    return found.function(found.read)(os.fspath(path), *[os.fspath(name) for name in data], **extra)
 
 
-def run(path: PathLike, *data: PathLike, host: "Host") -> None:
+def run(path: PathLike, *data: PathLike, host: Host, invocation: Invocation = PLAIN) -> None:
     """Runs a file as a script: each solve, display and warning goes to `host`."""
-    found = _input_format(path, data)
+    found = _input_format(path, data, invocation)
     if found.run:
-        found.function(found.run)(os.fspath(path), *[os.fspath(name) for name in data], host=host)
+        names = [os.fspath(name) for name in (path, *data)]
+        found.function(found.run)(*names, host=host, invocation=invocation)
     else:
         host.solve(read(path), False)
 
@@ -66,12 +71,14 @@ def write(problem: Problem, path: PathLike) -> None:
         found.function(found.write)(problem, stream)
 
 
-def _input_format(path: PathLike, data: tuple[PathLike, ...]) -> _Format:
+def _input_format(path: PathLike, data: tuple[PathLike, ...], invocation: Invocation) -> _Format:
     if split_extension(path)[1] == ".dat":
         raise InputError("a data file is not a model", file=os.fspath(path), hint="Name the .mod file first.")
     found = _format(path, _FORMATS, "read")
     if data and not found.takes_data:
         raise InputError("only an AMPL model takes data files", file=os.fspath(data[0]), hint="Name one model file.")
+    if invocation.definitions and not found.takes_definitions:
+        raise InputError("only a GAMS model takes --NAME=value", file=os.fspath(path))
     return found
 
 

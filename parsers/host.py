@@ -1,8 +1,11 @@
 """What a script needs from the program that runs it."""
 
-from typing import Protocol
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import NamedTuple, Protocol
 
 from nlsolver.model.problem import Problem
+from nlsolver.parsers.files.output_folder import OutputFolder
 from nlsolver.result import Result
 
 
@@ -15,3 +18,14 @@ class Host(Protocol):
 
     def warn(self, text: str) -> None:
         """Reports something in the script that was skipped."""
+
+
+class Invocation(NamedTuple):
+    """What the command line tells a script."""
+
+    definitions: Mapping[str, str] = MappingProxyType({})  # from --NAME=value, for GAMS's %NAME%
+    output_folder: OutputFolder | None = None
+    solver_flags: frozenset[str] = frozenset()  # names given as --NAME=value that are flags of nlsolve itself
+
+
+PLAIN = Invocation()

@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 from collections.abc import Iterable
 from dataclasses import fields
 from functools import partial
@@ -9,7 +10,7 @@ from typing import Any, NoReturn
 
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.options import Options, parse_option
-from nlsolver.parsers.source import check_writable
+from nlsolver.parsers.source import check_writable, split_extension
 
 # The options that `--help` lists. Every other one is a flag too.
 _LISTED = {
@@ -27,6 +28,7 @@ _LISTED = {
     "marginals": "",
     "solutions": "K",
 }
+_DEFINITION = re.compile(r"([A-Za-z]\w*)=(.*)", re.ASCII)
 
 
 class Parser(argparse.ArgumentParser):
@@ -39,16 +41,44 @@ class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(message, hint=f"See {self.prog} --help.")
 
+    def add_definition_flag(self) -> None:
+        """For a command that reads a `model`. Any --NAME=value that is not a flag then counts as --define."""
+        text = "set %%NAME%% in a GAMS model; so does --NAME=VALUE"
+        self.add_argument("--define", action="append", default=[], metavar="NAME=VALUE", help=text)
+
     def read(self, arguments: list[str]) -> argparse.Namespace:
-        for word in arguments:
-            if word == "--":
-                break
+        """With `add_definition_flag`, the result has `definitions`, and `solver_flags` for those that are flags."""
+        takes_definitions = "--define" in self._option_string_actions
+        end = arguments.index("--") if "--" in arguments else len(arguments)
+        words: list[str] = []
+        unknown: list[str] = []
+        for word in arguments[:end]:
             if not word:
                 raise InputError("an argument is empty", hint="Is a shell variable not set?")
             if word.startswith("--") and (flag := word.partition("=")[0]) not in self._option_string_actions:
-                hint = nearest_hint(flag, list(self._option_string_actions))
-                raise InputError(f"unknown flag {flag}", hint=hint or f"See {self.prog} --help.")
-        return self.parse_intermixed_args(arguments)
+                if not (takes_definitions and _DEFINITION.match(word[2:])):
+                    raise self._unknown(flag)
+                unknown.append(flag)
+                word = f"--define={word[2:]}"
+            words.append(word)
+        given = self.parse_intermixed_args(words + arguments[end:])
+        if takes_definitions:
+            if unknown and split_extension(given.model)[1] != ".gms":
+                raise self._unknown(unknown[0])
+            given.definitions = dict(map(_definition, given.define))
+            given.solver_flags = frozenset(word[2:].partition("=")[0] for word in words if re.match(r"--\w+=", word))
+        return given
+
+    def _unknown(self, flag: str) -> InputError:
+        hint = nearest_hint(flag, list(self._option_string_actions))
+        return InputError(f"unknown flag {flag}", hint=hint or f"See {self.prog} --help.")
+
+
+def _definition(text: str) -> tuple[str, str]:
+    found = _DEFINITION.fullmatch(text)
+    if not found:
+        raise InputError(f"cannot read --define {text!r}", hint="Write --define NAME=VALUE, on one line.")
+    return found[1], found[2]
 
 
 def add_option_flags(parser: Parser) -> None:

@@ -12,6 +12,7 @@ from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.output.log import Log
+from nlsolver.parsers.host import PLAIN, Invocation
 from nlsolver.result import Result, Status
 
 # The solver keeps to its limits by itself. The watchdog steps in only when it is past them by this much.
@@ -24,6 +25,7 @@ class Session:
         self.watchdog = Watchdog()
         self.results: list[Result] = []
         self.problem: Problem | None = None
+        self.script_error: InputError | None = None
         self.watch_file: str | None = None
         self.lists_variables = self.prints_answers = True
         self._settings, self._started, self._log, self._start_file = settings, started, log, start_file
@@ -35,11 +37,18 @@ class Session:
     def exit_code(self) -> int:
         return 130 if self.watchdog.signalled else 0
 
-    def run(self, model: str, *data: str) -> None:
-        """Reads the files and does what they say, all within the limits."""
+    def run(self, model: str, *data: str, invocation: Invocation = PLAIN) -> None:
+        """Reads the files and does what they say, all within the limits.
+
+        An error after a solve is kept in `script_error`, so that the caller can write the answer before raising it.
+        """
         try:
             with self.watchdog.guarding(lambda: self._deadline + _GRACE_SECONDS, self._options.memory_limit):
-                parsers.run(model, *data, host=self)
+                parsers.run(model, *data, host=self, invocation=invocation)
+        except InputError as error:
+            if not self.results:
+                raise
+            self.script_error = error
         except KeyboardInterrupt:
             self._stop(self.watchdog.reason or Status.INTERRUPTED)
         except MemoryError:
@@ -57,6 +66,8 @@ class Session:
         answer = self.last_result().to_json() | {"seconds": time.perf_counter() - self._started}
         if len(self.results) > 1:
             answer["solves"] = [result.to_json() for result in self.results]
+        if self.script_error:
+            answer["script_error"] = str(self.script_error)
         return answer
 
     def solve(self, problem: Problem, wants_marginals: bool = False) -> Result:

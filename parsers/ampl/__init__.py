@@ -5,7 +5,7 @@ import os
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
 from nlsolver.parsers.ampl.script import Script
-from nlsolver.parsers.host import Host
+from nlsolver.parsers.host import PLAIN, Host, Invocation
 from nlsolver.parsers.indexing.limits import room_to_nest
 from nlsolver.parsers.source import split_extension
 from nlsolver.result import Result
@@ -13,7 +13,7 @@ from nlsolver.result import Result
 __all__ = ["read_ampl", "run_ampl"]
 
 
-def run_ampl(path: str, *others: str, host: Host) -> None:
+def run_ampl(path: str, *others: str, host: Host, invocation: Invocation = PLAIN) -> None:
     with room_to_nest():
         try:
             Script(host, os.path.basename(split_extension(path)[0])).run(path, *others)

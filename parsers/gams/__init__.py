@@ -4,14 +4,12 @@ import gc
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, TextIO
+from typing import TextIO
 
 from nlsolver.model.problem import Problem
 from nlsolver.parsers.gams.scalar import read_scalar
+from nlsolver.parsers.host import PLAIN, Host, Invocation
 from nlsolver.parsers.source import read_text
-
-if TYPE_CHECKING:
-    from nlsolver.parsers.host import Host
 
 
 @contextmanager
@@ -26,15 +24,15 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def read_gams(path: str | os.PathLike[str]) -> Problem:
+def read_gams(path: str | os.PathLike[str], invocation: Invocation = PLAIN) -> Problem:
     """The model as the file's first solve statement sees it."""
     name, text = os.fspath(path), read_text(path)
     with _collector_paused():
-        if problem := read_scalar(name, text):
+        if not invocation.definitions and (problem := read_scalar(name, text)):
             return problem
         from nlsolver.parsers.gams.program import first_model
 
-        return first_model(name, text)
+        return first_model(name, text, invocation)
 
 
 def write_gams(problem: Problem, stream: TextIO) -> None:
@@ -50,14 +48,14 @@ def read_levels(path: str | os.PathLike[str]) -> dict[str, float]:
     return levels.read_levels(path)
 
 
-def run_gams(path: str | os.PathLike[str], host: "Host") -> None:
+def run_gams(path: str | os.PathLike[str], host: Host, invocation: Invocation = PLAIN) -> None:
     """Runs the file to its end, handing each solve to the host."""
     name, text = os.fspath(path), read_text(path)
     with _collector_paused():
-        problem = read_scalar(name, text)
+        problem = None if invocation.definitions else read_scalar(name, text)
     if problem:
         host.solve(problem, False)
         return
     from nlsolver.parsers.gams.program import Program
 
-    Program(name, text, host).run()
+    Program(name, text, host, invocation).run()

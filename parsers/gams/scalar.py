@@ -10,15 +10,19 @@ from typing import NoReturn
 
 from nlsolver.model.functions import UNDEFINED
 from nlsolver.model.problem import Constraint, Problem, Variable
+from nlsolver.parsers.files.workspace import Workspace
+from nlsolver.parsers.gams.exchange.desk import Desk
 from nlsolver.parsers.gams.preprocessor.dollar import Preprocessor
 from nlsolver.parsers.gams.preprocessor.lines import Line
 from nlsolver.parsers.gams.state.functions import DEFAULT_BOUNDS, INTEGER_KINDS, NONLINEAR
 from nlsolver.parsers.gams.syntax.words import MODEL_TYPES, OPTIONS, RESERVED
+from nlsolver.parsers.host import PLAIN
 
 _NAME = r"[a-z][a-z0-9_]*"
 _NUMBER = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:e[-+]?[0-9]+)?"
 _TOKEN = re.compile(rf"{_NAME}|{_NUMBER}|\*\*|=[egln]=|\S")
 _HEAD = re.compile(rf"({_NAME})(?:\s*\.\.|\.([a-z]+)\s*=\s*([-+]?(?:{_NUMBER}|inf))$)")
+_COMMAND = re.compile(r"\$ *call", re.IGNORECASE)
 _RELATIONS = {"=e=", "=g=", "=l=", "=n="}
 _NO_EFFECT = {"limrow", "limcol", "tolproj", "optfile", "holdfixed", "prioropt", "scaleopt"}
 
@@ -29,8 +33,10 @@ class _NotPlainError(Exception):
 
 def read_scalar(path: str, text: str) -> Problem | None:
     try:
+        _require(not _COMMAND.search(text))  # a converter's work should not be done twice
         reader = _Reader()
-        source = "\n".join([line.text for line in Preprocessor(path, text, reader)])
+        desk = Desk(Workspace(path, None, reader.warn))
+        source = "\n".join([line.text for line in Preprocessor(path, text, reader, desk, PLAIN)])
         return reader.read(source) if source.isascii() else None
     except (_NotPlainError, LookupError, *UNDEFINED):  # an InputError is a ValueError
         return None
@@ -55,7 +61,13 @@ class _Reader:
     def describe(self, name: str) -> NoReturn:
         raise _NotPlainError
 
-    def warn(self, message: str, line: Line) -> NoReturn:
+    def move_data(self, option: str, text: str, line: Line) -> NoReturn:
+        raise _NotPlainError
+
+    def error_level(self, line: Line) -> NoReturn:
+        raise _NotPlainError
+
+    def warn(self, message: str) -> NoReturn:
         raise _NotPlainError
 
     def read(self, source: str) -> Problem:

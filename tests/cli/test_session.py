@@ -34,7 +34,7 @@ def solves(monkeypatch, tmp_path):
 
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(api, "solve_observed", solve)
-    monkeypatch.setattr(parsers, "run", lambda *files, host: host.solve(small_problem(), False))
+    monkeypatch.setattr(parsers, "run", lambda *files, host, invocation: host.solve(small_problem(), False))
     return calls
 
 
@@ -55,7 +55,7 @@ def test_standard_output_holds_the_json_answer_alone(solves, capfd):
 def test_flags_beat_the_option_file_which_beats_the_model(solves, capfd, monkeypatch, tmp_path):
     problem = small_problem()
     problem.options.update(gap=0.5, seed=1, node_limit=7)
-    monkeypatch.setattr(parsers, "run", lambda *files, host: host.solve(problem, False))
+    monkeypatch.setattr(parsers, "run", lambda *files, host, invocation: host.solve(problem, False))
     (tmp_path / "o.opt").write_text("* comment\ngap 0.25\nSeed = 2 # why\n")
     answer_of(capfd, "--seed", "3", "--options", "o.opt", "--option", "abs-gap=2")
     options = solves[0][1]
@@ -92,7 +92,7 @@ def test_a_solver_that_is_cut_off_leaves_its_best_point(solves, capfd, monkeypat
 
 
 def test_a_script_that_is_cut_short_does_not_pass_for_solved(solves, capfd, monkeypatch):
-    def script(*files, host):
+    def script(*files, host, invocation):
         host.solve(small_problem(), False)
         signal.raise_signal(signal.SIGINT)
 
@@ -107,7 +107,7 @@ def test_time_spent_on_explanations_does_not_cut_a_script_short(solves, capfd, m
         time.sleep(1.5)
         result.stage_seconds["explanations"] = 1.5
 
-    def script(*files, host):
+    def script(*files, host, invocation):
         host.solve(small_problem(), False)
         time.sleep(0.1)
 

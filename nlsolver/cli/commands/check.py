@@ -18,8 +18,9 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("data", metavar="DATA", nargs="*", default=[], help="its AMPL data files")
     parser.add_argument("point", metavar="POINT", help="a JSON answer, or x.l = ... lines")
     parser.add_argument("--all", action="store_true", help=f"list every violation, not only the worst {_MAX_LISTED}")
+    parser.add_definition_flag()
     given = parser.read(arguments)
-    problem = parsers.read(given.model, *given.data)
+    problem = parsers.read(given.model, *given.data, definitions=given.definitions)
     verdict = FeasibilityChecker(problem).examine(api.whole_point(problem, given.point, _warn))
 
     print("Feasible" if verdict.feasible else f"Not feasible: {count(len(verdict.violations), 'violation')}")

@@ -10,8 +10,9 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("model", metavar="IN", help="the model")
     parser.add_argument("data", metavar="DATA", nargs="*", default=[], help="its AMPL data files")
     parser.add_argument("out", metavar="OUT", help="the file to write")
+    parser.add_definition_flag()
     given = parser.read(arguments)
     check_output(given.out, inputs=[given.model, *given.data])
     with writing_later(given.out):
-        parsers.write(parsers.read(given.model, *given.data), given.out)
+        parsers.write(parsers.read(given.model, *given.data, definitions=given.definitions), given.out)
     return 0

@@ -28,12 +28,15 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("--no-presolve", action="store_true", help="keep every variable and constraint as read")
     parser.add_argument("--option", dest="settings", action="append", metavar="NAME=VALUE", help="any lago option")
     parser.add_argument("--options", metavar="FILE", help="read options from a file, one a line")
+    parser.add_definition_flag()
     given = parser.read(arguments)
     options = Options.of(given_settings(given) | {"time_limit": math.inf, "memory_limit": math.inf})
     if given.json not in (None, "-"):
         check_output(given.json, [given.model, *given.data, given.options])
     with writing_later(given.json):
-        report = inspect_problem(parsers.read(given.model, *given.data), options, not given.no_presolve)
+        report = inspect_problem(
+            parsers.read(given.model, *given.data, definitions=given.definitions), options, not given.no_presolve
+        )
     if given.json == "-":
         print(json.dumps(report, allow_nan=False))
         return 0

@@ -12,6 +12,8 @@ from nlsolver.cli.arguments import Parser, add_option_flags, check_output, given
 from nlsolver.cli.session import Session
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.output.log import Log
+from nlsolver.parsers.files.output_folder import OutputFolder
+from nlsolver.parsers.host import Invocation
 from nlsolver.parsers.source import split_extension, write_whole, writing_later
 from nlsolver.version import __version__
 
@@ -27,6 +29,7 @@ def main(arguments: list[str], started: float, commands: Mapping[str, str]) -> i
     settings = given_settings(given)
     piped = given.json in ("-", "/dev/stdout")
     outputs = _checked_outputs(given, None if piped else given.json, settings.get("checkpoint"))
+    invocation = Invocation(given.definitions, _output_folder(given, settings.get("checkpoint")), given.solver_flags)
 
     with _standard_output_set_aside() if piped else nullcontext(sys.stdout) as output:
         log = Log(sys.stderr if piped else sys.stdout, quiet=given.quiet)
@@ -35,7 +38,7 @@ def main(arguments: list[str], started: float, commands: Mapping[str, str]) -> i
         session.lists_variables = not (given.json or given.report)
         session.prints_answers = not (piped and given.quiet)
         with session.watchdog, writing_later(*outputs):
-            session.run(given.model, *given.data)
+            session.run(given.model, *given.data, invocation=invocation)
             if given.json:
                 with nullcontext(output) if piped else write_whole(given.json) as file:
                     file.write(json.dumps(session.answer(), indent=None if piped else 1, allow_nan=False) + "\n")
@@ -44,7 +47,16 @@ def main(arguments: list[str], started: float, commands: Mapping[str, str]) -> i
 
                 with write_whole(given.report) as file:
                     file.write(solve_page(given.model, session.problem, session.last_result(), settings))
+    if session.script_error:
+        raise session.script_error
     return session.exit_code
+
+
+def _output_folder(given: argparse.Namespace, checkpoint: str | None) -> OutputFolder | None:
+    if given.output_dir is None:
+        return None
+    named = [given.model, *given.data, given.options, given.start, given.watch, given.json, given.report, checkpoint]
+    return OutputFolder(given.output_dir, protected=filter(None, named))
 
 
 def _checked_outputs(given: argparse.Namespace, answer: str | None, checkpoint: str | None) -> list[str]:
@@ -79,6 +91,8 @@ def _parser(commands: Mapping[str, str]) -> Parser:
     parser.add_argument("--watch", metavar="FILE", help="name the step, if any, that cuts off this feasible point")
     parser.add_argument("--json", metavar="FILE", help="write the answer as JSON; - is standard output")
     parser.add_argument("--report", metavar="FILE.html", help="write a page on the run and its solution")
+    parser.add_argument("--output-dir", metavar="DIR", help="write the model's own output files in this folder")
+    parser.add_definition_flag()
     parser.add_argument("-q", "--quiet", action="store_true", help="print the answer without the log")
     parser.add_argument(
         "-v", "--version", action="version", version=f"nlsolver {__version__}", help="print the version"

@@ -9,6 +9,7 @@ from nlsolver.parsers.gams.compiler import operators
 from nlsolver.parsers.gams.compiler.indices import Control, Indexer, Scope
 from nlsolver.parsers.gams.compiler.operators import as_number, undefined, unsure_draw
 from nlsolver.parsers.gams.compiler.references import SET_FUNCTIONS, References, Value
+from nlsolver.parsers.gams.compiler.system import CALENDAR, System
 from nlsolver.parsers.gams.state.randomness import RANDOM, Randomness
 from nlsolver.parsers.gams.state.symbols import Symbols
 from nlsolver.parsers.gams.state.values import CONSTANTS, NUMERIC
@@ -44,8 +45,9 @@ def check_arity(node: Syntax, least: int, most: int) -> None:
 
 
 class Expressions:
-    def __init__(self, symbols: Symbols) -> None:
+    def __init__(self, symbols: Symbols, system: System) -> None:
         self.symbols = symbols
+        self.system = system
         self.indexer = Indexer(symbols, lambda node, scope: self.value(node, scope).get)
         self.references = References(symbols, self.indexer)
         self.randomness = Randomness()
@@ -104,7 +106,16 @@ class Expressions:
         sets, conditions = split_condition(node)
         while sets.kind == "conditional":
             sets, conditions = sets.children[0], [*sets.children[1:], *conditions]
-        return self.domain(sets.children if sets.kind == "group" else [sets], conditions, scope, True)
+        items: list[Syntax] = []
+        for item in sets.children if sets.kind == "group" else [sets]:
+            if item.kind == "reference" and item.name in ("sameas", "diag") and item.name not in self.symbols.by_name:
+                # It stands for the set of equal pairs, and so controls those of its arguments that nothing else does.
+                known = {*scope, *(other.name for other in items if other.kind == "reference")}
+                items += [side for side in item.children if side.kind == "reference" and side.name not in known]
+                conditions = [*conditions, item]
+            else:
+                items.append(item)
+        return self.domain(items, conditions, scope, True)
 
     def walk(self, domain: Domain, support: Support = ANYWHERE, paced_by: Budget | None = None) -> Walk:
         """Visits the combinations that pass the condition, leaving out some or all of those outside `support`."""
@@ -130,6 +141,18 @@ class Expressions:
         if name in CONSTANTS:
             check_arity(node, 0, 0)
             return _constant(CONSTANTS[name])._replace(is_set=name in ("yes", "no"))
+        if reading := self.system.readings.get(name):
+            check_arity(node, 0, 0)
+            return Value(lambda: reading(node.start))
+        if name in self.system.functions:
+            check_arity(node, 1, 1)
+            return _function(node, self.system.functions[name], [self.value(node.children[0], scope)])
+        if name == "readycollect":  # every solve has ended already
+            return Value(lambda: 0.0)
+        if name in CALENDAR:
+            count, function = CALENDAR[name]
+            check_arity(node, count, count)
+            return _function(node, function, [self.value(child, scope) for child in node.children])
         if name in SET_FUNCTIONS:
             return self.references.set_function(node, scope)
         if name in ITERATED:

@@ -5,14 +5,15 @@ from typing import NamedTuple
 
 from nlsolver.errors import nearest_hint
 from nlsolver.parsers.gams.compiler.indices import MISSING, Indexer, Scope
-from nlsolver.parsers.gams.state.symbols import ATTRIBUTES, Symbol, Symbols, article
+from nlsolver.parsers.gams.state.symbols import ATTRIBUTES, DERIVED_ATTRIBUTES, FILE_SETTINGS, Symbol, Symbols, article
 from nlsolver.parsers.gams.syntax.parser import Syntax
 from nlsolver.parsers.gams.syntax.scanner import Word
 from nlsolver.parsers.indexing.expansion import ANYWHERE, Pattern, Support
 
 MODEL_RESULTS = (
     "modelstat", "solvestat", "objval", "objest", "resusd", "etsolve", "etsolver", "nodusd", "numvar", "numequ",
-    "numdvar",
+    "numdvar", "iterusd", "numnz", "numinfes", "suminfes", "maxinfes", "meaninfes", "numnopt", "domusd", "numredef",
+    "numnlnz", "numnlins", "numvarproj", "resgen", "etalg", "robj", "marginals", "handle",
 )  # fmt: skip
 SET_FUNCTIONS = ("ord", "card", "sameas", "diag")
 _POSITIONS: dict[str, Callable[[int, int], int]] = {
@@ -45,9 +46,11 @@ class References:
         """The attribute that the reference reads, checked."""
         attribute = node.attribute or ("l" if symbol.kind == "variable" and "dotl" in node.start.line.modes else "")
         if symbol.kind in ("variable", "equation"):
-            known = [name for name in ATTRIBUTES if name != "fx"]
+            known = [*(name for name in ATTRIBUTES if name != "fx"), *DERIVED_ATTRIBUTES]
+        elif symbol.kind == "file":
+            known = [*FILE_SETTINGS, *symbol.attributes]
         else:
-            known = [*MODEL_RESULTS, *symbol.attributes] if symbol.kind in ("model", "file") else [""]
+            known = [*MODEL_RESULTS, *symbol.attributes] if symbol.kind == "model" else [""]
         if attribute not in known:
             if attribute:
                 raise node.start.error(f"cannot read {symbol.name}.{attribute}", nearest_hint(attribute, known))
@@ -67,11 +70,13 @@ class References:
             self.read.setdefault(symbol, node.start)
             return Value(lambda: entries.get(key(), 0.0), support, symbol.kind == "set")
 
+        read = symbol.derived if attribute in DERIVED_ATTRIBUTES else symbol.get
+
         def get() -> float:
             if attribute == "m" and self.lack_marginals:
                 raise node.start.error("the last solve gave no marginals")
             at = key()
-            return 0.0 if subscript.may_miss and MISSING in at else symbol.get(attribute, at)
+            return 0.0 if subscript.may_miss and MISSING in at else read(attribute, at)
 
         return Value(get, support if attribute == "l" else ANYWHERE)
 

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from nlsolver.parsers.gams.data.lists import MAX_DIMENSION, DataReader
 from nlsolver.parsers.gams.data.tables import read_table
+from nlsolver.parsers.gams.preprocessor.conditions import unquote
 from nlsolver.parsers.gams.preprocessor.lines import Line
 from nlsolver.parsers.gams.state.functions import DEFAULT_BOUNDS
 from nlsolver.parsers.gams.state.symbols import Symbol, Symbols, article, fix_dimension
@@ -38,9 +39,9 @@ class Declarations:
         if kind == "table" or (scanner.next_name() == "table" and scanner.line.text[: scanner.at].strip()):
             if kind != "table":
                 scanner.name()
-            symbol, growing = self._declare("parameter" if kind == "table" else kind, variety)
-            scanner.match(re.compile(rf"{QUOTED.pattern}|[^;]*"))
-            read_table(DataReader(scanner, self._symbols, self._calculate, symbol, growing))
+            symbol = self._declare("parameter" if kind == "table" else kind, variety)
+            symbol.text = unquote(scanner.match(re.compile(rf"{QUOTED.pattern}|[^;]*")).strip()) or symbol.text
+            read_table(DataReader(scanner, self._symbols, self._calculate, symbol))
             return
         self._item(kind, variety)
         while True:
@@ -60,48 +61,51 @@ class Declarations:
 
     def _item(self, kind: str, variety: str) -> None:
         scanner = self._scanner
-        symbol, growing = self._declare("parameter" if kind == "scalar" else kind, variety)
+        symbol = self._declare("parameter" if kind == "scalar" else kind, variety)
         if kind in ("scalar", "acronym"):
             fix_dimension(symbol, 0, symbol.declared_at)
         if kind == "acronym" and not symbol.has_data:
             symbol.data.put((), _FIRST_ACRONYM * len(self._symbols.by_name))
+            self._symbols.acronyms[symbol.data.entries[()]] = symbol.name
             symbol.has_data = True
         if scanner.on_line() in ("=", "."):
             raise scanner.expected("a comma, text or data", "Give data between slashes, or end the declaration first.")
         line = scanner.line
-        scanner.skip_text()
+        symbol.text = scanner.text() or symbol.text
         if scanner.peek() in ("'", '"') and scanner.line is not line:
-            scanner.skip_text()
+            symbol.text = scanner.text()
+        if kind == "file":
+            symbol.path = symbol.path or f"{symbol.name}.put"
         if not scanner.take("/"):
             return
         if kind == "model":
             self._model(symbol)
         elif kind == "file":
-            scanner.match(_FILE_NAME)
+            scanner.peek()
+            symbol.path = unquote(scanner.match(_FILE_NAME).strip())
             scanner.expect("/", "Quote a file name that holds a slash.")
         else:
-            DataReader(scanner, self._symbols, self._calculate, symbol, growing).read_list()
+            DataReader(scanner, self._symbols, self._calculate, symbol).read_list()
 
     def _new_name(self, word: Word) -> str:
         if word.value.lower() in RESERVED - _USABLE:
             raise word.error(f"{word.value} is a reserved word", "Choose another name.")
         return word.value.lower()
 
-    def _declare(self, kind: str, variety: str) -> tuple[Symbol, list[Symbol]]:
+    def _declare(self, kind: str, variety: str) -> Symbol:
         word = self._scanner.name()
         symbol = self._symbols.by_name.setdefault(self._new_name(word), Symbol(word.value, kind, word))
         if symbol.kind != kind:
             raise word.error(f"{word.value} is {article(symbol.kind)} already", "Choose another name.")
         symbol.variety = variety or symbol.variety
-        growing: list[Symbol] = []
         if self._scanner.on_line() in CLOSERS:
-            domain = self._domain(symbol, growing)
+            domain = self._domain(symbol)
             if symbol.domain not in (None, domain):
                 raise word.error(f"{word.value} was declared with another domain")
             symbol.domain = domain
-        return symbol, growing
+        return symbol
 
-    def _domain(self, symbol: Symbol, growing: list[Symbol]) -> tuple[Symbol | None, ...]:
+    def _domain(self, symbol: Symbol) -> tuple[Symbol | None, ...]:
         scanner = self._scanner
         closer = CLOSERS[scanner.on_line()]
         scanner.at += 1
@@ -115,7 +119,7 @@ class Declarations:
             if found is not symbol and len(found.domain or "*") != 1:
                 raise word.error(f"{word.value} has several indices, so it cannot be a domain")
             if scanner.take("<"):
-                growing.append(found)
+                symbol.growing.append(found)
             domain.append(None if found is self._symbols.universe or found.is_within(symbol) else found)
         if len(domain) > MAX_DIMENSION:
             raise scanner.here().error(f"more than the limit of {MAX_DIMENSION} indices")

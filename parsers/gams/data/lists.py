@@ -1,6 +1,7 @@
 """Data statements: the lists between slashes, and the labels and numbers that tables share with them."""
 
 import re
+import string
 from collections.abc import Callable
 
 from nlsolver.parsers.gams.preprocessor.lines import Line
@@ -12,12 +13,12 @@ from nlsolver.parsers.indexing.relations import Key
 
 MAX_DIMENSION = 20
 _LABEL = re.compile(r"\w[\w+-]*")
-_NUMBER = re.compile(r"[-+]?(?:(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[A-Za-z]\w*)(?![\w.+-])")
+_NUMBER = re.compile(r"(?:[-+] *)?(?:(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|[A-Za-z]\w*)(?![\w.+-])")
 _PLAIN_ENTRY = re.compile(
     rf"(?!set\.)({_LABEL.pattern}(?:\.{_LABEL.pattern})*)(?:\s+(-?[0-9]+(?:\.[0-9]*)?(?:e[-+]?[0-9]+)?))?\s*(?:(,)|$)",
     re.IGNORECASE,
 )
-_LONE_NUMBER = re.compile(r"(?:[-+.\w]+|\[[^]]*\])\s*(?:/|$)")
+_LONE_NUMBER = re.compile(r"(?:(?:[-+] +)?[-+.\w]+|\[[^]]*\])\s*(?:/|$)")
 _CALCULATION = re.compile(r"\[[^]]*\]")
 _SPACED_NUMBER = re.compile(r"(?<=\s)\.[0-9]")
 _JOINED = re.compile(r"(?<=\S)\.")
@@ -25,7 +26,7 @@ _SET_PREFIX = re.compile(r"#|set\.(?=[a-z])", re.IGNORECASE)
 
 
 class DataReader:
-    """Reads the data of one symbol. `growing` are the domain sets, marked `<`, that take their members from it."""
+    """Reads the data of one symbol."""
 
     def __init__(
         self,
@@ -33,10 +34,9 @@ class DataReader:
         symbols: Symbols,
         calculate: Callable[[str, Line], float],
         symbol: Symbol,
-        growing: list[Symbol],
     ) -> None:
         self.scanner, self.symbols, self.symbol = scanner, symbols, symbol
-        self._calculate, self._growing = calculate, growing
+        self._calculate = calculate
         self._has_attribute = symbol.kind in ("variable", "equation")  # which is written like one more label
         self._seen: set[Key] = set()
         self._last: Key = ()
@@ -62,8 +62,10 @@ class DataReader:
                 continue
             if self.symbol.kind == "set":
                 keys, value = self.elements(self.width), 1.0
-                if "delim" not in start.line.modes or not self._delimited_text():
-                    scanner.skip_text()
+                if scanner.on_line() == ":":
+                    keys = self._matched(keys)
+                if text := self._delimited_text(start) or scanner.text():
+                    self.symbol.element_texts.update(dict.fromkeys(keys, text))
             else:
                 lone = self.width is None and _LONE_NUMBER.match(start.line.text, start.column)
                 keys = [()] if self.width == 0 or lone else self.elements(self.width)
@@ -87,9 +89,19 @@ class DataReader:
             self.scanner.take(",")
         return True
 
-    def _delimited_text(self) -> bool:
+    def _matched(self, keys: list[Key]) -> list[Key]:
+        """Reads the rest of `a1*a3 : b1*b3`, which pairs the first with the first, and so on."""
+        while keys and self.scanner.on_line() == ":":
+            self.scanner.at += 1
+            more = self.elements(self.width and self.width - len(keys[0]))
+            keys = [key + rest for key, rest in zip(keys, more, strict=False)]
+        return keys
+
+    def _delimited_text(self, start: Word) -> str:
         """Under $onDelim, a comma and a quoted text may end a line of a set."""
-        return bool(self.scanner.match(re.compile(rf",\s*(?:{QUOTED.pattern})\s*$"))) if self.width != 1 else False
+        if "delim" not in start.line.modes or self.width == 1:
+            return ""
+        return self.scanner.match(re.compile(rf",\s*(?:{QUOTED.pattern})\s*$"))[1:].strip()[1:-1]
 
     def elements(self, width: int | None, depth: int = 0) -> list[Key]:
         """Reads a.b, (a,b).c1*c9 and the like from the cursor, up to `width` labels long."""
@@ -141,7 +153,7 @@ class DataReader:
     def value(self) -> float:
         scanner = self.scanner
         start = scanner.here()
-        if not (text := scanner.match(_NUMBER).lower()):
+        if not (text := scanner.match(_NUMBER).lower().replace(" ", "")):
             if text := scanner.match(_CALCULATION):
                 return self._calculate(text, start.line)
             raise scanner.expected("a number")
@@ -167,7 +179,7 @@ class DataReader:
                 raise place.error(f"an entry of {symbol.name} must end in an attribute, such as .lo or .l")
         for label, domain in zip(key, fix_dimension(symbol, len(key), place), strict=True):
             if domain and (label,) not in domain.data.entries:
-                if domain not in self._growing:
+                if domain not in symbol.growing:
                     raise self.symbols.not_a_member(label, domain, place)
                 domain.data.put((label,))
                 domain.has_data = True
@@ -184,16 +196,33 @@ class DataReader:
 
 
 def _label_range(first: str, last: str, place: Word) -> list[str]:
-    """The labels from `first` to `last`, which differ in one number."""
+    """The labels from `first` to `last`, which differ in one number or in one letter."""
     starts, ends = re.split(r"([0-9]+)", first), re.split(r"([0-9]+)", last)
     differing = [at for at, (a, b) in enumerate(zip(starts, ends, strict=False)) if a.lower() != b.lower()]
     if first.lower() == last.lower():
         return [first]
+    if letters := _letter_range(first, last):
+        return letters
     if len(starts) != len(ends) or len(differing) != 1 or differing[0] % 2 == 0 or len(first + last) > 200:
-        raise place.error(f"{first}*{last} is not a range", "The two labels must differ in one number, as in t1*t24.")
+        raise place.error(
+            f"{first}*{last} is not a range", "The two labels must differ in one number or letter, as in t1*t24."
+        )
     (at,) = differing
     start, end = int(starts[at]), int(ends[at])
     check_entries(abs(end - start) + 1, "labels")
     before, after, digits = "".join(starts[:at]), "".join(starts[at + 1 :]), min(len(starts[at]), len(ends[at]))
     step = 1 if end >= start else -1
     return [f"{before}{number:0{digits}}{after}" for number in range(start, end + step, step)]
+
+
+def _letter_range(first: str, last: str) -> list[str]:
+    """Empty unless the labels differ in just one letter, which rises."""
+    differing = [at for at, (a, b) in enumerate(zip(first.lower(), last.lower(), strict=False)) if a != b]
+    if len(first) != len(last) or len(differing) != 1:
+        return []
+    (at,) = differing
+    alphabet = string.ascii_uppercase if first[at].isupper() else string.ascii_lowercase
+    start, end = (string.ascii_lowercase.find(label[at].lower()) for label in (first, last))
+    if min(start, end) < 0:
+        return []
+    return [first[:at] + letter + first[at + 1 :] for letter in alphabet[start : end + 1]]

@@ -1,4 +1,4 @@
-"""Tables. A number belongs to the column whose heading it overlaps; under $onDelim, to the one at its position."""
+"""Tables. A number belongs to the column whose heading it meets; under $onDelim, to the one at its position."""
 
 import bisect
 from typing import NamedTuple
@@ -9,11 +9,21 @@ from nlsolver.parsers.gams.syntax.words import STARTING
 from nlsolver.parsers.indexing.limits import check_entries
 from nlsolver.parsers.indexing.relations import Key
 
+_ALIGNMENT_HINT = "Line it up with one heading. A tab moves to the next multiple of 8 columns."
+
 
 class _Heading(NamedTuple):
     start: int
     end: int
     keys: list[Key]
+
+
+class _Cell(NamedTuple):
+    place: Word
+    end: int
+    value: float
+    heading: int  # the first that does not end before it
+    is_under: bool  # that heading
 
 
 def read_table(reader: DataReader) -> None:
@@ -65,18 +75,31 @@ def _row(reader: DataReader, headings: list[_Heading]) -> None:
     if width is not None and width < 1:
         raise start.error(f"the column headings of {reader.symbol.name} leave no index for its rows")
     rows = reader.elements(width)
+    cells: list[_Cell] = []
     while scanner.on_line() not in (";", ""):
-        cell, value = scanner.here(), reader.value()
-        first = bisect.bisect_right(headings, cell.column, key=lambda heading: heading.end)
-        above = [heading for heading in headings[first : first + 2] if heading.start < scanner.at]
-        if not above and not value:  # GAMS lets a stray zero pass
-            continue
-        if len(above) != 1:
-            raise cell.error(
-                f"this number is under {'two column headings' if above else 'no column heading'}",
-                "Line it up with one heading. A tab moves to the next multiple of 8 columns.",
-            )
-        _store(reader, rows, above[0], value, cell)
+        place, value = scanner.here(), reader.value()
+        first = bisect.bisect_right(headings, place.column, key=lambda heading: heading.end)
+        above = [at for at in range(first, min(first + 2, len(headings))) if headings[at].start < scanner.at]
+        if len(above) > 1:
+            raise place.error("this number is under two column headings", _ALIGNMENT_HINT)
+        if above or value:  # GAMS lets a stray zero pass
+            cells.append(_Cell(place, scanner.at, value, first, is_under=bool(above)))
+    taken = {cell.heading for cell in cells if cell.is_under}
+    for cell in cells:
+        at = cell.heading if cell.is_under else _beside(cell, headings, taken, len(cells))
+        taken.add(at)
+        _store(reader, rows, headings[at], cell.value, cell.place)
+
+
+def _beside(cell: _Cell, headings: list[_Heading], taken: set[int], cell_count: int) -> int:
+    """The heading of a number that stands between two: the one it touches, or in a full row the one left for it."""
+    free = [at for at in (cell.heading - 1, cell.heading) if 0 <= at < len(headings) and at not in taken]
+    if cell_count == len(headings) and free:
+        return free[0]
+    touched = [at for at in free if headings[at].end == cell.place.column or headings[at].start == cell.end]
+    if len(touched) != 1:
+        raise cell.place.error("this number is under no column heading", _ALIGNMENT_HINT)
+    return touched[0]
 
 
 def _store(reader: DataReader, rows: list[Key], heading: _Heading, value: float, place: Word) -> None:

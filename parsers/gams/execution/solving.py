@@ -1,8 +1,7 @@
-"""The solve and option statements: what goes to the solver, and what comes back into the symbols."""
+"""The solve statement: what goes to the solver, and what comes back into the symbols."""
 
 import math
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from nlsolver.parsers.gams.compiler.expressions import Expressions
 from nlsolver.parsers.gams.execution.generation import Definition, Generator, Instance
@@ -13,8 +12,6 @@ from nlsolver.parsers.gams.syntax.words import MODEL_TYPES, OPTIONS
 from nlsolver.parsers.host import Host
 from nlsolver.result import Result, Status
 
-_CHANGE_THE_MODEL = ("shuffle", "intvarup", "pf4", "zerores")
-_SETTING = re.compile(r"\b(\w+) (?:= ((?:[-+] )?[^ ,]+)|(<=?|>=?)|(?:: \d+ ?)+)")
 _SOLVE_STATUS = {
     Status.NODE_LIMIT: 2,
     Status.TIME_LIMIT: 3,
@@ -27,38 +24,11 @@ _USAGE = "Write: Solve m using minlp minimizing z;"
 
 
 class Solver:
-    def __init__(self, expressions: Expressions, host: Host) -> None:
+    def __init__(self, expressions: Expressions, host: Host, options: Mapping[str, float]) -> None:
         self._expressions, self._symbols, self._host = expressions, expressions.symbols, host
         self.definitions: dict[Symbol, Definition] = {}
         self.has_solve = False
-        self._options: dict[str, float] = {}
-
-    def option(self, node: Syntax) -> Callable[[], None]:
-        """Options that only steer GAMS's listing or its choice of solver are passed over."""
-        settings, cleared = {}, []
-        for name, value, projection in _SETTING.findall(node.start.value):
-            if projection or name in _CHANGE_THE_MODEL:
-                raise node.start.error(f"option {name}{projection} is not supported", "Use an assignment instead.")
-            if name in ("clear", "kill"):
-                cleared.append(self._symbols.find(node.start._replace(value=value)))
-            elif name in OPTIONS or name == "seed":
-                if not re.fullmatch(r"(\+ )?(([0-9]+(\.[0-9]*)?|\.[0-9]+)(e[-+]?[0-9]+)?|inf)", value):
-                    raise node.start.error(f"option {name} needs a number that is not negative")
-                settings[name] = float(value.removeprefix("+ "))
-        if re.sub(r"[ ,]", "", _SETTING.sub("", node.start.value)) not in ("", "eject", "dmpsym", "memorystat"):
-            raise node.start.error("cannot read this option statement", "Write: option optcr = 0.01, reslim = 60;")
-        for symbol in cleared:
-            symbol.is_assigned = True
-
-        def run() -> None:
-            self._options.update(settings)
-            if "seed" in settings:
-                self._expressions.randomness.seed(int(min(settings["seed"], 2**31)))
-            for symbol in cleared:
-                for relation in (symbol.data, *symbol.attributes.values()):
-                    relation.clear()
-
-        return run
+        self._options = options  # as the option statements have set them
 
     def solve(self, node: Syntax) -> Callable[[], None]:
         self.has_solve = True
@@ -79,7 +49,7 @@ class Solver:
             instance.problem.maximize, instance.problem.options = maximize, self._settings(model)
             read = self._expressions.references.attributes_read
             result = self._host.solve(instance.problem, bool(read & {("variable", "m"), ("equation", "m")}))
-            _record_outcome(model, instance, result)
+            _record_outcome(model, kind, instance, result)
             if result.variables:
                 self._record_point(instance, result)
 
@@ -133,7 +103,7 @@ class Solver:
                     symbol.attributes[attribute].put(key, value)
 
 
-def _record_outcome(model: Symbol, instance: Instance, result: Result) -> None:
+def _record_outcome(model: Symbol, kind: str, instance: Instance, result: Result) -> None:
     problem = instance.problem
     discrete = sum(variable.integer or variable.semi for variable in problem.variables)
     proven = {
@@ -142,12 +112,19 @@ def _record_outcome(model: Symbol, instance: Instance, result: Result) -> None:
         Status.UNBOUNDED: 3,
         Status.INFEASIBLE: 10 if discrete else 4,
     }
+    if kind == "cns":  # 16 is "solved", without the claim that the solution is unique
+        proven |= {Status.OPTIMAL: 16, Status.LOCALLY_OPTIMAL: 16}
+    violation = 0.0 if result.variables else None  # a point is reported only if it is feasible
     outcome = {
+        **dict.fromkeys(("iterusd", "numnz", "numnlnz", "numnlins", "resgen", "robj")),
+        **dict.fromkeys(("numinfes", "suminfes", "maxinfes", "meaninfes"), violation),
+        **dict.fromkeys(("numnopt", "domusd", "numredef", "numvarproj"), 0),
+        "marginals": bool(result.marginals or result.reduced_costs),
         "modelstat": proven.get(result.status, (8 if discrete else 7) if result.variables else 14),
         "solvestat": _SOLVE_STATUS.get(result.status, 1),
         "objval": result.objective,
         "objest": result.bound,
-        **dict.fromkeys(("resusd", "etsolve", "etsolver"), result.seconds),
+        **dict.fromkeys(("resusd", "etsolve", "etsolver", "etalg"), result.seconds),
         "nodusd": result.nodes,
         "numvar": len(problem.variables),
         "numequ": len(problem.constraints),

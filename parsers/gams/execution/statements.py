@@ -2,18 +2,25 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from functools import partial
 
+from nlsolver.errors import InputError
 from nlsolver.parsers.gams.compiler.algebra import Algebra
 from nlsolver.parsers.gams.compiler.expressions import Domain, Expressions, split_condition
 from nlsolver.parsers.gams.compiler.indices import Scope
 from nlsolver.parsers.gams.compiler.operators import unsure_draw
+from nlsolver.parsers.gams.compiler.references import MODEL_RESULTS
+from nlsolver.parsers.gams.compiler.system import ASSIGNABLE
+from nlsolver.parsers.gams.exchange.desk import Desk
 from nlsolver.parsers.gams.execution.assignments import compile_assignment, target_of
 from nlsolver.parsers.gams.execution.generation import Definition
+from nlsolver.parsers.gams.execution.grid import ASYNCHRONOUS_LINKS, Grid
+from nlsolver.parsers.gams.execution.options import OptionStatements
+from nlsolver.parsers.gams.execution.outside import Outside
 from nlsolver.parsers.gams.execution.solving import Solver
-from nlsolver.parsers.gams.output.display import compile_shown
-from nlsolver.parsers.gams.preprocessor.dollar import NO_OUTPUT
-from nlsolver.parsers.gams.preprocessor.lines import Line
+from nlsolver.parsers.gams.output import listing
+from nlsolver.parsers.gams.output.display import Display
+from nlsolver.parsers.gams.state.symbols import Symbol
 from nlsolver.parsers.gams.syntax.parser import Syntax
 from nlsolver.parsers.host import Host
 from nlsolver.parsers.indexing.expansion import ANYWHERE
@@ -37,10 +44,18 @@ class _Jump(Exception):
 
 
 class Statements:
-    def __init__(self, expressions: Expressions, host: Host, warn: Callable[[str, Line], None]) -> None:
-        self._expressions, self._host, self._warn = expressions, host, warn
+    def __init__(self, expressions: Expressions, host: Host, desk: Desk) -> None:
+        self._expressions = expressions
+        self._host = host
+        self._workspace = desk.workspace
         self._algebra = Algebra(expressions)
-        self.solver = Solver(expressions, host)
+        self._display = Display(expressions)
+        self._options = OptionStatements(expressions, self._display, desk.workspace)
+        self.outside = Outside(expressions, desk, host.display)
+        self.solver = Solver(expressions, host, self._options.values)
+        self._grid = Grid()
+        expressions.system.functions = self._grid.functions
+        self.solves = 0  # that have been run
         self._open_steps = Budget(MAX_LOOP_STEPS, "steps of while and repeat")
         self._counted_steps = Budget(MAX_COUNTED_STEPS, "steps of loop and for")
         self._loops = 0  # around the statement being compiled
@@ -82,6 +97,7 @@ class Statements:
             symbol, node.start, visit, key, left, relation.value[1].lower(), right
         )
         symbol.is_assigned = True
+        symbol.variety = relation.value[1].lower()
 
     def _block(self, node: Syntax, scope: Scope) -> Action:
         actions = [(self._statement(child, scope), child.start) for child in node.children]
@@ -99,6 +115,8 @@ class Statements:
 
     def _statement(self, node: Syntax, scope: Scope) -> Action:
         match node.kind:
+            case "assignment" if self._is_system_value(split_condition(node.children[0])[0]):
+                return self._set_system_value(node, scope)
             case "assignment":
                 action = compile_assignment(self._expressions, node, scope)
                 reference = split_condition(node.children[0])[0]
@@ -106,15 +124,18 @@ class Statements:
                 return action
             case "solve" | "option":
                 self._changed.append(None)
-                return self.solver.solve(node) if node.kind == "solve" else self.solver.option(node)
+                return self._solve(node) if node.kind == "solve" else self._options.compile(node.start)
+            case "display" if self.solver.has_solve:
+                return self.outside.harmless(node.start, partial(self._guarded, node, scope))
             case "display" | "abort" | "jump":
-                guard, *items = node.children
-                holds = self._expressions.all_of(guard.children, scope).get
-                action = self._jump(node, items) if node.kind == "jump" else self._show(node, items)
-                return lambda: action() if holds() else None
-            case "put":
-                self._warn(NO_OUTPUT, node.start.line)
-                return lambda: None
+                return self._guarded(node, scope)
+            case "outside" if node.name == "execute_loadhandle" and node.start.parts:
+                self._changed.append(None)
+                return partial(self._load_handle, self._expressions.symbols.find(node.start.parts[0], "model"))
+            case "outside":
+                if node.name.startswith("execute_load"):
+                    self._changed.append(None)
+                return self.outside.compile(node.start, scope)
             case "branch":
                 return self._branch(node, scope)
             case "loop":
@@ -125,13 +146,78 @@ class Statements:
                 return self._while(node, scope)
         raise node.start.error("an equation cannot be defined inside a loop or an if", "Move the definition up.")
 
-    def _show(self, node: Syntax, items: list[Syntax]) -> Action:
-        parts = [compile_shown(self._expressions, item) for item in items]
+    def _is_system_value(self, target: Syntax) -> bool:
+        return (
+            target.kind == "reference"
+            and target.name in ASSIGNABLE
+            and target.name not in self._expressions.symbols.by_name
+        )
+
+    def _set_system_value(self, node: Syntax, scope: Scope) -> Action:
+        expressions = self._expressions
+        target, conditions = split_condition(node.children[0])
+        holds = expressions.all_of(conditions, scope).get
+        get = expressions.value(node.children[1], scope).get
 
         def run() -> None:
-            text = "\n".join([part() for part in parts])
+            if not holds():
+                return
+            if not 0 <= (value := get()) < math.inf:
+                raise node.start.error(f"{target.start.value} needs a number that is not negative")
+            if target.name == "execseed":
+                expressions.randomness.seed(int(min(value, 2**31)))
+            else:
+                expressions.system.assigned[target.name] = value
+
+        return run
+
+    def _solve(self, node: Syntax) -> Action:
+        solve = self.solver.solve(node)
+        symbols = self._expressions.symbols
+        model = symbols.find(node.children[0].start)
+
+        def setting(name: str) -> float:
+            return model.attributes[name].entries.get((), self._options.values.get(name, 0.0))
+
+        def run() -> None:
+            self._workspace.flush()
+            solve()
+            self.solves += 1
+            solved = symbols.of_kind("variable") + model.equations
+            if setting("solvelink") in ASYNCHRONOUS_LINKS:
+                self._grid.submit(model, solved, MODEL_RESULTS)
+            if saving := setting("savepoint"):  # 1 keeps the last point, and 2 every point
+                self.outside.save_point(f"{model.name}_p{self.solves if saving == 2 else ''}.gdx", solved, node.start)
+
+        return run
+
+    def _load_handle(self, model: Symbol) -> None:
+        self._grid.collect(model.get("handle", ()))
+
+    def _guarded(self, node: Syntax, scope: Scope) -> Action:
+        """A statement with a dollar condition after its keyword."""
+        guard, *items = node.children
+        holds = self._expressions.all_of(guard.children, scope).get
+        action = self._jump(node, items) if node.kind == "jump" else self._show(node, items)
+        return lambda: action() if holds() else None
+
+    def _show(self, node: Syntax, items: list[Syntax]) -> Action:
+        parts = []
+        faults = []  # after a solve, an item that cannot be shown is left out
+        for item in items:
+            try:
+                parts.append(self._display.compile(item))
+            except InputError as fault:
+                if not self.solver.has_solve:
+                    raise
+                faults.append(fault)
+
+        def run() -> None:
+            for fault in faults:
+                self._workspace.warn_of_failure(f"an item of {node.name}", fault, node.start)
+            text = listing.display_text(node.start.line.number, [part() for part in parts])
             if node.kind == "abort" and node.attribute != "noerror":
-                raise node.start.error("the model stops itself with abort", text)
+                raise node.start.error("the model stops itself with abort", text.strip())
             self._host.display(text)
             if node.kind == "abort":
                 raise Stop
@@ -166,14 +252,14 @@ class Statements:
 
         return run
 
-    def _body(self, node: Syntax, scope: Scope, budget: Budget) -> Callable[[Iterable[Any]], None]:
+    def _body(self, node: Syntax, scope: Scope, budget: Budget) -> Callable[[Iterable[None]], None]:
         """Runs the block once for each step."""
         self._loops += 1
         action = self._block(node, scope)
         self._loops -= 1
         combinations = self._expressions.indexer.budget
 
-        def run(steps: Iterable[Any]) -> None:
+        def run(steps: Iterable[None]) -> None:
             for _ in steps:
                 budget.spend(1)
                 try:

@@ -1,10 +1,11 @@
 """The conditions of $if, $ifThen and their relatives."""
 
 import re
-from collections.abc import Callable
 from typing import Protocol
 
+from nlsolver.parsers.gams.preprocessor.constants import GAMS_VERSION
 from nlsolver.parsers.gams.preprocessor.environment import Environment
+from nlsolver.parsers.gams.preprocessor.files import Files
 from nlsolver.parsers.gams.preprocessor.lines import Line
 
 WORD = r"""(?:"[^"]*"|'[^']*'|[^\s=]+)"""
@@ -14,6 +15,8 @@ _KIND_TESTS = {
     "vartype": "variable",
     "equtype": "equation",
     "modtype": "model",
+    "filtype": "file",
+    "acrtype": "acronym",
 }
 
 
@@ -25,7 +28,11 @@ class Compiler(Protocol):
     def describe(self, name: str) -> tuple[str, int, bool] | None:
         """A symbol's kind, its dimension and whether it has data; None if it is not declared."""
 
-    def warn(self, message: str, line: Line) -> None: ...
+    def move_data(self, option: str, text: str, line: Line) -> None:
+        """Carries out $gdxIn, $load or one of their relatives."""
+
+    def error_level(self, line: Line) -> float:
+        """The exit code of the last $call."""
 
 
 def unquote(text: str) -> str:
@@ -40,7 +47,7 @@ def split_word(text: str) -> tuple[str, str]:
 
 
 def decide(
-    variant: str, text: str, line: Line, environment: Environment, compiler: Compiler, exists: Callable[[str], bool]
+    variant: str, text: str, line: Line, environment: Environment, compiler: Compiler, files: Files
 ) -> tuple[bool, str]:
     """Whether the condition at the start of `text` holds, and the text after it.
 
@@ -65,9 +72,18 @@ def decide(
         if test == "set":
             holds = environment.get(name) is not None
         elif test in ("setglobal", "setlocal"):
-            holds = name.lower() in environment.table(test[3:])
+            holds = environment.get(name) is not None and name.lower() in environment.table(test[3:])
         elif test == "exist":
-            holds = exists(name)
+            holds = files.exists(name)
+        elif test == "dexist":
+            holds = files.has_folder(name)
+        elif test == "solver":  # whichever solver the model would choose, nlsolver stands in for it
+            holds = True
+        elif test == "setenv":  # a model cannot see the environment
+            holds = False
+        elif test in ("errorlevel", "gamsversion"):
+            value = compiler.error_level(line) if test == "errorlevel" else GAMS_VERSION
+            holds = value >= compiler.calculate(name, line)
         elif test in ("declared", "defined", *_KIND_TESTS):
             symbol = compiler.describe(name)
             holds = symbol is not None and (

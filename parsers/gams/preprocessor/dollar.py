@@ -1,48 +1,63 @@
 """Dollar control: turns a file and what it includes into the lines that hold statements."""
 
+import os
 import re
 from collections.abc import Iterator
+from dataclasses import fields
 
-from nlsolver.errors import nearest_hint
+from nlsolver.errors import InputError, nearest_hint
+from nlsolver.parsers.gams.exchange.desk import Desk
 from nlsolver.parsers.gams.preprocessor.comments import Comments
 from nlsolver.parsers.gams.preprocessor.conditions import Compiler, decide, split_word, unquote
 from nlsolver.parsers.gams.preprocessor.environment import Environment
 from nlsolver.parsers.gams.preprocessor.files import Files
 from nlsolver.parsers.gams.preprocessor.lines import Line
 from nlsolver.parsers.gams.preprocessor.macros import Macros
+from nlsolver.parsers.host import Invocation
 
-NO_OUTPUT = "output to files is skipped: a model never writes a file"
-
-_SWITCHES = {"delim", "eolcom", "inline", "nestcom", "multi", "multir", "eps", "dotl", "warning", "margin", "order"}
-_DEFAULT_MODES = frozenset({"order"})
+_SWITCHES = {
+    "delim", "eolcom", "inline", "nestcom", "multi", "multir", "eps", "dotl", "warning", "margin", "order", "filtered",
+}  # fmt: skip
+_DEFAULT_MODES = frozenset({"order", "filtered"})
 _IDLE_SWITCHES = (
     "listing", "symxref", "symlist", "uellist", "uelxref", "upper", "dollar", "include", "log", "digit", "empty",
-    "undf", "uni", "global", "recurse", "implicitassign", "strictsingleton",
+    "undf", "uni", "global", "recurse", "implicitassign", "strictsingleton", "verbatim", "checkerrorlevel",
+    "troll", "local", "suffixdlvars", "suffixalgebravars", "externalinput", "externaloutput",
 )  # fmt: skip
 _HARMLESS = {"eject", "single", "double", "show", *(on + name for on in ("on", "off") for name in _IDLE_SWITCHES)}
 _REMARKS = {"title", "stitle", "hidden", "remark", "log", "lines", "label", "version", "maxgoto", "warning"}
-_COMMANDS = {"call", "hiddencall", "callasync", "calltool", "onembeddedcode", "onembeddedcodes", "onembeddedcodev"}
-_GDX = {"gdxin", "gdxout", "gdxload", "gdxloadall", "gdxunload", "load", "loaddc", "loadm", "loadr", "unload"}
+_COMMANDS = {"call", "hiddencall", "callasync", "callasyncnc", "callasyncic"}
+_EMBEDDED_CODE = {"onembeddedcode", "onembeddedcodes", "onembeddedcodev"}
+DATA_OPTIONS = {
+    "gdxin", "gdxout", "gdxload", "gdxloadall", "gdxunload", "load", "loadm", "loadr", "loaddc", "loaddcm", "loaddcr",
+    "unload", "clear", "kill",
+}  # fmt: skip
+# Files of GAMS's own library that only export or plot.
+_EXPORTING_LIBRARY = re.compile(r"(xl|ss)(dump|export|chart)|gnupl\w*|plot|gams2(csv|tbl|txt|prm)|pivotdata|gdx2\w+")
 _UNSUPPORTED = {
-    "libinclude", "sysinclude", "funclibin", "kill", "clear", "phantom", "setenv", "splitoption", "setnames",
-    "setcomps", "shift", "onend", "onembedded", "onverbatim",
+    "sysinclude", "onend", "funclibin", "phantom", "setenv", "splitoption", "onembedded", "calltool", "loadidx",
+    "declareandload", "onepstozero",
 }  # fmt: skip
 
 
 class Preprocessor:
     """Iterate to get the lines. It works on demand, so that a dollar line can ask about the symbols above it."""
 
-    def __init__(self, path: str, text: str, compiler: Compiler) -> None:
+    def __init__(self, path: str, text: str, compiler: Compiler, desk: Desk, invocation: Invocation) -> None:
         self._compiler = compiler
-        self._environment = Environment()
+        self._desk = desk
+        self._invocation = invocation
+        self._environment = Environment(path, invocation.definitions)
         self._comments = Comments()
         self._macros: Macros | None = None
         self._modes = _DEFAULT_MODES
         self._comment, self._dollar = "*", "$"
         self._columns = [1, 80_000]
-        self._files = Files(path, text, self._environment)
+        self._files = Files(path, text, self._environment, desk)
+        self.last_exit: Line | None = None  # the last $exit or $stop that was reached
         self._open_ifs: list[Line] = []
-        self._last_comment = Line("", path, 1)  # the line on which an open comment began
+        self._first_line = Line("", path, 1)
+        self._last_comment = self._first_line  # the line on which an open comment began
 
     def __iter__(self) -> Iterator[Line]:
         while line := self._next_statement_line():
@@ -53,6 +68,22 @@ class Preprocessor:
             raise self._open_ifs[-1].error("$ifThen has no $endIf")
         if self._comments.depth:
             raise self._last_comment.error("this comment is never closed", hint=f"End it with {self._comments.closer}")
+
+    def check_definitions(self) -> None:
+        """At the end of the input. A --NAME=value that the model never mentions is most likely a mistyped flag."""
+        from nlsolver.options import Options
+
+        environment = self._environment
+        for name in self._invocation.definitions:
+            mention = re.compile(rf"%{name}%|\$.*\bset(global)?\s+{name}\b|\$setddlist.*\b{name}\b", re.IGNORECASE)
+            if name.lower() not in environment.consulted and not any(map(mention.search, self._files.texts.values())):
+                flags = [f"--{option.name.replace('_', '-')}" for option in fields(Options)]
+                known = [*flags, "--json", "--report", "--start", *(f"--{asked}" for asked in environment.consulted)]
+                hint = nearest_hint(f"--{name}", known) or "See nlsolve --help."
+                raise InputError(f"unknown flag --{name}: the model has no %{name}%", hint=hint)
+        for name in sorted(self._invocation.solver_flags & environment.consulted - environment.definitions.keys()):
+            message = f"--{name} is a flag of nlsolve, and does not set %{name}%: use --define {name}=VALUE for that"
+            self._desk.workspace.warn(message, self._first_line)
 
     def _next_text(self) -> str | None:
         line = self._next_statement_line()
@@ -88,13 +119,15 @@ class Preprocessor:
         return line._replace(text=self._comments.blank(text, self._modes))
 
     def _control(self, line: Line) -> Line | None:
-        """Carries out a dollar line. Returns the statement that a true $if guards, if any."""
+        """Carries out a dollar line. Returns the statement that a true $if guards, or that $onPut stands for."""
         rest = line.text[1:].strip()
         while rest:
             found = re.match(r"([A-Za-z]+)(\.\w+)?\s*", rest)
             if not found:
                 raise line.error("a dollar line needs an option name", hint="Indent a line that starts with $(...).")
             name, rest = found[1].lower(), rest[found.end() :]
+            if name == "abort" and (found[2] or "").lower() == ".noerror":
+                name = "stop"
             if name in ("if", "ifi", "ife"):
                 holds, rest = self._decide(name[2:], rest, line)
                 if not holds:
@@ -103,6 +136,8 @@ class Preprocessor:
                     return None
                 if rest and rest[0] != self._dollar:
                     return line._replace(text=rest.rjust(len(line.text.rstrip())))
+            elif name in ("onput", "onputs", "onputv"):
+                return self._put_block(name, line)
             elif name in _HARMLESS or self._switch(name):
                 rest = self._comments.blank(rest, self._modes).strip(" ;")
             else:
@@ -128,20 +163,24 @@ class Preprocessor:
         elif name == "setargs":
             for at, argument in enumerate(text.split(), 1):
                 self._environment.table("local")[argument.lower()] = self._environment.get(str(at)) or ""
-        elif name in ("onput", "onputs", "onputv"):
-            self._block("offput", line)
-            self._compiler.warn(NO_OUTPUT, line)
+        elif name == "shift":
+            self._environment.shift()
+        elif name == "setddlist":
+            self._check_listed(self._comments.blank(text, self._modes), line)
+        elif name in ("setnames", "setcomps"):
+            self._set_parts(name, word, rest.split(), line)
         elif name == "ontext":
             self._block("offtext", line)
         elif re.fullmatch(r"ifthen[ie]?|elseif[ie]?|else|endif", name):
             self._branch(name, text, line)
         elif name == "goto":
             self._files.goto(word, self._dollar_line(r"label\s+(\S+)"), line)
-        elif name in ("include", "batinclude"):
+        elif name in ("include", "batinclude", "libinclude"):
             self._include(name, text, line)
         elif name == "macro":
             self._define_macro(text, line)
         elif name in ("exit", "stop", "terminate"):
+            self.last_exit = line
             self._files.skip_rest(of_all_files=name != "exit")
             self._open_ifs = [start for start in self._open_ifs if name == "exit" and start.file != line.file]
         elif name in ("abort", "error"):
@@ -149,11 +188,11 @@ class Preprocessor:
         elif name in ("echo", "echon", "onecho", "onechos", "onechov"):
             self._echo(name, text, line)
         elif name in _COMMANDS:
+            self._desk.command(self._comments.blank(text, self._modes), line)
+        elif name in _EMBEDDED_CODE:
             raise line.error(f"${written} is refused: a model never runs a command", hint="Run that step yourself.")
-        elif name in _GDX:
-            raise line.error(
-                f"${written} is not supported: GDX files need GAMS", hint="Give the data as text to $include."
-            )
+        elif name in DATA_OPTIONS:
+            self._compiler.move_data(name, self._comments.blank(text, self._modes), line)
         elif name in _UNSUPPORTED:
             raise line.error(f"${written} is not supported")
         elif name not in _REMARKS and name != "offtext":
@@ -185,13 +224,40 @@ class Preprocessor:
         if not name:
             raise line.error(f"${action} needs a name")
         text = unquote(self._comments.blank(text, self._modes).strip())
+        environment = self._environment
+        if name.lower() in environment.definitions.keys() - environment.consulted and table is environment.table(""):
+            self._desk.workspace.warn(f"${action} overrides --{name}; write $if not set {name} before it", line)
         if action == "drop":
             table.pop(name.lower(), None)
         else:
             table[name.lower()] = text if action == "set" else f"{self._compiler.calculate(text, line):.15g}"
 
+    def _check_listed(self, text: str, line: Line) -> None:
+        listed = re.findall(r"\w+", text)
+        for name in self._invocation.definitions:
+            if name.lower() not in map(str.lower, listed):
+                raise line.error(f"the model takes no --{name}", hint=f"It takes --{', --'.join(listed)}.")
+
+    def _set_parts(self, option: str, whole: str, names: list[str], line: Line) -> None:
+        """$setNames splits a path into its folder, stem and ending. $setComps splits a text at its dots."""
+        if option == "setnames":
+            folder = re.sub(r"[^/\\]*$", "", whole)
+            parts = [folder, *os.path.splitext(whole[len(folder) :])]
+        else:
+            parts = whole.split(".")
+        for at, name in enumerate(names):
+            self._environment.table("")[name.lower()] = parts[at] if at < len(parts) else ""
+
+    def _put_block(self, option: str, line: Line) -> Line:
+        """The lines up to $offPut, as one statement that writes them."""
+        items = []
+        for held in self._block("offput", line):
+            text = self._environment.substitute(held) if option == "onputs" else held.text
+            items += [*(f'"{part}"' if "'" in part else f"'{part}'" for part in re.findall(r"'+|[^']+", text)), "/"]
+        return line._replace(text=f"putVerbatim {' '.join(items)};")
+
     def _decide(self, variant: str, text: str, line: Line) -> tuple[bool, str]:
-        return decide(variant, text, line, self._environment, self._compiler, lambda name: bool(self._files.find(name)))
+        return decide(variant, text, line, self._environment, self._compiler, self._files)
 
     def _dollar_line(self, pattern: str) -> re.Pattern[str]:
         dollar = re.escape(self._dollar)
@@ -238,16 +304,27 @@ class Preprocessor:
     def _include(self, option: str, text: str, line: Line) -> None:
         text = self._comments.blank(text, self._modes).strip()
         name, arguments = unquote(text.rstrip("; ")), []
-        if option == "batinclude":
+        if option != "include":
             name, text = split_word(text)
+            if option == "libinclude" and not self._is_own_library(name, line):
+                return
             while text:
                 argument, text = split_word(text)
                 arguments.append(argument)
         self._files.include(name, arguments, line)
 
+    def _is_own_library(self, name: str, line: Line) -> bool:
+        """Whether a file of $libInclude lies beside the model. One of GAMS's own that only exports is skipped."""
+        if self._files.exists(name) or self._files.exists(f"{name}.gms"):
+            return True
+        if not _EXPORTING_LIBRARY.fullmatch(name.lower().removesuffix(".gms")):
+            raise line.error(f"$libInclude {name} is not supported", hint=f"Put a copy of {name}.gms beside the model.")
+        self._desk.workspace.warn(f"$libInclude {name} is skipped: it only exports", line)
+        return False
+
     def _echo(self, name: str, text: str, line: Line) -> None:
         content, _, target = text.rpartition(">")
-        target, appends = unquote(target.strip()), content.endswith(">")
+        target, appends = unquote(self._comments.blank(target, self._modes).strip().rstrip(";")), content.endswith(">")
         if name.startswith("on"):
             lines = self._block("offecho", line)
             content = "".join(
@@ -256,7 +333,6 @@ class Preprocessor:
         else:
             content = unquote(content.removesuffix(">").strip()) + "\n" * (name == "echo")
         self._files.echo(target, content, appends, line)
-        self._compiler.warn(NO_OUTPUT, line)
 
     def _define_macro(self, text: str, line: Line) -> None:
         while text.rstrip().endswith("\\") and (more := self._next_raw()):

@@ -1,46 +1,43 @@
 """Compile-time variables: $set and its relatives, and %name% in the text."""
 
 import re
+from collections.abc import Mapping
 
+from nlsolver.parsers.gams.preprocessor.constants import constant
 from nlsolver.parsers.gams.preprocessor.lines import Line
 
 MAX_LINE_GROWTH = 1_000_000
 
-MODEL_STATUS = [
-    "optimal", "locallyoptimal", "unbounded", "infeasible", "locallyinfeasible", "intermediateinfeasible",
-    "feasiblesolution", "integersolution", "intermediatenoninteger", "integerinfeasible", "licensingproblem",
-    "errorunknown", "errornosolution", "nosolutionreturned", "solvedunique", "solved", "solvedsingular",
-    "unboundednosolution", "infeasiblenosolution",
-]  # fmt: skip
-SOLVE_STATUS = [
-    "normalcompletion", "iterationinterrupt", "resourceinterrupt", "terminatedbysolver", "evaluationinterrupt",
-    "capabilityproblems", "licensingproblems", "userinterrupt", "setupfailure", "solverfailure",
-    "internalsolverfailure", "solveprocessingskipped", "systemfailure",
-]  # fmt: skip
-_CONSTANTS = {
-    "modelstat": ["", *MODEL_STATUS],
-    "solvestat": ["", *SOLVE_STATUS],
-    "solprint": ["off", "on", "silent"],
-    "solveopt": ["replace", "merge", "clear"],
-    "solvelink": ["chainscript", "callscript", "callmodule", "asyncgrid", "asyncsimulate", "loadlibrary"],
-}
+_NAMES = re.compile(r"%(?:([A-Za-z_]\w*(?:\.[\w -]+)?)%|(\d))")
 
 
 class Environment:
     """Variables set by $set last until the end of their file, and are seen by the files that it includes."""
 
-    def __init__(self) -> None:
+    def __init__(self, model: str, definitions: Mapping[str, str]) -> None:
+        self._model = model
+        self.definitions = {name.lower(): value for name, value in definitions.items()}  # from the command line
+        self.consulted: set[str] = set()  # the names that the model has asked for
         self.globals: dict[str, str] = {}
         self.scoped: list[dict[str, str]] = []
         self.locals: list[dict[str, str]] = []
 
     def enter(self, arguments: list[str]) -> None:
-        self.scoped.append(dict(self.scoped[-1]) if self.scoped else {})
+        self.scoped.append(dict(self.scoped[-1]) if self.scoped else dict(self.definitions))
         self.locals.append({str(at): argument for at, argument in enumerate(arguments, 1)})
 
     def leave(self) -> None:
         self.scoped.pop()
         self.locals.pop()
+
+    def shift(self) -> None:
+        """%2 becomes %1, and so on."""
+        arguments = self.locals[-1]
+        at = 1
+        while str(at + 1) in arguments:
+            arguments[str(at)] = arguments[str(at + 1)]
+            at += 1
+        arguments.pop(str(at), None)
 
     def table(self, scope: str) -> dict[str, str]:
         """`scope` is "global", "local" or "", as in $setGlobal, $setLocal and $set."""
@@ -48,20 +45,19 @@ class Environment:
 
     def get(self, name: str) -> str | None:
         name = name.lower()
+        self.consulted.add(name)
         for table in (self.locals[-1], self.scoped[-1], self.globals):
             if name in table:
                 return table[name]
-        group, _, member = re.sub(r"[ -]", "", name).partition(".")
-        if member and member in _CONSTANTS.get(group, ()):
-            return str(_CONSTANTS[group].index(member))
-        return "" if group == "gams" and member else None  # there is no GAMS command line, so its parameters are empty
+        return None
 
     def substitute(self, line: Line) -> str:
         """Unknown names stay as they are written."""
         text, pieces, done, at, grown = line.text, [], 0, 0, 0
-        pattern = re.compile(r"%(?:([A-Za-z_]\w*(?:\.[\w -]+)?)%|(\d))")
-        while found := pattern.search(text, at):
+        while found := _NAMES.search(text, at):
             value = self.get(found[1] or found[2])
+            if value is None and found[1]:
+                value = constant(found[1], line, self._model)
             if value is None and found[2] and len(self.locals) > 1:
                 value = ""
             at = found.start() + 1

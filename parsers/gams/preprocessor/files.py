@@ -4,6 +4,8 @@ import os
 import re
 from dataclasses import dataclass
 
+from nlsolver.parsers.files.lookup import find_file
+from nlsolver.parsers.gams.exchange.desk import Desk
 from nlsolver.parsers.gams.preprocessor.environment import Environment
 from nlsolver.parsers.gams.preprocessor.lines import Line
 from nlsolver.parsers.source import read_text
@@ -23,11 +25,11 @@ class _File:
 
 
 class Files:
-    def __init__(self, path: str, text: str, environment: Environment) -> None:
+    def __init__(self, path: str, text: str, environment: Environment, desk: Desk) -> None:
+        self._desk = desk
+        self.texts: dict[str, str] = {}  # of the files read so far, by their real paths
         self._environment = environment
         self._stack: list[_File] = []
-        self._seen: set[str] = set()
-        self._echoed: dict[str, list[str]] = {}  # what $echo would have written, kept for a later $include
         self._jumps = self._reread = 0
         self._enter(path, text, [])
 
@@ -67,34 +69,36 @@ class Files:
                 return
         raise line.error(f"there is no $label {label} in this file")
 
-    def find(self, name: str) -> str | None:
-        """Looks beside the including file, then beside the model."""
-        for file in (self._stack[-1], self._stack[0]):
-            if os.path.isfile(path := os.path.join(os.path.dirname(file.name), name.replace("\\", "/"))):
-                return path
-        return None
+    def exists(self, name: str) -> bool:
+        desk = self._desk
+        if desk.has_dataset(name) or desk.workspace.written(name) is not None:
+            return True
+        return find_file(name, [os.path.dirname(self._stack[-1].name), desk.workspace.home]) is not None
+
+    def has_folder(self, name: str) -> bool:
+        return os.path.isdir(os.path.join(self._desk.workspace.home, name.replace("\\", "/")))
 
     def include(self, name: str, arguments: list[str], line: Line) -> None:
+        """Looks among the files that $echo has written, then beside the including file, then beside the model."""
         self._count_jump(line)
         if len(self._stack) > MAX_INCLUDE_DEPTH:
             raise line.error(f"files include each other more than {MAX_INCLUDE_DEPTH} deep")
-        if name in self._echoed:
-            self._enter(os.path.join(os.path.dirname(line.file), name), "".join(self._echoed[name]), arguments)
-        elif path := self.find(name) or self.find(name + ".gms"):
+        folder = os.path.dirname(self._stack[-1].name)
+        if (text := self._desk.written(name, (".gms",), line)) is not None:
+            self._enter(os.path.join(folder, name), text, arguments)
+        elif path := self._desk.find(name, (".gms",), line, [folder]):
             self._enter(path, read_text(path), arguments)
         else:
             raise line.error(f"cannot find the included file {name}", hint="Put it beside the model.")
 
     def echo(self, name: str, text: str, appends: bool, line: Line) -> None:
         self._count_reread(len(text), line)
-        if not appends:
-            self._echoed.pop(name, None)
-        self._echoed.setdefault(name, []).append(text)
+        self._desk.echo(name, text, appends, line)
 
     def _enter(self, path: str, text: str, arguments: list[str]) -> None:
         lines, key = text.expandtabs().split("\n"), os.path.realpath(path)
-        self._stack.append(_File(path, lines, read_before=len(lines) if key in self._seen else 0))
-        self._seen.add(key)
+        self._stack.append(_File(path, lines, read_before=len(lines) if key in self.texts else 0))
+        self.texts[key] = text
         self._environment.enter(arguments)
 
     def _count_jump(self, line: Line) -> None:

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Callable
 
+from nlsolver.errors import InputError
 from nlsolver.model.graph import Graph
 
+MAX_BETA_DEGREE = 40
 MANY = 10**9
 _PLAIN = ("exp", "log", "log10", "log2", "abs", "sin", "cos", "tan", "sinh", "cosh", "tanh", "errorf", "entropy")
 GRAPH_NAMES = {name: name for name in _PLAIN} | {"arcsin": "asin", "arccos": "acos", "arctan": "atan"}
@@ -34,6 +36,20 @@ def _polynomial(graph: Graph, x: int, *coefficients: int) -> int:
     return graph.sum([(graph.product(factor, graph.power(x, n)), 1) for n, factor in enumerate(coefficients)])
 
 
+def _regularized_beta(graph: Graph, x: int, first_shape: int, second_shape: int) -> int:
+    """With whole shapes a and b, the sum over j >= a of C(n, j) x^j (1 - x)^(n - j), where n = a + b - 1."""
+    a, b = _constant(graph, first_shape), _constant(graph, second_shape)
+    if a % 1 or b % 1 or min(a, b) < 1 or a + b > MAX_BETA_DEGREE:
+        raise InputError(f"betaReg of a variable needs whole shapes, with a sum of at most {MAX_BETA_DEGREE}")
+    x = graph.extremum("min", [graph.extremum("max", [x, graph.constant(0)]), graph.constant(1)])
+    rest = graph.sum([(x, -1)], 1)
+    n = int(a + b) - 1
+    terms = [
+        (graph.product(graph.power(x, j), graph.power(rest, n - j)), math.comb(n, j)) for j in range(int(a), n + 1)
+    ]
+    return graph.sum(terms)
+
+
 def _of_one(name: str) -> Callable[..., int]:
     return lambda graph, x: graph.function(name, x)
 
@@ -53,6 +69,7 @@ NONLINEAR: dict[str, tuple[int, int, Callable[..., int]]] = {
     "logit": (1, 1, lambda graph, x: graph.function("log", graph.quotient(x, graph.sum([(x, -1)], 1)))),
     "centropy": (2, 3, _cross_entropy),
     "edist": (1, MANY, lambda graph, *args: graph.power(graph.sum([(graph.power(x, 2), 1) for x in args]), 0.5)),
+    "betareg": (3, 3, _regularized_beta),
     "poly": (2, MANY, _polynomial),
 }
 

@@ -11,6 +11,11 @@ from nlsolver.parsers.indexing.limits import check_entries
 from nlsolver.parsers.indexing.relations import Key, Relation
 
 ATTRIBUTES = ("l", "m", "lo", "up", "fx", "scale", "prior", "stage")  # of variables and equations
+DERIVED_ATTRIBUTES = ("range", "slack", "slacklo", "slackup", "infeas")  # from the level and the bounds
+FILE_SETTINGS = {
+    "ap": 0, "pc": 2, "pw": 32_767, "ps": 60, "case": 0, "lcase": 0, "tf": 2, "nd": 2, "nr": 1, "nz": 1e-5,
+    "nw": 12, "lw": 12, "sw": 12, "tw": 0, "nj": 1, "lj": 2, "sj": 1, "tj": 2, "tm": 0, "bm": 0, "errors": 0,
+}  # fmt: skip
 _MOST_HINTS = 20_000  # names compared for a hint
 
 
@@ -20,10 +25,14 @@ class Symbol:
     kind: str  # "set", "parameter", "acronym", "variable", "equation", "model" or "file"
     declared_at: Word
     domain: tuple["Symbol | None", ...] | None = None  # None in it is any label; no domain until the first use
-    variety: str = ""  # a variable's "positive" and so on, or a set's "singleton"
+    variety: str = ""  # a variable's "positive" and so on, an equation's "e", "g", "l" or "n", or a set's "singleton"
     data: Relation = field(default_factory=Relation)  # a set's members, or a parameter's nonzero values
     attributes: defaultdict[str, Relation] = field(default_factory=lambda: defaultdict(Relation))
     equations: list["Symbol"] = field(default_factory=list)  # of a model
+    text: str = ""  # explanatory
+    element_texts: dict[Key, str] = field(default_factory=dict)  # of a set
+    path: str = ""  # of a put file
+    growing: list["Symbol"] = field(default_factory=list)  # its domains marked <, which take their members from it
     has_data: bool = False  # from a data statement
     is_assigned: bool = False
     is_ordered: bool = True  # a set that lists its labels in the order of their first appearance in the file
@@ -31,11 +40,33 @@ class Symbol:
     def default(self, attribute: str) -> float:
         if self.kind == "variable" and attribute in ("lo", "up"):
             return DEFAULT_BOUNDS[self.variety or "free"][attribute == "up"]
+        if self.kind == "file":
+            return float(FILE_SETTINGS.get(attribute, 0))
+        if self.kind == "equation" and attribute in ("lo", "up") and self.variety in ("g", "l", "n"):
+            is_open = self.variety in ("n", "l" if attribute == "lo" else "g")
+            return DEFAULT_BOUNDS["free"][attribute == "up"] if is_open else 0.0
         return float(attribute in ("scale", "prior", "stage"))
 
     def get(self, attribute: str, key: Key) -> float:
         value = self.attributes[attribute].entries.get(key)
         return self.default(attribute) if value is None else value
+
+    def derived(self, attribute: str, key: Key) -> float:
+        """One of DERIVED_ATTRIBUTES."""
+        level, lower, upper = (self.get(name, key) for name in ("l", "lo", "up"))
+        above, below = max(0.0, level - lower), max(0.0, upper - level)
+        values = {"range": upper - lower, "slacklo": above, "slackup": below, "slack": min(above, below)}
+        return values.get(attribute, max(0.0, lower - level, level - upper))
+
+    def stored_keys(self) -> list[Key]:
+        """In order, the keys at which it has a value or any attribute."""
+        if self.kind not in ("variable", "equation"):
+            return self.data.ordered()
+        return sorted({key for relation in self.attributes.values() for key in relation.entries})
+
+    def clear(self) -> None:
+        for relation in (self.data, *self.attributes.values()):
+            relation.clear()
 
     def relations(self, attribute: str) -> list[Relation]:
         """Where an assignment goes."""
@@ -58,6 +89,7 @@ class Symbols:
         self.by_name: dict[str, Symbol] = {}  # in lower case; an alias is a second name of the same symbol
         self.texts: list[str] = []
         self.universe = Symbol("*", "set", start, (None,), has_data=True)
+        self.acronyms: dict[float, str] = {}  # the name of each, by the number that stands for it
         self._labels: dict[str, int] = {}
 
     def label(self, text: str) -> int:
@@ -68,6 +100,18 @@ class Symbols:
             self.texts.append(text)
             self.universe.data.put((label,))
         return label
+
+    def known_label(self, text: str) -> int | None:
+        return self._labels.get(text.rstrip().lower())
+
+    def drop_outside_domains(self) -> None:
+        """After a set has lost members, removes the entries that use them."""
+        for symbol in self.by_name.values():
+            domains = [(at, domain.data.entries) for at, domain in enumerate(symbol.domain or ()) if domain]
+            for relation in (symbol.data, *symbol.attributes.values()):
+                for key in list(relation.entries):
+                    if any((key[at],) not in members for at, members in domains):
+                        relation.remove(key)
 
     def find(self, word: Word, *kinds: str) -> Symbol:
         symbol = self.by_name.get(word.value.lower())

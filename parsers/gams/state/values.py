@@ -3,7 +3,6 @@
 import math
 import operator
 from collections.abc import Callable
-from typing import Any
 
 from nlsolver.model.functions import FUNCTIONS, signpower
 from nlsolver.parsers.gams.state.functions import GRAPH_NAMES, MANY
@@ -46,7 +45,7 @@ def _different(left: float, right: float) -> bool:
     return not _equal(left, right)
 
 
-OPERATORS: dict[str, Callable[[float, float], Any]] = {
+OPERATORS: dict[str, Callable[[float, float], float]] = {
     **dict.fromkeys(("=", "==", ":=", "eq"), _equal),
     **dict.fromkeys(("<>", "ne"), _different),
     **dict.fromkeys(("<", "lt"), operator.lt),
@@ -81,6 +80,19 @@ def _special_code(x: float) -> float:
 
 def _log_beta(x: float, y: float) -> float:
     return math.lgamma(x) + math.lgamma(y) - math.lgamma(x + y)
+
+
+def _incomplete(name: str) -> Callable[..., float]:
+    """A regularized incomplete beta or gamma function, of x and then its shapes."""
+
+    def value(x: float, *shapes: float) -> float:
+        import scipy.special
+
+        if min(shapes) <= 0:
+            raise ValueError(name)
+        return float(getattr(scipy.special, name)(*shapes, min(max(x, 0.0), 1.0 if name == "betainc" else math.inf)))
+
+    return value
 
 
 def _binomial(n: float, k: float) -> float:
@@ -123,6 +135,8 @@ NUMERIC: dict[str, tuple[int, int, Callable[..., float]]] = {
     "loggamma": (1, 1, math.lgamma),
     "beta": (2, 2, lambda x, y: math.exp(_log_beta(x, y))),
     "logbeta": (2, 2, _log_beta),
+    "betareg": (3, 3, _incomplete("betainc")),
+    "gammareg": (2, 2, _incomplete("gammainc")),
     "binomial": (2, 2, _binomial),
 }
 

@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterator
 from functools import cache, partial
 from typing import Any, NamedTuple, cast
 
-from lark import Lark
+from lark import Lark, Token
 from lark.exceptions import UnexpectedToken
 from lark.lexer import Lexer
 
+from nlsolver.parsers.gams.preprocessor.lines import Line
 from nlsolver.parsers.gams.syntax.scanner import Word
 from nlsolver.parsers.grammar import load_grammar
 from nlsolver.parsers.indexing.limits import MAX_NESTING
@@ -31,15 +32,17 @@ class Syntax(NamedTuple):
         return self.words[1].value[1:].strip().lower() if len(self.words) > 1 else ""
 
 
-_NOWHERE: Any = None  # the start of an empty block or guard, about which there is never a message
+_NOWHERE = Word(
+    "", "", Line("", "", 0), 0
+)  # the start of an empty block or guard, about which there is never a message
 
 
-def _build(kind: str, parts: list[Any]) -> Syntax:
+def _build(kind: str, parts: list[Word | Syntax]) -> Syntax:
     words = tuple([part for part in parts if type(part) is Word])
     if len(words) == len(parts):
         return Syntax(kind, words, (), words[0] if words else _NOWHERE, 0)
     children = tuple([part for part in parts if type(part) is Syntax])
-    start = parts[0] if type(parts[0]) is Word else parts[0].start
+    start = parts[0] if isinstance(parts[0], Word) else parts[0].start
     depth = 1 + max([child.depth for child in children])
     if depth > MAX_NESTING:
         raise start.error(f"this nests deeper than the limit of {MAX_NESTING} levels")
@@ -49,7 +52,7 @@ def _build(kind: str, parts: list[Any]) -> Syntax:
 class _Builder:
     """Lark looks for a method named after each rule, and leaves terminals and inlined rules alone without one."""
 
-    def __getattr__(self, rule: str) -> Callable[[list[Any]], Syntax]:
+    def __getattr__(self, rule: str) -> Callable[[list[Word | Syntax]], Syntax]:
         if rule.startswith("_") or rule.isupper():
             raise AttributeError(rule)
         return partial(_build, str(rule))
@@ -58,10 +61,10 @@ class _Builder:
 class _NoLexer(Lexer):
     """The words are fed to the parser one by one."""
 
-    def __init__(self, configuration: Any) -> None:
+    def __init__(self, configuration: object) -> None:
         pass
 
-    def lex(self, *state: Any) -> Iterator[Any]:
+    def lex(self, *state: object) -> Iterator[Token]:
         return iter(())
 
 

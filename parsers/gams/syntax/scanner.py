@@ -22,6 +22,7 @@ class Word(NamedTuple):
     value: str
     line: Line
     column: int
+    parts: tuple["Word", ...] = ()  # the rest of a statement that this keyword starts, if its syntax is its own
 
     def error(self, message: str, hint: str = "") -> InputError:
         return self.line.error(message, self.column, hint)
@@ -84,10 +85,10 @@ class Scanner:
             raise self.expected("a name")
         return Word("NAME", text, self.line, column)
 
-    def skip_text(self) -> None:
-        """Passes over explanatory text, quoted or not, on this line."""
-        if not self.match(QUOTED):
-            self.match(_TEXT)
+    def text(self) -> str:
+        """Takes explanatory text, quoted or not, from this line."""
+        quoted = self.match(QUOTED)
+        return quoted[1:-1] if quoted else self.match(_TEXT).strip()
 
     def here(self) -> Word:
         self.peek()

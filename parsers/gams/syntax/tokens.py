@@ -4,7 +4,7 @@ import re
 from collections.abc import Container
 
 from nlsolver.parsers.gams.syntax.scanner import CLOSERS, UNSET_HINT, Scanner, Word
-from nlsolver.parsers.gams.syntax.words import COMMANDING, DECLARING, STARTING, USING_GDX, WRITING
+from nlsolver.parsers.gams.syntax.words import COMMANDING, DECLARING, EMBEDDING, STARTING, USING_GDX, WRITING
 
 _TOKEN = re.compile(
     r"""\s*(?:
@@ -92,18 +92,16 @@ def _next(scanner: Scanner) -> Word | None:
 def _keyword(scanner: Scanner, word: Word, name: str, declared: Container[str]) -> Word:
     if name in DECLARING:
         raise word.error(f"{word.value} cannot stand inside brackets", "Close them, or move the declaration up.")
-    if name in COMMANDING:
+    if name in EMBEDDING:
         raise word.error(f"{word.value} is refused: a model never runs a command", "Run that step yourself.")
-    if name in USING_GDX:
-        raise word.error(
-            f"{word.value} is not supported: GDX files need GAMS", "Use text data, and --json for results."
-        )
-    if name in WRITING or name.startswith("option"):
-        return word._replace(type="PUT" if name in WRITING else "OPTION", value=_rest(scanner, declared))
+    if name in WRITING | COMMANDING | USING_GDX:
+        return word._replace(type="OUTSIDE", parts=_rest(scanner, declared))
+    if name.startswith("option"):
+        return word._replace(type="OPTION", parts=_rest(scanner, declared))
     return word._replace(type=name.upper())
 
 
-def _rest(scanner: Scanner, declared: Container[str]) -> str:
+def _rest(scanner: Scanner, declared: Container[str]) -> tuple[Word, ...]:
     """The rest of a statement that has a syntax of its own."""
     pieces, depth = [], 0
     while word := _next(scanner):
@@ -114,5 +112,7 @@ def _rest(scanner: Scanner, declared: Container[str]) -> str:
             break
         if word.type == "DOTS":
             raise word.error("an equation starts inside another statement", "Add a semicolon before it.")
-        pieces.append(name)
-    return " ".join(pieces)
+        if word.type == "NAME" and name in _KEYWORDS and name not in declared:
+            word = word._replace(type=_KEYWORDS[name])
+        pieces.append(word)
+    return tuple(pieces)

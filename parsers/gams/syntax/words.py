@@ -18,16 +18,15 @@ DECLARING = frozenset({
     "models", "negative", "nonnegative", "parameter", "parameters", "positive", "scalar", "scalars", "semicont",
     "semiint", "set", "sets", "singleton", "sos1", "sos2", "table", "tables", "variable", "variables",
 })  # fmt: skip
-WRITING = frozenset({"put", "putclose", "putpage", "puttl", "puthd", "putclear"})
-COMMANDING = frozenset(
-    {"execute", "put_utility", "put_utilities", "embeddedcode", "continueembeddedcode", "executetool"}
-)
+WRITING = frozenset({"put", "putclose", "putpage", "puttl", "puthd", "putclear", "putverbatim"})
+COMMANDING = frozenset({"execute", "put_utility", "put_utilities", "executetool"})
+EMBEDDING = frozenset({"embeddedcode", "embeddedcodes", "embeddedcodev", "continueembeddedcode"})
 USING_GDX = frozenset({
     "execute_load", "execute_loaddc", "execute_loadpoint", "execute_loadhandle", "execute_unload", "execute_unloaddi",
     "execute_unloadidx",
 })  # fmt: skip
 EXECUTING = frozenset({
     "abort", "break", "continue", "display", "for", "if", "loop", "option", "options", "repeat", "solve", "while",
-    *WRITING, *COMMANDING, *USING_GDX,
+    *WRITING, *COMMANDING, *EMBEDDING, *USING_GDX,
 })  # fmt: skip
 STARTING = DECLARING | EXECUTING  # a semicolon may be left out before these

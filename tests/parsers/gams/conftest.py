@@ -1,7 +1,11 @@
 import pytest
 
 from nlsolver.errors import InputError
+from nlsolver.parsers.files.output_folder import OutputFolder
 from nlsolver.parsers.gams import read_gams, run_gams
+from nlsolver.parsers.gams.output import listing
+from nlsolver.parsers.gams.state.values import format_value
+from nlsolver.parsers.host import Invocation
 from nlsolver.result import Result, Status
 
 
@@ -54,14 +58,47 @@ class Recorder:
         self.warnings.append(text)
 
 
+def _entries_in_full(line, items):
+    """Stands in for GAMS's layout, which rounds: one line for each entry, with ten digits."""
+    lines = []
+    for item in items:
+        if isinstance(item, str):
+            lines.append(item)
+            continue
+        stem, dot, attribute = item.name.partition(".")
+        name = stem + dot + attribute.lower()
+        entries = {tuple(item.labels[label] for label in key): value for key, value in item.entries.items()}
+        if item.kind == "set":
+            lines.append(f"{name} = {', '.join(map('.'.join, entries)) or '(empty)'}")
+            continue
+        for labels, value in entries.items():
+            indices = f"({','.join(labels)})" if labels else ""
+            lines.append(f"{name}{indices} = {value if isinstance(value, str) else format_value(value)}")
+        if not entries:
+            lines.append(f"{name} = 0 everywhere")
+    return "\n".join(lines)
+
+
 @pytest.fixture
-def run(save):
-    def run_text(text, answer=lambda problem: Result(Status.INFEASIBLE, "minimize")):
+def run(save, monkeypatch, tmp_path):
+    """With `writes`, the output folder is `out`. With `as_listing`, displays have their real layout."""
+
+    def run_text(text, answer=lambda problem: Result(Status.INFEASIBLE, "minimize"), writes=False, as_listing=False):
         host = Recorder(answer)
-        run_gams(save(text), host)
+        invocation = Invocation(output_folder=OutputFolder(str(tmp_path / "out")) if writes else None)
+        with monkeypatch.context() as patch:
+            if not as_listing:
+                patch.setattr(listing, "display_text", _entries_in_full)
+            run_gams(save(text), host, invocation)
         return host
 
     return run_text
+
+
+@pytest.fixture
+def run_and_solve(run):
+    """Runs statements, with a trivial solve after them."""
+    return lambda text, **details: run(text + SOLVE, **details)
 
 
 @pytest.fixture

@@ -44,10 +44,8 @@ def test_an_error_names_the_included_file(refusal, save):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("$call rm -rf x", "$call is refused"),
-        ("$if a == a $hiddenCall ls", "$hiddenCall is refused"),
         ("$onEmbeddedCode Python:", "never runs a command"),
-        ("$gdxIn data.gdx", "GDX"),
+        ("$gdxIn data.gdx", "cannot find"),
         ("$incldue a", "unknown dollar option"),
         ("$include missing.inc", "cannot find"),
         ("$goto nowhere", "no $label"),
