@@ -7,6 +7,9 @@ import heapq
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from nlsolver.clock import ITEMS_PER_CHECK
 from nlsolver.core.box import Box
 from nlsolver.formulation.formulation import Formulation, RowKind
 from nlsolver.handlers.handler import side_of
@@ -15,7 +18,7 @@ from nlsolver.operators.term import Term
 BOTH_SIDES = 0
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class EnforcedSide:
     term: Term
     side: int
@@ -34,17 +37,17 @@ class Enforcement:
         self.sides: set[tuple[int, int]] = set()  # (column, side)
         self.terms: list[EnforcedSide] = []
         tags = formulation.rows.tag_list()
-        for column in formulation.cost.nonzero()[0].tolist():
+        nonlinear_rows = _nonlinear_rows(formulation)
+        for column in (formulation.variables + np.flatnonzero(formulation.cost[formulation.variables :])).tolist():
             self._require(column, 1 if formulation.cost[column] > 0 else -1)
         for kind in (RowKind.CONSTRAINT, RowKind.IMPLIED):
-            if formulation.size > formulation.variables:
-                for row in (row for row, tag in enumerate(tags) if tag == kind):
+            for row in formulation.clock.paced(nonlinear_rows):
+                if tags[row] == kind:
                     self._require_row(*formulation.rows.row(row))
             self._pass_down(enforced=kind == RowKind.CONSTRAINT)
         self.columns = {column for column, _ in self.sides}
-        self.rows = [
-            row for row, tag in enumerate(tags) if tag in (RowKind.CONSTRAINT, RowKind.IMPLIED) or tag in self.columns
-        ]
+        needed_tags = self.columns | {RowKind.CONSTRAINT, RowKind.IMPLIED}
+        self.rows = [row for row, tag in enumerate(tags) if tag in needed_tags]
 
     @property
     def is_convex(self) -> bool:
@@ -66,8 +69,6 @@ class Enforcement:
             self._require(column, side if weight > 0 else -side)
 
     def _require_row(self, weights: dict[int, float], lower: float, upper: float) -> None:
-        if max(weights, default=0) < self._formulation.variables:
-            return
         natural = self._natural
         ends = [(w * natural.lower.item(column), w * natural.upper.item(column)) for column, w in weights.items()]
         # A side that the functions' own ranges imply, as in 0 <= x^2 + y^2, needs no enforcing.
@@ -80,6 +81,8 @@ class Enforcement:
 
     def _pass_down(self, enforced: bool) -> None:
         while self._waiting:
+            if len(self.terms) % ITEMS_PER_CHECK == ITEMS_PER_CHECK - 1:
+                self._formulation.clock.check()
             negated, side = heapq.heappop(self._waiting)
             column = -negated
             if column not in self._formulation.lifting.definitions:
@@ -93,3 +96,10 @@ class Enforcement:
                     self._require(argument, side * view.monotonicity(position, self._box))
             else:
                 self._require_sum(view[0], side)
+
+
+def _nonlinear_rows(formulation: Formulation) -> list[int]:
+    """The rows that hold an auxiliary variable."""
+    matrix = formulation.rows.arrays()
+    auxiliary_before = np.concatenate([[0], np.cumsum(matrix.columns >= formulation.variables)])
+    return np.flatnonzero(np.diff(auxiliary_before[matrix.starts])).tolist()

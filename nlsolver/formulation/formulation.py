@@ -44,8 +44,8 @@ class Formulation:
     def __init__(self, problem: Problem, options: Options | None = None, clock: Clock | None = None) -> None:
         """The options choose the structure handlers, and the clock gets their statistics and the work of FBBT."""
         options = options or Options()
-        self._clock = clock or Clock(options)
-        self._handlers = Handlers(options, self._clock)
+        self.clock = clock or Clock(options)
+        self._handlers = Handlers(options, self.clock)
         self.problem = problem
         self.variables = len(problem.variables)
         self.algebra = Algebra(problem.variables)
@@ -73,7 +73,7 @@ class Formulation:
 
     def add_curves(self, switches: Mapping[int, Switch] = NO_SWITCHES) -> None:
         """Runs the handlers that need bounds. Call it once the box is as tight as presolve can make it."""
-        for node, column in self.lifting.columns.items():
+        for node, column in self.clock.paced(self.lifting.columns.items()):
             if column < self.variables or column in self.curves:
                 continue
             site = self.lifting.site(node, self.box, switches)
@@ -116,7 +116,7 @@ class Formulation:
         natural = Box(lower, upper, box.integer)
         definitions = Rows()
         definitions.extend(self.rows, [row for row, tag in enumerate(self.rows.tag_list()) if tag >= 0])
-        Propagator(definitions, self.terms, self.size, self._clock).run(natural, True)
+        Propagator(definitions, self.terms, self.size, self.clock).run(natural, True)
         return natural
 
     def set_cutoff(self, cutoff: float) -> None:
@@ -165,10 +165,10 @@ class Formulation:
         names = [constraint.name for constraint in problem.constraints]
         names += ["a function's domain"] * len(self.algebra.domains)
 
-        cost, *forms = self.lifting.lift([row.body for row in rows])
+        cost, *forms = self.lifting.lift([row.body for row in rows], self.clock)
         scaled = {column: OBJECTIVE_ROW_SCALE * weight for column, weight in cost[0].items()}
         self._add_row("the objective", (scaled, 0.0), -math.inf, math.inf, RowKind.OBJECTIVE)
-        for name, row, form in zip(names, rows[1:], forms, strict=True):
+        for name, row, form in self.clock.paced(zip(names, rows[1:], forms, strict=True)):
             self._add_row(name, form, row.lower, row.upper, RowKind.CONSTRAINT)
         for form in self.lifting.expansions():
             self._add_row("a product multiplied out", form, 0.0, 0.0, RowKind.IMPLIED)
@@ -177,13 +177,15 @@ class Formulation:
     def _add_row(self, name: str, form: LinearForm, lower: float, upper: float, tag: int) -> None:
         weights, constant = form
         self.row_names.append(name)
-        self.rows.add({at: weight for at, weight in weights.items() if weight}, lower - constant, upper - constant, tag)
+        if 0 in weights.values():
+            weights = {at: weight for at, weight in weights.items() if weight}
+        self.rows.add(weights, lower - constant, upper - constant, tag)
 
     def _take_in_columns(self) -> None:
         """Catches up with the lifting: gives its new columns rows and bounds, and propagates the whole box."""
         known = len(self.box.lower)
         self.size = len(self.lifting.integer)
-        for column, definition in self.lifting.definitions.items():
+        for column, definition in self.clock.paced(self.lifting.definitions.items()):
             if column >= known and not isinstance(definition, Term):
                 weights, constant = definition
                 self._add_row("a bracket", ({**weights, column: -1.0}, constant), 0.0, 0.0, column)
@@ -195,5 +197,5 @@ class Formulation:
         self.box = Box(lower, upper, self.lifting.integer)
         self.terms = [term for term in self.lifting.definitions.values() if isinstance(term, Term)]
         self.terms += self.curves.values()
-        self.propagator = Propagator(self.rows, self.terms, self.size, self._clock)
+        self.propagator = Propagator(self.rows, self.terms, self.size, self.clock)
         self.is_feasible = self.propagator.run(self.box, True)

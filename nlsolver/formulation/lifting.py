@@ -6,6 +6,7 @@ What is left of the model is linear rows, and terms that each define one auxilia
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping
 
+from nlsolver.clock import Clock
 from nlsolver.core.box import Box
 from nlsolver.expressions.algebra import Algebra, Factors, LinearForm
 from nlsolver.handlers.handler import NO_SWITCHES, Site, Switch
@@ -35,16 +36,16 @@ class Lifting:
         self._known: dict[Hashable, int] = {}  # so that equal definitions share a column
         self._monomials: set[tuple[tuple[int, float], ...]] = set()  # of several factors, that occur in the model
 
-    def lift(self, roots: list[int]) -> list[LinearForm]:
+    def lift(self, roots: list[int], clock: Clock) -> list[LinearForm]:
         """Each root as a linear form in the columns."""
         nodes = self.algebra.graph.nodes
         order = self.algebra.graph.reachable(roots)
         products = [at for at in order if nodes[at].op == "monomial" and len(nodes[at].args) > 1]
         self._monomials = {tuple(self.algebra.factors(at).items()) for at in products}
-        for at in order:  # arguments first, so that `column` never recurses deeply
+        for at in clock.paced(order):  # arguments first, so that `column` never recurses deeply
             if nodes[at].op != "sum" and at not in self.columns:
                 self.column(at)
-        return [self.linear(root) for root in roots]
+        return [self.linear(root) for root in clock.paced(roots)]
 
     def linear(self, at: int) -> LinearForm:
         """A node as a linear form in the columns."""

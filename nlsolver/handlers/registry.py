@@ -64,6 +64,7 @@ class Handlers:
     def rewrite(self, algebra: Algebra, rows: list[Row]) -> list[Row]:
         for plugin in self._plugins:
             if plugin.action.rewrite is not None:
+                self._clock.check()
                 with self._clock.measure(PluginKind.HANDLER, plugin.name) as tally:
                     rewritten = plugin.action.rewrite(algebra, rows)
                     tally.found += len([new for new, old in zip(rewritten, rows, strict=True) if new != old])

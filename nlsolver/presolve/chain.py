@@ -63,6 +63,8 @@ def _check_ranges(workspace: Workspace) -> None:
     """Rounds the bounds of integers, and raises Infeasible for an empty range of a variable or a row."""
     for at, variable in workspace.variables.items():
         lower, upper = variable.lower, variable.upper
+        if lower < upper and (not variable.integer or lower % 1 == 0 == upper % 1):
+            continue
         variable.lower, variable.upper = -math.inf, math.inf
         workspace.tighten(at, lower, upper)
     for row in workspace.rows:

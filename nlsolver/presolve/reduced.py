@@ -10,7 +10,7 @@ from nlsolver.model.functions import UNDEFINED
 from nlsolver.model.graph import Node
 from nlsolver.model.problem import Constraint, Problem
 from nlsolver.presolve.orbits import put_in_order
-from nlsolver.presolve.workspace import Workspace
+from nlsolver.presolve.workspace import Workspace, copy_of
 
 MAX_EXPONENT = 300.0  # exp overflows at 709, and a product of two such values should not
 
@@ -103,7 +103,7 @@ def _as_problem(workspace: Workspace, name: str) -> Problem:
     problem = Problem(name)
     graph = problem.graph
     graph.black_boxes = workspace.graph.black_boxes
-    new = {at: problem.add_variable(replace(variable)) for at, variable in workspace.variables.items()}
+    new = {at: problem.add_variable(copy_of(variable)) for at, variable in workspace.variables.items()}
 
     def copy_sum(terms: dict[int, float], constant: float = 0.0) -> int:
         return graph.sum_of({new[at]: weight for at, weight in terms.items()}, constant)

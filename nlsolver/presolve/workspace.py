@@ -65,14 +65,16 @@ class Elimination(NamedTuple):
     variable: Variable  # with its bounds at the time
 
 
+def copy_of(old: Variable) -> Variable:
+    """Ten times faster than `dataclasses.replace`."""
+    return Variable(old.name, old.lower, old.upper, old.integer, old.start, old.semi)
+
+
 class Workspace:
     def __init__(self, problem: Problem) -> None:
         self.graph = problem.graph.copy()
         # By node, as a row's terms are. An eliminated variable leaves this table.
-        self.variables = {
-            self.graph.variable(index): Variable(old.name, old.lower, old.upper, old.integer, old.start, old.semi)
-            for index, old in enumerate(problem.variables)
-        }
+        self.variables = {self.graph.variable(index): copy_of(old) for index, old in enumerate(problem.variables)}
         self.count = len(problem.variables)
         self.sos_sets = list(problem.sos_sets)
         self.rows = []
@@ -91,7 +93,7 @@ class Workspace:
     def copy(self) -> "Workspace":
         other = copy.copy(self)
         other.graph = self.graph.copy()
-        other.variables = {at: replace(variable) for at, variable in self.variables.items()}
+        other.variables = {at: copy_of(variable) for at, variable in self.variables.items()}
         other.rows = [replace(row, terms=dict(row.terms), merged=dict(row.merged or {})) for row in self.rows]
         other.cost = dict(self.cost)
         other.eliminated = self.eliminated[:]

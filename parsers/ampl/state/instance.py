@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 
+from nlsolver.core.collector import collector_paused
 from nlsolver.model.problem import Constraint, Problem, Variable
 from nlsolver.parsers.ampl.state.code import Frame, Piece, new_frame
 from nlsolver.parsers.ampl.state.model import Model
@@ -18,6 +19,7 @@ from nlsolver.result import Result
 
 
 class Instance(Valuation):
+    @collector_paused()
     def __init__(self, model: Model, name: str) -> None:
         self.problem = Problem(name)
         super().__init__(model, self.problem.graph)
@@ -30,6 +32,10 @@ class Instance(Valuation):
             model.budget.spent = 0
             check()
         unknowns = [symbol for symbol in model.symbols.values() if isinstance(symbol, Unknown)]
+        self._has_suffixes = {
+            symbol: bool(symbol.suffixes.keys() - {"rc"} or symbol.suffix_defaults or any(model.suffixes.values()))
+            for symbol in unknowns
+        }
         for symbol in unknowns:
             self._columns[symbol] = {}
             if symbol.formula is None and (self._keeps_fixed or model.selection.holds_any(symbol)):
@@ -83,7 +89,7 @@ class Instance(Valuation):
             variable.lower, variable.upper = _checked(*[0.0 if math.isnan(start) else start] * 2)
         if self._relaxed:
             variable.integer = False
-        if symbol.suffixes.keys() - {"rc"} or symbol.suffix_defaults or any(self.model.suffixes.values()):
+        if self._has_suffixes[symbol]:
             numbers = {name: declared_suffix(self.model, symbol, key, name) for name in ("relax", *self._sos_suffixes)}
             if any(isinstance(number, str) for number in numbers.values()):
                 raise ModelError("the suffixes relax, sosno and ref must be numbers")
@@ -143,7 +149,11 @@ class Instance(Valuation):
         form = body if isinstance(body, Form) else Form({}, body)
         if math.isnan(form.constant):
             raise ModelError("a coefficient or a constant term is not finite")
-        lower, upper = _checked(*(bound if math.isinf(bound) else bound - form.constant for bound in (lower, upper)))
+        if not math.isinf(lower):
+            lower -= form.constant
+        if not math.isinf(upper):
+            upper -= form.constant
+        _checked(lower, upper)
         check_entries(len(self.problem.constraints), "constraints")
         self.problem.constraints.append(Constraint(name, self.arithmetic.expression(Form(form.terms)), lower, upper))
 

@@ -4,6 +4,7 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 
 from nlsolver.parsers.indexing.limits import MAX_ENTRIES, check_entries
 from nlsolver.parsers.indexing.relations import Key, Relation
@@ -50,8 +51,11 @@ def key_text(key: Key) -> str:
     return quoted_text(key[0]) if len(key) == 1 else f"({','.join(map(quoted_text, key))})"
 
 
+_label_text = lru_cache(maxsize=4096)(quoted_text)  # the same few labels occur in most names
+
+
 def full_name(name: str, key: Key) -> str:
-    return f"{name}[{','.join(map(quoted_text, key))}]" if key else name
+    return f"{name}[{','.join(map(_label_text, key))}]" if key else name
 
 
 def parse_number(text: str) -> float:
