@@ -10,6 +10,7 @@ from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.polish import polish
 from nlsolver.methods.outer_approximation import OuterApproximation
 from nlsolver.parallel.sharing import sharing
+from nlsolver.reduced_space.search import ReducedSpace
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.root import Root
 from nlsolver.search.setup import complete_start, make_search
@@ -61,6 +62,8 @@ def _search(search: BranchAndCut) -> Steps:
         yield
         yield from solve_components(run, search.formulation.problem)
     search.tree.add_root(root.node())
+    reduced_space = ReducedSpace(search)
+    reduced_space.take_turn()
 
     mip_due = _when_mip_is_due(search)
     with clock.stage("tree"):
@@ -69,6 +72,7 @@ def _search(search: BranchAndCut) -> Steps:
             if (yield from _search_tree(search, turn_end)):
                 return
             elimination.solve_within(ELIMINATION_SHARE * clock.work)
+            reduced_space.take_turn()
             if run.is_closed:
                 return
             if clock.work > mip_due:

@@ -1,0 +1,110 @@
+"""The search in the reduced space, as a second way to a proof that takes turns with the tree."""
+
+import math
+
+from nlsolver.core.types import FloatArray
+from nlsolver.heuristics.context import ALWAYS
+from nlsolver.reduced_space.boxes import BoxSearch
+from nlsolver.reduced_space.model import ReducedModel, reduced_model
+from nlsolver.result import PluginKind
+from nlsolver.search.branch_and_cut import BranchAndCut
+
+NAME = "reduced_space"  # in the statistics, and for `disable`
+
+SETUP_WORK_PER_NODE = 1e-5
+WORK_PER_BOX = 2e-6
+WORK_PER_STEP = 1.5e-7
+WORK_PER_COEFFICIENT = 1.5e-9  # for each argument of each step
+SLICE_WORK = 0.01  # between looks at the clock and the cutoff
+MAX_OPEN_BOXES = 2_000_000
+BYTES_PER_BOX = 500
+FIRST_TURN = 0.03  # work
+# A later turn is a share of all work so far. The share grows while this search's bound leads, and shrinks otherwise.
+FIRST_SHARE = 0.5
+MIN_SHARE = 0.04
+MAX_SHARE = 3.0
+SHARE_FACTOR = 2.5
+
+
+class ReducedSpace:
+    def __init__(self, search: BranchAndCut) -> None:
+        self._search = search
+        self._run = search.run
+        self._is_over = NAME in self._run.options.disabled or search.enforcement.is_convex
+        self._state: tuple[ReducedModel, BoxSearch] | None = None
+        self._share = FIRST_SHARE
+        self._own_bound = -math.inf
+        self._refused = math.inf  # a value that the search saw at a point which then failed the check
+
+    def take_turn(self) -> None:
+        """Waits for a cutoff, since the search does not forgive what a proof of infeasibility must."""
+        run = self._run
+        if self._is_over or run.is_closed or run.incumbent.cutoff == math.inf:
+            return
+        with run.clock.stage("reduced space"), run.clock.measure(PluginKind.HANDLER, NAME) as tally:
+            if self._state is None:
+                self._state = self._start()
+                work = FIRST_TURN
+            else:
+                work = self._share * run.clock.work
+            if self._state is not None:
+                self._search_for(work, *self._state)
+                tally.found = self._state[1].boxes
+            if self._state is None or self._is_over:
+                self._is_over = True
+                self._state = None
+
+    def _start(self) -> tuple[ReducedModel, BoxSearch] | None:
+        formulation = self._search.formulation
+        box = formulation.box.copy()
+        model = reduced_model(formulation.problem, box) if self._search.bounding.propagate(box) else None
+        if model is None:
+            return None
+        self._run.clock.work += SETUP_WORK_PER_NODE * len(formulation.problem.graph.nodes)
+        boxes = BoxSearch(
+            model.program, model.objective, model.lower, model.upper, model.is_integer, model.is_nonlinear
+        )
+        return model, boxes
+
+    def _search_for(self, work: float, model: ReducedModel, boxes: BoxSearch) -> None:
+        run = self._run
+        clock = run.clock
+        program = model.program
+        coefficients = (program.inputs + 1) * (program.inputs + 4) / 2
+        box_work = WORK_PER_BOX + WORK_PER_STEP * program.count + WORK_PER_COEFFICIENT * coefficients * program.entries
+        max_open = min(MAX_OPEN_BOXES, 0.25 * 2**20 * run.options.memory_limit / BYTES_PER_BOX)
+        last_work = clock.work + work
+        while clock.work < last_work and not self._is_over:
+            clock.check()
+            before = boxes.boxes
+            cutoff = run.incumbent.cutoff
+            has_point = boxes.search(math.ceil(SLICE_WORK / box_work), cutoff, min(cutoff, self._refused))
+            clock.work += box_work * (boxes.boxes - before)
+            if has_point:
+                self._offer(model, boxes.last_point())
+            self._own_bound = min(boxes.bound, cutoff)
+            run.raise_bound(self._own_bound)
+            is_stuck = boxes.unresolved == boxes.bound < run.incumbent.cutoff
+            self._is_over = run.is_closed or is_stuck or not 0 < boxes.open_boxes < max_open
+        if not run.is_closed:
+            self._solve_locally(model.full_point(boxes.last_point()))
+            run.raise_bound(self._own_bound)
+        leads = self._own_bound >= run.bound > -math.inf
+        self._share = (
+            min(self._share * SHARE_FACTOR, MAX_SHARE) if leads else max(self._share / SHARE_FACTOR, MIN_SHARE)
+        )
+
+    def _offer(self, model: ReducedModel, inputs: FloatArray) -> None:
+        incumbent = self._run.incumbent
+        point = model.full_point(inputs)
+        value = model.program.ranges([model.objective])[0].item()
+        if point is not None:
+            incumbent.offer(point, "reduced space")
+            self._solve_locally(point)
+        if incumbent.cutoff > value:
+            self._refused = value - incumbent.allowed_gap if incumbent.value < math.inf else -math.inf
+
+    def _solve_locally(self, point: FloatArray | None) -> None:
+        if point is not None:
+            context = self._search.context
+            context.solve_fixed_nlp(context.within(context.own_box, point), "reduced space", ALWAYS)
