@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+KERNELS := $(shell grep -rlx --include='*.py' 'import cython' nlsolver parsers; find nlsolver -name '*.pxd')
 
 .PHONY: install kernels demo instances test test-checked cross-check family-check lint options-page clean
 
@@ -7,15 +9,22 @@ install: .venv/installed kernels
 
 .venv/installed: pyproject.toml setup.py
 	test -d .venv || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check "setuptools>=77" "Cython>=3.3"
-	$(BIN)/python setup.py --quiet build_ext --inplace
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-build-isolation --editable ".[dev]"
+	$(PIP) "setuptools>=77" "Cython>=3.3" packaging
+	$(PIP) --no-build-isolation --editable ".[dev]"
+	touch $@ .venv/runnable
+
+# Only what a user needs: no tests, linters or other solvers, and Cython only while it builds.
+.venv/runnable: pyproject.toml setup.py $(KERNELS)
+	test -d .venv || $(PYTHON) -m venv .venv
+	@echo "Installing into .venv. Compiling takes a few minutes."
+	$(PIP) --editable .
 	touch $@
 
 # Recompiles only the kernels that changed. Bytecode too, as pip would: Python may be set never to cache it.
 kernels: .venv/installed
 	$(BIN)/python setup.py --quiet build_ext --inplace
 	$(BIN)/python -m compileall -q nlsolver parsers models
+	touch .venv/runnable
 
 test: install
 	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/pytest -q
@@ -53,7 +62,7 @@ clean:
 	find nlsolver parsers models -name '*.so' -delete
 
 # Designs a small cogeneration plant.
-demo: install
+demo: .venv/runnable
 	$(BIN)/nlsolve plant solve models/instances/cogeneration_small.toml
 
 # Writes the shipped plant models anew from their plant files.
