@@ -14,11 +14,13 @@ from nlsolver.core import points
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.formulation.formulation import Formulation
+from nlsolver.heuristics.incidence import Incidence
 from nlsolver.nlp.local_solver import LocalPoint, LocalSolver
 from nlsolver.nlp.successive_lp import Descent, Ending, SuccessiveLp
 from nlsolver.nlp.tangents import Tangents
 from nlsolver.relaxation.linear import Relaxation
 from nlsolver.separators.envelopes import Envelopes
+from nlsolver.state.budget import WorkBudget
 from nlsolver.state.run import Run
 
 ALWAYS = sys.maxsize  # as a number of tries
@@ -71,7 +73,7 @@ class Context:
         self.own_box = self.formulation.box.copy()  # free of all that follows from a cutoff
         self._slp_record = _Record(0.0)
         self._ipopt_record = _Record(IPOPT_HANDICAP)
-        self._screen_credit = SCREEN_HEAD_START
+        self._screen_budget = WorkBudget(self.clock, 0.0, SCREEN_HEAD_START)
         self._solve_work = FIRST_SOLVE_WORK
 
     @cached_property
@@ -95,6 +97,26 @@ class Context:
     def nonlinear_integers(self) -> IndexArray:
         """The integers that take part in nonlinear rows."""
         return np.intersect1d(self.formulation.integers, self.tangents.in_nonlinear_rows)
+
+    @cached_property
+    def switches(self) -> IndexArray:
+        """The nonlinear integers where they are a minority, which suggests that they switch units on and off."""
+        is_minority = 2 * len(self.nonlinear_integers) <= len(self.formulation.integers)
+        return self.nonlinear_integers if is_minority else self.nonlinear_integers[:0]
+
+    @cached_property
+    def incidence(self) -> Incidence:
+        return Incidence(self.tangents, self.clock)
+
+    @cached_property
+    def integer_set(self) -> frozenset[int]:
+        return frozenset(self.formulation.integers.tolist())
+
+    @cached_property
+    def has_only_binaries(self) -> bool:
+        """Whether no integer has more than two values, so that a linear row can exclude one assignment."""
+        widths = self.own_box.upper - self.own_box.lower
+        return bool(widths[self.formulation.integers].max(initial=0.0) <= 1)
 
     @property
     def is_pure_integer(self) -> bool:
@@ -213,13 +235,12 @@ class Context:
         if self.tried.get(values.tobytes(), 0) >= (1 if self.is_convex else ALWAYS):
             return None
         is_lp_point = len(point) == self.formulation.size and not len(self.fractional(point))
-        self._screen_credit += SCREEN_SHARE * self._solve_work
-        if self.is_mixed and (self.is_convex or (self._screen_credit > 0 and not is_lp_point)):
-            work_before = self.clock.work
-            lp_point = self._screen(point, values, source)
-            self._screen_credit -= self.clock.work - work_before
+        self._screen_budget.credit += SCREEN_SHARE * self._solve_work
+        if self.is_mixed and (self.is_convex or (self._screen_budget.has_room and not is_lp_point)):
+            with self._screen_budget.spending():
+                lp_point = self._screen(point, values, source)
             if lp_point is None:
-                self._screen_credit += self._solve_work
+                self._screen_budget.credit += self._solve_work
                 self.tried[values.tobytes()] = ALWAYS
                 return None
             if self.is_convex:

@@ -1,6 +1,15 @@
 """The last digits: the incumbent, which may have come from an LP, becomes the local optimum next to it."""
 
+from nlsolver.core.box import Box
+from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import ALWAYS, NEAR_START, Context
+from nlsolver.heuristics.heuristic import Heuristic, Turn
+
+
+class Polish(Heuristic):
+    def run(self, box: Box, point: FloatArray) -> Turn:
+        polish(self.context)
+        return Turn.IDLE
 
 
 def polish(context: Context) -> None:

@@ -6,21 +6,32 @@ from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.fixing import fix_in_order
+from nlsolver.heuristics.heuristic import Heuristic, Turn
 
 ITERATIONS = 150
 
 
-def round_and_solve(context: Context, box: Box, point: FloatArray) -> None:
+class Rounding(Heuristic):
     """Rounds a node's LP point, and completes it by the cheaper local method."""
-    rounded = rounded_with_propagation(context, box, point)
-    if rounded is not None:
-        context.solve_if_promising(rounded, "rounding")
+
+    def run(self, box: Box, point: FloatArray) -> Turn:
+        rounded = rounded_with_propagation(self.context, box, point)
+        if rounded is not None:
+            self.context.solve_if_promising(rounded, "rounding")
+        return Turn.DONE
 
 
-def round_and_solve_with_ipopt(context: Context, box: Box, point: FloatArray) -> None:
+class IpoptRounding(Heuristic):
     """The same with Ipopt, which is slower than successive LP, and better where the optimum is far from a vertex."""
-    if not context.is_convex and (rounded := rounded_with_propagation(context, box, point)) is not None:
-        context.solve_fixed_nlp(rounded, "local solve", ALWAYS, iterations=ITERATIONS)
+
+    def suits_model(self) -> bool:
+        return not self.context.is_convex
+
+    def run(self, box: Box, point: FloatArray) -> Turn:
+        rounded = rounded_with_propagation(self.context, box, point)
+        if rounded is not None:
+            self.context.solve_fixed_nlp(rounded, "local solve", ALWAYS, iterations=ITERATIONS)
+        return Turn.DONE
 
 
 def rounded_with_propagation(context: Context, box: Box, point: FloatArray) -> FloatArray | None:

@@ -1,87 +1,170 @@
-"""Gives each heuristic a share of the work, and more of it while the heuristic is paying."""
+"""Shares the work among the heuristics, and learns during the run which of them pay.
+
+Each heuristic has a `WorkBudget`. Its share rises with what it has lately gained for its work, and falls with the work
+that it has spent in vain. All shares together rise while points are what the run lacks.
+"""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from bisect import bisect_right
 
 from nlsolver.core.box import Box
-from nlsolver.heuristics.construction.diving import dive
-from nlsolver.heuristics.construction.multistart import restart_at_random, restart_with_ipopt
-from nlsolver.heuristics.construction.nlp_tree import NlpTree
+from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import Context
-from nlsolver.heuristics.improvement.flip_and_swap import FlipAndSwap
-from nlsolver.heuristics.improvement.neighbourhood import NeighbourhoodSearch
-from nlsolver.heuristics.improvement.tangent_mip import TangentMip
-from nlsolver.heuristics.polish import polish
-from nlsolver.heuristics.rounding import round_and_solve, round_and_solve_with_ipopt
-from nlsolver.heuristics.unboundedness import detect_unbounded
+from nlsolver.heuristics.heuristic import Turn
+from nlsolver.heuristics.registry import HEURISTICS, Entry
+from nlsolver.plugins import Plugin, switched_on
+from nlsolver.result import PluginKind
+from nlsolver.state.budget import WorkBudget
 
-# Takes a node's box and LP point, and changes neither. Returns True if another call there would do something new.
-Heuristic = Callable[[Context, Box, Any], bool | None]
+# The share of all work for the heuristics together. Each demand grows with the run, so that easy models stay quick.
+MAX_USUAL_SHARE = 0.5
+BLIND_SHARE = 0.3  # at the start, while no point is known
+BLIND_SHARE_PER_WORK = 0.4
+MAX_BLIND_SHARE = 0.85
+STALLED_SHARE_PER_WORK = 0.2  # while the bound is not closing the gap
+MAX_STALLED_SHARE = 0.75
+MIN_STALLED_GAP = 0.005  # relative; within this a better point is worth little
+STALLED_GAP_LEFT = 0.75  # the bound has stalled if the later half of the search's own work has left this of the gap
+# Without a better point, the stalled share fades after this work plus a multiple of the work until the last one.
+PATIENCE = 10.0
+PATIENCE_FACTOR = 3.0
 
-MAX_BOOST = 15.0  # of all shares, while there is no point, or a long search is still finding better ones
-RECENT = 0.35  # the last improvement came after this share of all work
+MAX_BONUS = 4.0  # the most successful heuristic gains this many times its usual share
+MIN_GAIN_RATE = 2e-3  # relative gain for each unit of work that earns half of that bonus
+FIRST_POINT_GAIN = 0.05
+MAX_GAIN = 0.05  # of one call: an early leap says little about later calls
+MEMORY_SHARE = 0.1  # a heuristic forgets its gains over this share of all work
+FRUITLESS_WORK = 0.5  # each such amount spent in vain divides the share once more
+MAX_DIVISOR = 10.0
+MIN_CHARGE = 2e-4  # for a call
+REVIEW_GROWTH = 1.05  # the shares are set anew when the work has grown by this factor
+MIN_REVIEW_WORK = 0.02
 
 
-@dataclass
 class _Account:
-    heuristic: Heuristic
-    share: float  # of the work spent outside heuristics
-    spent: float  # starts as a debt, which holds the heuristic back on models that are solved at once
-    failures: int = 0  # costly calls in a row that brought nothing
+    """A heuristic, its budget and its record."""
 
+    def __init__(self, plugin: Plugin[Entry], context: Context) -> None:
+        self.name = plugin.name
+        self.entry = plugin.action
+        self.heuristic = plugin.action.make(context)
+        self.budget = WorkBudget(context.clock, plugin.action.share, -plugin.action.debt)
+        self.is_idle = False
+        self._recent_gain = 0.0
+        self._recent_work = 0.0
+        self._fruitless_work = 0.0
 
-def _accounts(has_integers: bool) -> list[_Account]:
-    accounts = [
-        _Account(round_and_solve, 0.05, 0.0),
-        _Account(dive, 0.04, 0.0),
-        _Account(FlipAndSwap(), 0.05, 0.002),
-        _Account(TangentMip(), 0.03, 0.05),
-        _Account(NeighbourhoodSearch(), 0.1, 0.1),
-        _Account(round_and_solve_with_ipopt, 0.02, 0.01),
-        _Account(restart_at_random, 0.02, 0.002),
-        _Account(NlpTree(), 0.2, 1.0),
-        _Account(detect_unbounded, 0.1, 0.0),
-        _Account(lambda context, _box, _point: polish(context), 0.01, 0.01),
-    ]
-    # Without integers most of those are idle, and only a new start finds a better valley.
-    return accounts if has_integers else [*accounts, _Account(restart_with_ipopt, 0.1, 0.15)]
+    @property
+    def gain_rate(self) -> float:
+        return self._recent_gain / self._recent_work if self._recent_gain else 0.0
+
+    def weight(self, best_rate: float) -> float:
+        bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
+        return self.entry.share * (1 + bonus) / min(1 + self._fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
+
+    def record(self, work: float, gain: float, all_work: float) -> None:
+        """A call is charged the less the more it gains, so one that pays well is soon followed by another."""
+        kept = math.exp(-work / (MEMORY_SHARE * all_work + MIN_CHARGE))
+        self._recent_gain = kept * self._recent_gain + gain
+        self._recent_work = kept * self._recent_work + work
+        if gain:
+            self._fruitless_work = 0.0
+        else:
+            self._fruitless_work += work
+        self.budget.spent += work / (1 + gain / (MIN_GAIN_RATE * work))
 
 
 class Schedule:
     def __init__(self, context: Context) -> None:
-        self._context, self._accounts = context, _accounts(len(context.formulation.integers) > 0)
+        self._context = context
+        self._clock = context.clock
+        accounts = [_Account(plugin, context) for plugin in switched_on(HEURISTICS, context.run.options)]
+        self._accounts = [account for account in accounts if account.heuristic.suits_model()]
         self.is_on = True
-        self._spent = self._improved_at = self._due = 0.0
+        self._spent = 0.0
+        self._improved_at = 0.0
+        self._known_value = math.inf
+        self._due = 0.0  # no budget has room before this much work
+        self._review_at = 0.0
+        self._bounds: list[tuple[float, float]] = []  # the search's own work, and the dual bound by then
 
-    def run(self, box: Box, point: Any) -> None:
-        clock = self._context.clock
-        if not self.is_on or clock.work - self._spent < self._due:
+    def run(self, box: Box, point: FloatArray) -> None:
+        """Calls the heuristics whose budgets have room, in turns, on a node's box and LP point."""
+        if not self.is_on or self._clock.work < self._due:
             return
-        with clock.stage("heuristics"):
-            for account in self._accounts:
-                while account.spent <= account.share * self._boost() * (clock.work - self._spent):
-                    if not self._call(account, box, point):
-                        break
-        self._due = min(account.spent / account.share for account in self._accounts) / self._boost()
+        waiting = self._accounts
+        with self._clock.stage("heuristics"):
+            while waiting and not self._context.run.is_closed:
+                waiting = [account for account in waiting if self._call_if_due(account, box, point) is Turn.AGAIN]
+        waits = [-account.budget.left / account.budget.share for account in self._accounts if account.budget.share]
+        self._due = min(self._clock.work + min(waits, default=math.inf), self._review_at)
 
-    def _boost(self) -> float:
-        work = self._context.clock.work
-        if self._context.incumbent.value == math.inf:
-            return min(3 + 3 * work, MAX_BOOST)
-        return min(max(1.0, work / 2 - 1), MAX_BOOST) if self._improved_at > RECENT * work else 1.0
+    def _call_if_due(self, account: _Account, box: Box, point: FloatArray) -> Turn:
+        if self._clock.work >= self._review_at or self._context.incumbent.value < self._known_value:
+            self._review()
+        return self._call(account, box, point) if account.budget.left >= 0 else Turn.DONE
 
-    def _call(self, account: _Account, box: Box, point: Any) -> bool:
-        clock, incumbent = self._context.clock, self._context.incumbent
-        work, cutoff = clock.work, incumbent.cutoff
-        has_more = account.heuristic(self._context, box, point)
-        cost = clock.work - work
-        self._spent += cost
-        if incumbent.value < cutoff:  # a call that pays earns the next ones
-            self._improved_at, account.failures = clock.work, 0
-            account.spent = min(0.5 * account.spent, account.spent - 2 * cost)
-        else:
-            account.failures += cost > 0.05
-            account.spent += max(cost, 2e-4) * (1 if has_more else 1 + min(account.failures, 10))
-        return bool(has_more)
+    def _call(self, account: _Account, box: Box, point: FloatArray) -> Turn:
+        clock = self._clock
+        incumbent = self._context.incumbent
+        work_before = clock.work
+        cutoff = incumbent.cutoff
+        with clock.measure(PluginKind.HEURISTIC, account.name) as tally:
+            improvements = incumbent.improvements
+            try:
+                turn = account.heuristic.run(box, point)
+            finally:
+                tally.found += incumbent.improvements - improvements
+        work = clock.work - work_before
+        self._spent += work
+        account.record(max(work, MIN_CHARGE), _gain(cutoff, incumbent.value), clock.work)
+        account.is_idle = turn is Turn.IDLE
+        if account.is_idle:  # it must not save up for a burst
+            account.budget.spent += max(account.budget.left, 0.0) + MIN_CHARGE
+        return turn
+
+    def _review(self) -> None:
+        """Sets every share anew."""
+        work = self._clock.work
+        incumbent = self._context.incumbent
+        self._review_at = max(REVIEW_GROWTH * work, work + MIN_REVIEW_WORK)
+        self._bounds.append((work - self._spent, self._context.run.bound))
+        if incumbent.value < self._known_value:
+            if _gain(self._known_value, incumbent.value + incumbent.allowed_gap):
+                self._improved_at = work
+            self._known_value = incumbent.value
+        best_rate = max((account.gain_rate for account in self._accounts), default=0.0)
+        weights = [account.weight(best_rate) for account in self._accounts]
+        usual = sum(weight for weight, account in zip(weights, self._accounts, strict=True) if not account.is_idle)
+        total = max(min(usual, MAX_USUAL_SHARE), self._demand())
+        for weight, account in zip(weights, self._accounts, strict=True):
+            account.budget.change_share(weight if account.is_idle else weight * total / usual)
+
+    def _demand(self) -> float:
+        """The least share of all work that the heuristics should get now."""
+        work = self._clock.work
+        if self._context.incumbent.cutoff == math.inf:
+            return min(BLIND_SHARE + BLIND_SHARE_PER_WORK * work, MAX_BLIND_SHARE)
+        if not self._has_bound_stalled():
+            return 0.0
+        fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self._improved_at) / (work + MIN_CHARGE))
+        return fading * min(STALLED_SHARE_PER_WORK * work, MAX_STALLED_SHARE)
+
+    def _has_bound_stalled(self) -> bool:
+        cutoff = self._context.incumbent.cutoff
+        own_work, bound = self._bounds[-1]
+        halfway = bisect_right(self._bounds, 0.5 * own_work, key=lambda entry: entry[0])
+        earlier_bound = self._bounds[max(halfway - 1, 0)][1]
+        if earlier_bound == -math.inf:
+            earlier_bound = bound
+        gap = cutoff - bound
+        return gap > MIN_STALLED_GAP * abs(cutoff) and gap >= STALLED_GAP_LEFT * (cutoff - earlier_bound)
+
+
+def _gain(before: float, after: float) -> float:
+    """The relative fall in the objective, up to MAX_GAIN."""
+    if not after < before:
+        return 0.0
+    if before == math.inf:
+        return FIRST_POINT_GAIN
+    return min((before - after) / max(abs(before), abs(after)), MAX_GAIN)

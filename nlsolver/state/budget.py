@@ -26,6 +26,11 @@ class WorkBudget:
     def has_room(self) -> bool:
         return self.left > 0
 
+    def change_share(self, share: float) -> None:
+        """For the work from now on. What is left stays as it is."""
+        self.credit += (self.share - share) * self._clock.work
+        self.share = share
+
     @contextmanager
     def spending(self) -> Iterator[None]:
         """Charges the work done within the block."""

@@ -8,6 +8,7 @@ import numpy as np
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import Context
+from nlsolver.heuristics.heuristic import Heuristic, Turn
 
 MAX_BACKTRACKS = 5
 INTEGERS_PER_BACKTRACK = 10  # a larger model is allowed more
@@ -23,17 +24,24 @@ class _Rule(Enum):
     GUIDED = auto()  # towards the incumbent (Danna, Rothberg and Le Pape, 2005)
 
 
-def dive(context: Context, box: Box, point: FloatArray) -> None:
-    """One dive from a node, by a rule taken at random. The LP is left as it was."""
-    if not len(context.fractional(point)):
-        return
-    before = context.relaxation.snapshot()
-    try:
-        leaf = _descend(context, box, point)
-    finally:
-        context.relaxation.restore(before)
-    if leaf is not None and not context.incumbent.offer(leaf, "diving"):
-        context.solve_if_promising(leaf, "diving")
+class Diving(Heuristic):
+    """One dive from a node, by a rule taken at random."""
+
+    def suits_model(self) -> bool:
+        return len(self.context.formulation.integers) > 0
+
+    def run(self, box: Box, point: FloatArray) -> Turn:
+        context = self.context
+        if not len(context.fractional(point)):
+            return Turn.IDLE
+        before = context.relaxation.snapshot()
+        try:
+            leaf = _descend(context, box, point)
+        finally:
+            context.relaxation.restore(before)
+        if leaf is not None and not context.incumbent.offer(leaf, "diving"):
+            context.solve_if_promising(leaf, "diving")
+        return Turn.DONE
 
 
 def _descend(context: Context, box: Box, point: FloatArray) -> FloatArray | None:

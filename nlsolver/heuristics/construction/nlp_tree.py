@@ -5,110 +5,140 @@ It dives, then goes on from the most promising node, one solve at a time. Its bo
 
 import math
 from itertools import count
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from nlsolver.backends.ipopt import Settings
 from nlsolver.core.box import Box
+from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.fixing import fix_in_order
+from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.nlp.local_solver import LocalPoint
+from nlsolver.state.pseudocosts import INTEGER, Pseudocosts
 
-INTEGRAL = 1e-3
+NODE_SETTINGS = Settings(tol=1e-5, constr_viol_tol=1e-5, iterations=100)
+ROOT_SETTINGS: Settings = {**NODE_SETTINGS, "iterations": 300, "expect_infeasible_problem": "no"}
+INTEGRALITY_TOL = 1e-3  # an interior-point solve stays off the bounds
 MAX_NODES = 200  # in one tree
-SETTINGS = {"tol": 1e-5, "constr_viol_tol": 1e-5, "iterations": 100}
-ROOT_SETTINGS = SETTINGS | {"iterations": 300, "expect_infeasible_problem": "no"}
+NODES_PER_FAILURE = 10  # counted while no point is known, so that a dive that keeps failing starts afresh
+MIN_LEAD = 0.5  # the share of the gap by which the NLP must beat the LP, which is far cheaper
+HELD_SHARE = 0.6  # of the switches, in each tree after the first
+BLIND_ROUND_UP = 0.3  # while no point is known, the up branch goes first from this fraction on
 
 
 class _Node(NamedTuple):
     bound: float
-    order: int
+    age: int  # negative: the latest is the least
     box: Box
-    start: Any
-    step: tuple[int, int, float]  # position among the integers, 0 down or 1 up, distance
+    start: FloatArray
+    column: int
+    is_up: bool
+    distance: float
 
 
-class NlpTree:
-    def __init__(self) -> None:
+class NlpTree(Heuristic):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
         self._open: list[_Node] = []
         self._next: _Node | None = None
-        self._order = count()
-        self._trees = self._nodes = 0
+        self._serial = count()
+        self._trees = 0
+        self._nodes = 0
         self._root_value = math.inf
-        self._gains: Any = None  # sums and counts, down and up, for each integer
+        self._pseudocosts = Pseudocosts(INTEGER, context.formulation.variables, 0)
 
-    def __call__(self, context: Context, box: Box, point: Any) -> bool:
-        formulation, cutoff = context.formulation, context.incumbent.cutoff
-        if context.is_convex or not 0 < len(formulation.integers) < formulation.variables:
-            return False
+    def suits_model(self) -> bool:
+        return self.context.is_mixed and not self.context.is_convex
+
+    def run(self, box: Box, point: FloatArray) -> Turn:
+        formulation = self.context.formulation
+        cutoff = self.context.incumbent.cutoff
         lp_value = formulation.cost @ point + formulation.offset
-        if cutoff < math.inf and self._root_value - lp_value < 0.5 * (cutoff - lp_value):
-            return False  # the LP tells nearly as much, for far less work
-        node, self._next = self._next or self._take(is_blind=cutoff == math.inf), None
+        if not self._is_blind and self._root_value - lp_value < MIN_LEAD * (cutoff - lp_value):
+            return Turn.IDLE
+        node = self._next or self._take()
+        self._next = None
         if node is None or self._nodes > MAX_NODES:
-            self._plant(context, point)
-            return cutoff == math.inf or bool(self._next)
+            self._add_root(point)
+            return Turn.AGAIN if self._is_blind or self._next else Turn.DONE
         if node.bound < cutoff:
-            self._nodes += 1
-            found = _solve(context, node.box, node.start, SETTINGS)
-            self._nodes += 10 * (found is None and cutoff == math.inf)  # a dive that keeps failing starts afresh
-            if found is not None:
-                position, is_up, distance = node.step
-                self._gains[:, is_up, position] += max(found.objective - node.bound, 0.0) / distance, 1
-                self._branch(context, node.box, found)
-        return True
+            self._process(node)
+        return Turn.AGAIN
 
-    def _take(self, is_blind: bool) -> _Node | None:
+    @property
+    def _is_blind(self) -> bool:
+        return self.context.incumbent.cutoff == math.inf
+
+    def _take(self) -> _Node | None:
         """The best bound, or without a feasible point the latest node."""
-        node = min(self._open, key=lambda one: one.order if is_blind else one.bound, default=None)
+        node = min(self._open, key=lambda one: one.age if self._is_blind else one.bound, default=None)
         self._open = [other for other in self._open if other is not node]
         return node
 
-    def _plant(self, context: Context, point: Any) -> None:
+    def _add_root(self, lp_point: FloatArray) -> None:
         """The relaxation gains most by leaving the switches of nonlinear rows fractional, so most are fixed first."""
-        formulation, switches, box = context.formulation, context.nonlinear_integers, context.own_box
-        self._open, self._nodes, self._trees = [], 0, self._trees + 1
-        if self._gains is None:
-            self._gains = np.zeros((2, 2, len(formulation.integers)))
-        start, given = context.incumbent.point, context.given_point()
-        wishes = np.ones(formulation.variables) if start is None else start
+        context = self.context
+        self._open = []
+        self._nodes = 0
+        self._trees += 1
+        start = wishes = context.incumbent.point
         if start is None:
-            start = given if self._trees % 2 and given.any() else point[: formulation.variables]
-        if 2 * len(switches) <= len(formulation.integers):
-            held = [x for x in switches if self._trees == 1 or context.random.random() < 0.6]
-            box = fix_in_order(context, box, np.array(held, dtype=np.intc), wishes) or box
-        found = _solve(context, box, start, ROOT_SETTINGS)
+            given = context.given_point()
+            start = given if self._trees % 2 and given.any() else lp_point[: len(given)]
+            wishes = np.ones(len(given))
+        held = [x for x in context.switches if self._trees == 1 or context.random.random() < HELD_SHARE]
+        box = fix_in_order(context, context.own_box, np.array(held, dtype=np.intc), wishes) or context.own_box
+        found = self._solve(box, start, ROOT_SETTINGS)
         if found is not None:
             self._root_value = found.objective
-            self._branch(context, box, found)
+            self._branch(box, found)
 
-    def _branch(self, context: Context, box: Box, found: LocalPoint) -> None:
-        integers, cutoff = context.formulation.integers, context.incumbent.cutoff
-        if found.objective >= cutoff:
+    def _process(self, node: _Node) -> None:
+        self._nodes += 1
+        found = self._solve(node.box, node.start, NODE_SETTINGS)
+        if found is not None:
+            self._pseudocosts.record(node.column, node.is_up, max(found.objective - node.bound, 0.0) / node.distance)
+            self._branch(node.box, found)
+        elif self._is_blind:
+            self._nodes += NODES_PER_FAILURE
+
+    def _branch(self, box: Box, found: LocalPoint) -> None:
+        context = self.context
+        if found.objective >= context.incumbent.cutoff:
             return
-        values = found.point[integers]
-        distances = np.array([values - np.floor(values), np.ceil(values) - values])
-        is_fractional = distances.min(axis=0) > INTEGRAL
-        if not is_fractional.any():
+        integers = context.formulation.integers
+        fractional = integers[np.abs(found.point[integers] - context.assignment(found.point)) > INTEGRALITY_TOL]
+        if not len(fractional):
             context.solve_fixed_nlp(found.point, "NLP tree", ALWAYS)
             return
-        sums, counts = self._gains
-        usual = (sums.sum() + 1e-3 * abs(found.objective) + 1e-9) / (counts.sum() + 1)
-        gains = np.where(counts > 0, sums / np.maximum(counts, 1), usual) * distances + 1e-3 * usual
-        scores = gains.prod(axis=0) if cutoff < math.inf else distances[0]
-        k = int((is_fractional * scores * np.where(np.isin(integers, context.nonlinear_integers), 100, 1)).argmax())
-        sides = (-math.inf, math.floor(values[k])), (math.ceil(values[k]), math.inf)
-        for is_up in (1, 0) if distances[0, k] > (0.3 if cutoff == math.inf else 0.5) else (0, 1):
+        column = self._choose(fractional, found)
+        value = found.point[column]
+        floor = math.floor(value)
+        is_up_first = value - floor > (BLIND_ROUND_UP if self._is_blind else 0.5)
+        for is_up in (is_up_first, not is_up_first):
             child = box.copy()
-            if child.restrict(integers[k], *sides[is_up]) and context.formulation.propagator.run(child):
-                node = _Node(found.objective, -next(self._order), child, found.point, (k, is_up, distances[is_up, k]))
+            side = (floor + 1, math.inf) if is_up else (-math.inf, floor)
+            if child.restrict(column, *side) and context.formulation.propagator.run(child):
+                distance = floor + 1 - value if is_up else value - floor
+                node = _Node(found.objective, -next(self._serial), child, found.point, column, is_up, distance)
                 if self._next is None:
                     self._next = node
                 else:
                     self._open.append(node)
 
+    def _choose(self, fractional: IndexArray, found: LocalPoint) -> int:
+        """Integers in nonlinear rows go first: by pseudocosts, or while no point is known by the largest fraction."""
+        nonlinear = np.intersect1d(fractional, self.context.nonlinear_integers).astype(np.intc)
+        candidates = nonlinear if len(nonlinear) else fractional
+        fractions = found.point % 1
+        if self._is_blind:
+            return int(candidates[fractions[candidates].argmax()])
+        gap = self.context.incumbent.cutoff - found.objective
+        return int(self._pseudocosts.rank(candidates, found.point, fractions * (1 - fractions), gap, 1)[0].column)
 
-def _solve(context: Context, box: Box, start: Any, settings: dict[str, Any]) -> LocalPoint | None:
-    found = context.relaxed.solve_in(box.lower, box.upper, start, **settings)
-    context.clock.check()
-    return found if found is not None and found.objective < math.inf else None
+    def _solve(self, box: Box, start: FloatArray, settings: Settings) -> LocalPoint | None:
+        found = self.context.relaxed.solve_in(box.lower, box.upper, start, **settings)
+        self.context.clock.check()
+        return found if found is not None and found.objective < math.inf else None

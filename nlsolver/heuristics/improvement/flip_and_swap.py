@@ -6,6 +6,7 @@ The best assignment that still has untried moves is searched next, so the search
 import heapq
 import math
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.fixing import fix_in_order
+from nlsolver.heuristics.heuristic import Heuristic, Turn
 
 Move = tuple[tuple[int, int], ...]  # (column, step)
 
@@ -22,7 +24,6 @@ MAX_PARTNERS = 8  # of each
 MAX_VISITED = 400  # columns, in the search for one column's partners
 MIN_IMPROVEMENT = 1e-6  # relative, for the incumbent to count as a new centre
 MOVE_WORK = 1e-4
-WORK_PER_VISIT = 5e-7
 
 
 class _Centre(NamedTuple):
@@ -34,38 +35,44 @@ class _Centre(NamedTuple):
     moves: Iterator[Move]
 
 
-class FlipAndSwap:
-    def __init__(self) -> None:
+class FlipAndSwap(Heuristic):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
         self._centres: list[_Centre] = []
         self._seen: set[bytes] = set()
         self._changes: dict[Move, float] = {}  # what each move last did to the objective
         self._partners: dict[int, list[int]] = {}
-        self._rows_of: dict[int, list[list[int]]] = {}
         self._known_value = math.inf
 
-    def __call__(self, context: Context, box: Box, point: FloatArray) -> bool:
+    def suits_model(self) -> bool:
+        return len(self.context.formulation.integers) > 0
+
+    def run(self, box: Box, point: FloatArray) -> Turn:
         """Tries one move."""
-        if len(context.formulation.integers) and context.incumbent.value < self._known_value:
-            self._add_centre(context, context.incumbent.value, context.incumbent.point)
+        context = self.context
+        if context.incumbent.value < self._known_value:
+            self._add_centre(context.incumbent.value, context.incumbent.point)
         if not self._centres:
-            return False
+            return Turn.IDLE
         centre = self._centres[0]
         if (move := next(centre.moves, None)) is None:
             heapq.heappop(self._centres)
         else:
-            self._changes[move] = self._try(context, centre.point, move) - centre.objective
+            self._changes[move] = self._try(centre.point, move) - centre.objective
         context.clock.work += MOVE_WORK
         context.clock.check()
-        return True
+        return Turn.AGAIN
 
-    def _add_centre(self, context: Context, objective: float, point: FloatArray) -> None:
+    def _add_centre(self, objective: float, point: FloatArray) -> None:
+        context = self.context
         self._known_value = min(self._known_value, objective - MIN_IMPROVEMENT * abs(objective))
         self._seen.add(context.assignment(point).tobytes())
         tie_break = -len(self._seen) - context.random.random()
-        heapq.heappush(self._centres, _Centre(objective, tie_break, point, self._moves(context, point)))
+        heapq.heappush(self._centres, _Centre(objective, tie_break, point, self._moves(point)))
 
-    def _try(self, context: Context, centre: FloatArray, move: Move) -> float:
+    def _try(self, centre: FloatArray, move: Move) -> float:
         """The objective after the move; inf if there is none."""
+        context = self.context
         integers = context.formulation.integers
         start = centre.copy()
         box = context.own_box.copy()
@@ -85,10 +92,11 @@ class FlipAndSwap:
         found = context.solve_if_promising(start, "flip and swap")
         if found is None or found.objective == math.inf:
             return math.inf
-        self._add_centre(context, found.objective, found.point)
+        self._add_centre(found.objective, found.point)
         return found.objective
 
-    def _moves(self, context: Context, centre: FloatArray) -> Iterator[Move]:
+    def _moves(self, centre: FloatArray) -> Iterator[Move]:
+        context = self.context
         lower = context.local.lower
         upper = context.local.upper
         integers = context.formulation.integers.tolist()
@@ -97,28 +105,16 @@ class FlipAndSwap:
         ]
         for x in context.random.sample(integers, min(len(integers), MAX_SWAPPED)):
             if centre[x] > lower[x]:
-                rising = [y for y in self._near(context, x) if centre[y] < upper[y]]
+                rising = [y for y in self._near(x) if centre[y] < upper[y]]
                 moves += [((x, -1), (y, 1)) for y in rising[:MAX_PARTNERS]]
         context.random.shuffle(moves)
         # Parts of a model are often nearly independent, so a move tends to do again what it did before.
         yield from sorted(moves, key=lambda move: self._changes.get(move, 0.0))
 
-    def _near(self, context: Context, column: int) -> list[int]:
-        """The other integers, by breadth-first search through the constraints."""
-        problem = context.formulation.problem
-        if not self._rows_of:
-            for body in sorted((problem.graph.variables_in([root]) for root in problem.roots()), key=len):
-                for x in body:
-                    self._rows_of.setdefault(x, []).append(body)
+    def _near(self, column: int) -> list[int]:
+        """The other integers that rows link to this one, directly or through continuous variables."""
         if column not in self._partners:
-            order = [column]
-            seen = {column}
-            for x in order:
-                if len(order) < MAX_VISITED and (x == column or not problem.variables[x].integer):
-                    rows = self._rows_of.get(x, ())
-                    fresh = dict.fromkeys(y for row in rows for y in row[:MAX_VISITED] if y not in seen)
-                    order += fresh
-                    seen.update(fresh)
-            context.clock.work += WORK_PER_VISIT * len(order)
-            self._partners[column] = [x for x in order[1:] if problem.variables[x].integer]
+            integers = self.context.integer_set
+            reached = islice(self.context.incidence.breadth_first([column], barriers=integers), 1, MAX_VISITED)
+            self._partners[column] = [x for x in reached if x in integers]
         return self._partners[column]

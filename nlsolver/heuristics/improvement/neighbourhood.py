@@ -3,82 +3,71 @@
 The share that is free grows while the MIP is solved in full, and shrinks when it is not (Hendel, 2022).
 """
 
-from typing import Any
-
 import numpy as np
 
-from nlsolver.backends.mip import QUICK_MIP, solve_mip
 from nlsolver.core.box import Box
 from nlsolver.core.rows import Rows
+from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import Context
+from nlsolver.heuristics.heuristic import Heuristic, Turn
+from nlsolver.heuristics.submip import SubMip
 
+FIRST_FREE_SHARE = 0.35
+MAX_FREE_SHARE = 0.9
+GROWTH = 1.1
+SHRINKAGE = 0.8
 MAX_NODES = 200
-TANGENTS = 6
-MAX_CUTS = 3  # times the terms
+MAX_CUTS_PER_TERM = 3
+MAX_COMPLETED = 2  # of the MIP's points
+SETUP_WORK = 1e-3
 
 
-class NeighbourhoodSearch:
-    def __init__(self) -> None:
-        self._share, self._cuts = 0.35, Rows()
-        self._rows_of: dict[int, list[list[int]]] = {}  # for each variable, the integers in each of its rows
+class NeighbourhoodSearch(Heuristic):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._free_share = FIRST_FREE_SHARE
+        self._cuts = Rows()
 
-    def __call__(self, context: Context, box: Box, point: Any) -> None:
-        formulation = context.formulation
-        if not context.is_convex or not formulation.terms or not len(formulation.integers):
-            return
-        box, centre = formulation.box.copy(), context.incumbent.point
+    def suits_model(self) -> bool:
+        formulation = self.context.formulation
+        return self.context.is_convex and len(formulation.terms) > 0 and len(formulation.integers) > 0
+
+    def run(self, box: Box, point: FloatArray) -> Turn:
+        formulation = self.context.formulation
+        box = formulation.box.copy()
+        centre = self.context.incumbent.point
         if centre is not None:
-            held = np.setdiff1d(formulation.integers, self._free(context)).astype(np.intc)
+            held = np.setdiff1d(formulation.integers, self._free()).astype(np.intc)
             held = held[(box.lower[held] <= centre[held]) & (centre[held] <= box.upper[held])]
             box.fix_all(held, centre[held].round())
-        is_complete = not formulation.propagate(box) or self._search(context, box, centre)
-        context.clock.work += 1e-3
+        is_complete = not formulation.propagate(box) or self._search(box, centre)
+        self.context.clock.work += SETUP_WORK
         if centre is not None:
-            self._share = min(self._share * (1.1 if is_complete else 0.8), 0.9)
+            self._free_share = min(self._free_share * (GROWTH if is_complete else SHRINKAGE), MAX_FREE_SHARE)
+        return Turn.AGAIN
 
-    def _free(self, context: Context) -> list[int]:
+    def _free(self) -> list[int]:
         """The integers that share a row with variables taken at random, which tend to belong together."""
-        formulation, problem = context.formulation, context.formulation.problem
-        if not self._rows_of:
-            for row in problem.constraints:
-                members = problem.graph.variables_in([row.body])
-                integers = [x for x in members if problem.variables[x].integer]
-                for x in members:
-                    self._rows_of.setdefault(x, []).append(integers)
-        wanted = max(2, round(self._share * len(formulation.integers)))
+        context = self.context
+        count = context.formulation.variables
+        wanted = max(2, round(self._free_share * len(context.formulation.integers)))
         free: dict[int, None] = {}
-        for x in context.random.sample(range(formulation.variables), formulation.variables):
-            near = list({y for row in self._rows_of.get(x, ()) for y in row}.union([x] * problem.variables[x].integer))
-            context.clock.work += 1e-6 * (1 + len(near))
-            context.clock.check()
+        for x in context.random.sample(range(count), count):
+            near = [y for y in context.incidence.neighbours(x) if y in context.integer_set]
             context.random.shuffle(near)
             free.update(dict.fromkeys(near))
             if len(free) >= wanted:
                 break
         return list(free)[:wanted]
 
-    def _search(self, context: Context, box: Box, centre: Any) -> bool:
-        formulation, envelopes, rows = context.formulation, context.envelopes, Rows()
-        rows.extend(context.relaxation.rows, range(context.relaxation.kept_rows))
-        envelopes.add_initial_cuts(box, rows, TANGENTS)
-        if centre is not None:
-            envelopes.linearise(formulation.extend(centre), box, rows)
-        rows.extend(self._cuts, range(max(0, self._cuts.count - MAX_CUTS * len(formulation.terms)), self._cuts.count))
-        integer = box.integer & (np.arange(formulation.size) < formulation.variables)
-        with context.clock.stage("MIP solves"):
-            answer = solve_mip(
-                formulation.cost,
-                formulation.offset,
-                (box.lower, box.upper, integer),
-                rows.arrays(),
-                context.clock,
-                objective_bound=context.incumbent.cutoff,
-                mip_max_nodes=MAX_NODES,
-                **QUICK_MIP,
-            )
-        context.clock.check()
-        for found in answer.points[::-1][:2]:
-            envelopes.separate(found, formulation.box, self._cuts)
+    def _search(self, box: Box, centre: FloatArray | None) -> bool:
+        context = self.context
+        mip = SubMip.of_relaxation(context, box, centre)
+        oldest_cut = max(0, self._cuts.count - MAX_CUTS_PER_TERM * len(context.formulation.terms))
+        mip.rows.extend(self._cuts, range(oldest_cut, self._cuts.count))
+        answer = mip.solve(MAX_NODES, context.incumbent.cutoff)
+        for found in answer.points[::-1][:MAX_COMPLETED]:
+            context.envelopes.separate(found, context.formulation.box, self._cuts)
             if not context.incumbent.offer(found, "neighbourhood"):
                 context.solve_if_promising(found, "neighbourhood")
         return answer.is_complete

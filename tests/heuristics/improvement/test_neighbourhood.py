@@ -21,9 +21,9 @@ def test_one_step_changes_a_part_and_the_steps_reach_the_optimum():
     search = BranchAndCut(run, prepare(run))
     Root(search)
     assert run.incumbent.offer_original([1.0, 0.0, 0.0, 1.0] * 8, "a poor point")
-    step, values = NeighbourhoodSearch(), []
+    step, values = NeighbourhoodSearch(search.context), []
     for _ in range(12):
-        step(search.context, search.formulation.box, None)
+        step.run(search.formulation.box, None)
         values.append(run.incumbent.value)
     optimum = sum((2 - unit / 8) ** 2 for unit in range(8))
     assert optimum + 30 < values[0] < 8 * 36
