@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from nlsolver.core.numerics import ACCURATE_SHARE, FEASIBILITY_TOL, OWN_SCALE_TOL, ROUNDING_ALLOWANCE, SMALL_SCALE
+from nlsolver.model.conditions import Violations
 from nlsolver.model.problem import Constraint, Problem
 from nlsolver.model.scales import row_scale, typical_sizes
 
@@ -74,7 +75,12 @@ class FeasibilityChecker:
                 yield Violation("bound", variable.name, excess), _tolerance(abs(value), self._variable_scale(index))
 
     def _constraints(self, values: dict[int, float]) -> Iterator[Miss]:
+        conditions = Violations(self._problem.graph, values, ROUNDING_ALLOWANCE)
         for number, row in enumerate(self._problem.constraints):
+            if row.is_logical(self._problem.graph):
+                if excess := conditions.of(row.body):
+                    yield Violation("constraint" if excess < math.inf else "domain", row.name, excess), FEASIBILITY_TOL
+                continue
             value = values[row.body]
             if math.isnan(value):
                 yield Violation("domain", row.name, math.inf), 0.0

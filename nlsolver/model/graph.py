@@ -2,11 +2,16 @@
 
 import heapq
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from nlsolver.model.black_box import BlackBox
-from nlsolver.model.functions import FUNCTIONS, UNDEFINED, signpower
+from nlsolver.model.functions import JUMP_DOUBT, MEANINGS, UNDEFINED, interpolate, signpower
+
+# A condition is 1 where it holds, and 0 where it does not.
+CONDITIONS = frozenset({"at_most", "equal", "not", "and", "or"})
+# The operations that `nlsolver.logic` restates with integers, so that the search never meets them.
+LOGIC = CONDITIONS | {"if", "floor", "atan2", "gamma", "piecewise"}
 
 
 class Node(NamedTuple):
@@ -19,7 +24,13 @@ class Node(NamedTuple):
     | "pow" | args[0] to the power args[1], where the exponent is not constant; a negative base needs a whole one |
     | "min", "max" | of two or more args |
     | "call" | black box number `value` of the args |
-    | a key of FUNCTIONS | of one arg |
+    | a key of MEANINGS | of one arg |
+    | "at_most", "equal" | the conditions args[0] <= 0 and args[0] = 0 |
+    | "not", "and", "or" | of conditions; one arg that decides "and" or "or" excuses the others from being defined |
+    | "if" | args[1] where the condition args[0] holds, else args[2]; the other need not be defined |
+    | "floor" | of one arg |
+    | "atan2" | the angle in (-pi, pi] of the point with the ordinate args[0] and the abscissa args[1] |
+    | "piecewise" | of one arg: the line through the corners (x, y) that `weights` lists as x1, y1, x2, y2, ... |
     """
 
     op: str
@@ -45,7 +56,9 @@ class Graph:
 
     def copy(self) -> "Graph":
         other = Graph()
-        other.nodes, other.black_boxes, other._known = self.nodes.copy(), self.black_boxes.copy(), self._known.copy()
+        other.nodes = self.nodes.copy()
+        other.black_boxes = self.black_boxes.copy()
+        other._known = self._known.copy()
         return other
 
     def intern(self, node: Node) -> int:
@@ -127,8 +140,8 @@ class Graph:
         return base if exponent == 1 else self.intern(Node("signpower", (base,), (), float(exponent)))
 
     def function(self, name: str, argument: int) -> int:
-        """One of FUNCTIONS."""
-        meaning = FUNCTIONS[name]
+        """One of MEANINGS."""
+        meaning = MEANINGS[name]
         if (value := self.constant_value(argument)) is not None:
             return self.constant(meaning(value))
         return self.intern(Node(name, (argument,)))
@@ -148,6 +161,73 @@ class Graph:
             self.black_boxes.append(box)
         return self.intern(Node("call", tuple(arguments), (), self.black_boxes.index(box)))
 
+    def comparison(self, op: str, difference: int) -> int:
+        """`op` is "at_most" or "equal"."""
+        if (value := self.constant_value(difference)) is not None:
+            return self.constant(value <= 0 if op == "at_most" else value == 0)
+        if op == "equal" and self.nodes[difference].op in CONDITIONS:
+            return self.negation(difference)
+        return self.intern(Node(op, (difference,)))
+
+    def condition(self, expression: int) -> int:
+        """The condition that an expression is not zero."""
+        if self.nodes[expression].op in CONDITIONS:
+            return expression
+        return self.negation(self.comparison("equal", expression))
+
+    def negation(self, condition: int) -> int:
+        if (value := self.constant_value(condition)) is not None:
+            return self.constant(not value)
+        node = self.nodes[condition]
+        if node.op not in CONDITIONS:
+            return self.comparison("equal", condition)
+        return node.args[0] if node.op == "not" else self.intern(Node("not", (condition,)))
+
+    def junction(self, op: str, conditions: Iterable[int]) -> int:
+        """`op` is "and" or "or"."""
+        decisive = op == "or"
+        args: dict[int, None] = {}
+        for condition in map(self.condition, conditions):
+            node = self.nodes[condition]
+            if node.op in CONDITIONS:
+                args.update(dict.fromkeys(node.args if node.op == op else [condition]))
+            elif bool(node.value) == decisive:
+                return condition
+        if not args:
+            return self.constant(not decisive)
+        return next(iter(args)) if len(args) == 1 else self.intern(Node(op, tuple(args)))
+
+    def choice(self, condition: int, then: int, otherwise: int) -> int:
+        """If-then-else."""
+        condition = self.condition(condition)
+        if (value := self.constant_value(condition)) is not None:
+            return then if value else otherwise
+        if (self.constant_value(then), self.constant_value(otherwise)) == (1, 0):
+            return condition
+        return self.intern(Node("if", (condition, then, otherwise)))
+
+    def floor(self, argument: int) -> int:
+        if (value := self.constant_value(argument)) is not None:
+            return self.constant(math.floor(value))
+        return self.intern(Node("floor", (argument,)))
+
+    def atan2(self, y: int, x: int) -> int:
+        ordinate = self.constant_value(y)
+        abscissa = self.constant_value(x)
+        if ordinate is not None and abscissa is not None:
+            return self.constant(math.atan2(ordinate, abscissa))
+        return self.intern(Node("atan2", (y, x)))
+
+    def piecewise(self, argument: int, corners: Sequence[float]) -> int:
+        """`corners` is x1, y1, x2, y2, ... with x rising strictly. The first and last pieces go on for ever."""
+        if (value := self.constant_value(argument)) is not None:
+            return self.constant(interpolate(value, corners))
+        return self.intern(Node("piecewise", (argument,), tuple(corners)))
+
+    def holds_logic(self, roots: Iterable[int]) -> bool:
+        nodes = self.nodes
+        return any(node.op in LOGIC for node in nodes) and any(nodes[at].op in LOGIC for at in self.reachable(roots))
+
     def rebuild(self, node: Node, args: Sequence[int]) -> int:
         """The node's operation on other arguments."""
         match node.op:
@@ -163,6 +243,20 @@ class Graph:
                 return self.extremum(node.op, args)
             case "call":
                 return self.intern(node._replace(args=tuple(args)))
+            case "at_most" | "equal":
+                return self.comparison(node.op, args[0])
+            case "not":
+                return self.negation(args[0])
+            case "and" | "or":
+                return self.junction(node.op, args)
+            case "if":
+                return self.choice(*args)
+            case "floor":
+                return self.floor(args[0])
+            case "atan2":
+                return self.atan2(*args)
+            case "piecewise":
+                return self.piecewise(args[0], node.weights)
         return self.function(node.op, args[0])
 
     def reachable(self, roots: Iterable[int]) -> list[int]:
@@ -197,7 +291,7 @@ class Graph:
                 terms[argument] = terms.get(argument, 0.0) + factor * weight
         return {at: weight for at, weight in terms.items() if weight}, constant
 
-    def evaluate(self, order: Iterable[int], point: Sequence[float]) -> dict[int, float]:
+    def evaluate(self, order: Iterable[int], point: Sequence[float] | Mapping[int, float]) -> dict[int, float]:
         """Values of the expressions in `order`, as `reachable` gives it. NaN marks what is undefined at the point."""
         values: dict[int, float] = {}
         for at in order:
@@ -207,11 +301,51 @@ class Graph:
                 continue
             args = [values[argument] for argument in node.args]
             try:
-                value = self._apply(node, args) if all(map(math.isfinite, args)) else math.nan
+                if node.op in LOGIC:
+                    value = self._decide(node, args, values)
+                else:
+                    value = self._apply(node, args) if all(map(math.isfinite, args)) else math.nan
             except UNDEFINED:
                 value = math.nan
             values[at] = value if math.isfinite(value) else math.nan
         return values
+
+    def largest_term(self, expression: int, values: Mapping[int, float]) -> float:
+        """The size to which the rounding in an expression's value is proportional."""
+        node = self.nodes[expression]
+        if node.op != "sum":
+            return abs(values[expression])
+        terms = [weight * values[at] for at, weight in zip(node.args, node.weights, strict=True)]
+        return max(map(abs, [node.value, *terms]))
+
+    def _decide(self, node: Node, args: list[float], values: Mapping[int, float]) -> float:
+        """One of LOGIC. An argument that only rounding keeps off a jump, as in floor(0.3 / 0.1), is on it."""
+        if node.op in ("and", "or"):
+            decisive = float(node.op == "or")
+            if decisive in args:
+                return decisive
+        elif node.op == "if" and not math.isnan(args[0]):
+            return args[1] if args[0] else args[2]
+        if not all(map(math.isfinite, args)):
+            return math.nan
+        doubt = JUMP_DOUBT * self.largest_term(node.args[0], values)
+        match node.op:
+            case "and" | "or":
+                return args[0]
+            case "not":
+                return 1 - args[0]
+            case "at_most":
+                return float(args[0] <= doubt)
+            case "equal":
+                return float(abs(args[0]) <= doubt)
+            case "floor":
+                nearest = round(args[0])
+                return float(nearest if abs(args[0] - nearest) <= doubt else math.floor(args[0]))
+            case "atan2":
+                return math.atan2(args[0] + 0.0, args[1] + 0.0)  # + 0.0, since atan2 tells -0.0 from 0.0
+            case "piecewise":
+                return interpolate(args[0], node.weights)
+        return self._apply(node, args)
 
     def _apply(self, node: Node, args: list[float]) -> float:
         match node.op:
@@ -233,4 +367,4 @@ class Graph:
                 return max(args)
             case "call":
                 return float(self.black_boxes[int(node.value)].value(args))
-        return FUNCTIONS[node.op](args[0])
+        return MEANINGS[node.op](args[0])

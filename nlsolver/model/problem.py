@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
-from nlsolver.model.graph import Graph
+from nlsolver.model.graph import CONDITIONS, Graph
 
 
 @dataclass(slots=True)
@@ -24,6 +24,10 @@ class Constraint:
     body: int
     lower: float = -math.inf
     upper: float = math.inf
+
+    def is_logical(self, graph: Graph) -> bool:
+        """Whether the row says that a condition holds."""
+        return graph[self.body].op in CONDITIONS and 0 < self.lower <= 1 <= self.upper
 
 
 @dataclass(slots=True)
@@ -50,6 +54,10 @@ class Problem:
         """Returns the variable as an expression."""
         self.variables.append(variable)
         return self.graph.variable(len(self.variables) - 1)
+
+    def require(self, name: str, condition: int) -> None:
+        """Adds a logical constraint: a row that holds its condition's value at 1."""
+        self.constraints.append(Constraint(name, self.graph.condition(condition), lower=1.0))
 
     def roots(self) -> list[int]:
         """Every constraint's body, then the objective if there is one."""
