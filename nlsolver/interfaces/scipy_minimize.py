@@ -25,6 +25,7 @@ Constraint: TypeAlias = LinearConstraint | NonlinearConstraint | Mapping[str, ob
 
 # SciPy's methods all return, but a global search over variables without bounds need not.
 DEFAULT_TIME_LIMIT = 60.0
+_LOCAL_PATIENCE = 0.05  # about three starts
 _METHODS = ("global", "lago", "local")
 # The codes of scipy.optimize.milp.
 _OUTCOMES = {
@@ -85,17 +86,41 @@ def minimize(
     listener = None if callback is None else _listener(callback, domain)
     is_verbose = bool(options and options.get("disp"))
 
+    def solve(settings: Mapping[str, object], start: Result | None) -> Result:
+        return api.solve(model, callback=listener, log=is_verbose, start=start, report=None, **settings)
+
     functions = [objective, *(rows.function for rows in nonlinear)]
     while True:  # again only if the answer shows that a trace was wrong, which each function can do once
         if obstacles := [f"{each.name} cannot be traced ({each.obstacle})" for each in functions if each.obstacle]:
             advice = "For a proof, write it with numpy's functions, and without tests on the values of x."
             warnings.warn(f"{obstacles[0]}. As a black box, nothing is proven of it. {advice}", OptimizeWarning, 2)
-            if settings.get("method", "global") == "global":
-                settings["method"] = "lago"
         _set_functions(model, objective, nonlinear, domain)
-        result = api.solve(model, callback=listener, log=is_verbose, start=None, report=None, **settings)
+        if obstacles and settings.get("method") != "local":
+            result = _search_black_boxes(solve, settings, domain)
+        else:
+            result = solve(settings, None)
         if not result.variables or all(each.check(result[domain.variables]) for each in functions):
             return _as_scipy_result(result, domain, objective.evaluations, bool(obstacles))
+
+
+def _search_black_boxes(
+    solve: Callable[[Mapping[str, object], Result | None], Result], settings: dict[str, object], domain: Domain
+) -> Result:
+    """A few local solves, and then LaGO within the bounds.
+
+    LaGO alone could spend all the time on sampling, and without bounds it has nowhere to sample.
+    """
+    local = solve({"patience": _LOCAL_PATIENCE} | settings | {"method": "local"}, None)
+    if local.status not in (Status.LOCALLY_OPTIMAL, Status.NO_SOLUTION_FOUND):
+        return local
+    if not np.isfinite(domain.upper - domain.lower).all():
+        return local
+    seconds_left = max(0.0, Options.of(settings).time_limit - local.seconds)
+    wider = solve(settings | {"method": "lago", "time_limit": seconds_left}, local if local.variables else None)
+    wider.nodes += local.nodes
+    if wider.status is Status.TIME_LIMIT and local.status is Status.LOCALLY_OPTIMAL:
+        wider.status = local.status  # no length of search would have proven more
+    return wider
 
 
 def _domain(

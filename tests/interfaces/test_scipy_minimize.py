@@ -87,6 +87,13 @@ def test_what_cannot_be_traced_is_a_black_box_of_which_nothing_is_proven(functio
     assert "nothing is proven" in found.message
 
 
+def test_a_black_box_without_bounds_gets_a_local_solve():
+    with pytest.warns(optimize.OptimizeWarning):
+        found = nlsolver.minimize(lambda x: optimize.rosen(x.astype(float)), np.zeros(8))
+    assert found.success
+    assert found.x == pytest.approx(np.ones(8), abs=1e-3)
+
+
 def test_a_constraint_can_be_a_black_box():
     disc = optimize.NonlinearConstraint(lambda x: [math.hypot(*x), x[0]], -np.inf, [5, -4])
     with pytest.warns(optimize.OptimizeWarning, match=r"constraints\[0\] cannot be traced"):
