@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import fields
 from functools import partial
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from nlsolver.errors import InputError, nearest_hint
-from nlsolver.options import Options, parse_option
+from nlsolver.options import Options, OptionValue, parse_option
 from nlsolver.parsers.source import check_writable, split_extension
 
 # The options that `--help` lists. Every other one is a flag too.
@@ -34,9 +34,24 @@ _DEFINITION = re.compile(r"([A-Za-z]\w*)=(.*)", re.ASCII)
 class Parser(argparse.ArgumentParser):
     """Reports bad usage as an InputError, and takes flags and file names in any order."""
 
-    def __init__(self, command: str, description: str | None, **details: Any) -> None:
-        details.setdefault("formatter_class", argparse.RawDescriptionHelpFormatter)
-        super().__init__(f"nlsolve {command}".strip(), description=description, allow_abbrev=False, **details)
+    def __init__(
+        self,
+        command: str,
+        description: str | None,
+        *,
+        usage: str | None = None,
+        epilog: str | None = None,
+        add_help: bool = True,
+    ) -> None:
+        super().__init__(
+            f"nlsolve {command}".strip(),
+            usage,
+            description,
+            epilog,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            add_help=add_help,
+            allow_abbrev=False,
+        )
 
     def error(self, message: str) -> NoReturn:
         raise InputError(message, hint=f"See {self.prog} --help.")
@@ -103,7 +118,7 @@ def add_option_flags(parser: Parser) -> None:
     parser.add_argument("--options", metavar="FILE", help="read options from a file, one a line")
 
 
-def given_settings(given: argparse.Namespace) -> dict[str, Any]:
+def given_settings(given: argparse.Namespace) -> dict[str, OptionValue]:
     """The options that the user has set. Flags win over the option file."""
     settings = {}
     if given.options:
@@ -113,7 +128,7 @@ def given_settings(given: argparse.Namespace) -> dict[str, Any]:
     return settings | parse_assignments(given.settings or [])
 
 
-def parse_assignments(assignments: Iterable[str]) -> dict[str, Any]:
+def parse_assignments(assignments: Iterable[str]) -> dict[str, OptionValue]:
     settings = {}
     for assignment in assignments:
         name, equals, text = assignment.partition("=")

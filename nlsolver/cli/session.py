@@ -2,15 +2,15 @@
 
 import math
 import time
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from nlsolver import api, parsers
 from nlsolver.cli.watchdog import Watchdog
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
-from nlsolver.options import Options
+from nlsolver.options import Options, OptionValue
 from nlsolver.output.log import Log
 from nlsolver.parsers.host import PLAIN, Invocation
 from nlsolver.result import Result, Status
@@ -21,7 +21,9 @@ _GRACE_SHARE = 0.04
 
 
 class Session:
-    def __init__(self, settings: dict[str, Any], started: float, log: Log, start_file: str | None = None) -> None:
+    def __init__(
+        self, settings: Mapping[str, OptionValue], started: float, log: Log, start_file: str | None = None
+    ) -> None:
         self.watchdog = Watchdog()
         self.results: list[Result] = []
         self.problem: Problem | None = None
@@ -29,7 +31,7 @@ class Session:
         self.watch_file: str | None = None
         self.lists_variables = self.prints_answers = True
         self._settings, self._started, self._log, self._start_file = settings, started, log, start_file
-        self._options = Options(**settings)
+        self._options = Options.of(settings)
         self._deadline = started + self._options.time_limit
         self._resumed = started  # when the work for the coming solve began
 
@@ -61,7 +63,7 @@ class Session:
             raise InputError("the model was never solved, so there is no answer", hint="Add a solve statement.")
         return self.results[-1]
 
-    def answer(self) -> dict[str, Any]:
+    def answer(self) -> dict[str, object]:
         """The JSON answer: that of the last solve, with those of all solves under `solves` if there were several."""
         answer = self.last_result().to_json() | {"seconds": time.perf_counter() - self._started}
         if len(self.results) > 1:

@@ -27,9 +27,10 @@ def main(arguments: list[str], started: float, commands: Mapping[str, str]) -> i
     if not os.path.exists(given.model) and (hint := nearest_hint(given.model, list(commands))):
         raise InputError(f"{given.model} is neither a file nor a command", hint=hint)
     settings = given_settings(given)
+    checkpoint = str(settings.get("checkpoint", "")) or None
     piped = given.json in ("-", "/dev/stdout")
-    outputs = _checked_outputs(given, None if piped else given.json, settings.get("checkpoint"))
-    invocation = Invocation(given.definitions, _output_folder(given, settings.get("checkpoint")), given.solver_flags)
+    outputs = _checked_outputs(given, None if piped else given.json, checkpoint)
+    invocation = Invocation(given.definitions, _output_folder(given, checkpoint), given.solver_flags)
 
     with _standard_output_set_aside() if piped else nullcontext(sys.stdout) as output:
         log = Log(sys.stderr if piped else sys.stdout, quiet=given.quiet)

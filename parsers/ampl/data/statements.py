@@ -12,6 +12,7 @@ from nlsolver.parsers.ampl.state.values import Members, full_name, key_text, par
 from nlsolver.parsers.ampl.syntax.lexer import COMMENT, QUOTED, unquoted
 from nlsolver.parsers.ampl.syntax.nodes import Node
 from nlsolver.parsers.indexing.relations import Key
+from nlsolver.wording import article, count
 
 _TOKEN = re.compile(rf"""{COMMENT}|({QUOTED}|:=|[:()\[\]*=]|(?:[^\s,:()\[\]*='"#/]|/(?!\*))+)""", re.DOTALL)
 _NUMBER = re.compile(r"[+-]?(?:(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][+-]?[0-9]+)?|Infinity)")
@@ -95,7 +96,7 @@ class DataStatement:
             hint = nearest_hint(name, list(self._model.symbols))
             raise self._error(f"{name} is not declared" if name else "a name is missing", hint, back=bool(name))
         if isinstance(symbol, SetSymbol) != is_set:
-            raise self._error(f"{name} is a {symbol.noun}, which cannot stand here", back=1)
+            raise self._error(f"{name} is {article(symbol.noun)}, which cannot stand here", back=1)
         if symbol.definition or (isinstance(symbol, Unknown) and symbol.formula):
             hint = "Declare it with default in place of := to let data replace it."
             raise self._error(f"{name} is computed in the model, so it takes no data", hint, back=1)
@@ -109,7 +110,7 @@ class DataStatement:
         while not self._skip(closer):
             template.append(None if self._skip("*") else self._label())
         if len(template) != dimension:
-            raise self._error(f"expected {dimension} labels here, not {len(template)}", back=self._at - start)
+            raise self._error(f"expected {count(dimension, 'label')} here, not {len(template)}", back=self._at - start)
         return template
 
     def _skip_transpose(self) -> bool:

@@ -12,6 +12,7 @@ from nlsolver.parsers.ampl.state.symbols import Entry, Parameter, Restriction, R
 from nlsolver.parsers.ampl.state.values import RELATIONS, Members, key_text, quoted_text
 from nlsolver.parsers.ampl.syntax.nodes import Node
 from nlsolver.parsers.indexing.relations import Key
+from nlsolver.wording import article
 
 _MAX_ARITY = 20
 _ENTRY_ROWS = {"from": "node", "to": "node", "obj": "objective", "coeff": "constraint"}
@@ -198,7 +199,7 @@ def _entry(attribute: Node, scope: Scope) -> Entry:
     scope = indexing.scope if indexing else scope
     row = scope.symbol(target.args[0])
     if not isinstance(row, Row) or row.noun != _ENTRY_ROWS[word] or target.args[2]:
-        raise target.error(f"{word} must name a {_ENTRY_ROWS[word]}".replace("a obj", "an obj"))
+        raise target.error(f"{word} must name {article(_ENTRY_ROWS[word])}")
     if not row.takes_entries:
         raise target.error(f"it is not clear on which side of {row.name} this term belongs", "Put to_come there.")
     if factor is None and word in ("obj", "coeff"):

@@ -12,6 +12,7 @@ from nlsolver.parsers.ampl.statements.commands import Target
 from nlsolver.parsers.ampl.statements.declarations import register
 from nlsolver.parsers.ampl.syntax.nodes import Node
 from nlsolver.parsers.indexing.relations import Key
+from nlsolver.wording import article
 
 
 class NamedProblem(Symbol):
@@ -50,7 +51,7 @@ def compile_choice(reference: Node, scope: Scope) -> Run:
     target = Target(None, reference, scope, may_be_whole=False)
     problem = target.symbol
     if not isinstance(problem, NamedProblem):
-        raise reference.error(f"{problem.name} is a {problem.noun}, not a problem")
+        raise reference.error(f"{problem.name} is {article(problem.noun)}, not a problem")
 
     def run(frame: Frame) -> None:
         scope.model.selection = problem.selection(next(target.keys(frame)))

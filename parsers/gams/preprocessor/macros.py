@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from nlsolver.parsers.gams.preprocessor.lines import Line
+from nlsolver.wording import count
 
 MAX_DEPTH = 50
 MAX_GROWTH = 500_000  # characters that the macros of one line may produce
@@ -39,7 +40,7 @@ class Macros:
                     continue
                 text, at, arguments = _arguments(text, at, line, next_line)
                 if len(arguments) != len(names):
-                    raise line.error(f"macro {word[0]} takes {len(names)} arguments, not {len(arguments)}")
+                    raise line.error(f"macro {word[0]} takes {count(len(names), 'argument')}, not {len(arguments)}")
                 body = _substitute(body, dict(zip(names, arguments, strict=True)))
             self._grown += len(body) + 1
             if depth >= MAX_DEPTH or self._grown > MAX_GROWTH:
