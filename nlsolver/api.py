@@ -16,7 +16,7 @@ from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.output.log import Log
 from nlsolver.parsers.source import PathLike, check_writable, write_whole
-from nlsolver.result import Observer, Result, Solution
+from nlsolver.result import Observer, Result, Solution, Status
 from nlsolver.wording import count
 
 if TYPE_CHECKING:
@@ -92,7 +92,8 @@ def solve_observed(
 
 
 def explain_result(result: Result, problem: Problem, options: Options, observer: Observer) -> None:
-    if not (options.explain or options.marginals or options.solutions > 1):
+    is_asked = options.explain or options.marginals or options.solutions > 1
+    if not is_asked and result.status is not Status.INFEASIBLE:
         return
     began = time.perf_counter()
     try:

@@ -146,6 +146,10 @@ class Observer:
 
 
 _EXTRAS = (
+    "bound_rests_on_mip",
+    "beats_bound_by",
+    "tolerated_violations",
+    "undefined_constraints",
     "marginals",
     "reduced_costs",
     "ranked_solutions",
@@ -182,6 +186,13 @@ class Result(_Valued):
     missing_bounds: dict[str, str] = field(default_factory=dict, repr=False)
     gap_sources: dict[str, float] = field(default_factory=dict, repr=False)
     gap_variables: dict[str, float] = field(default_factory=dict, repr=False)
+    # The proof takes a bound from HiGHS's MIP solver, which rests on its tolerances.
+    bound_rests_on_mip: bool = field(default=False, repr=False)
+    # Where the point uses the feasibility tolerance, and what that gains over the proven bound if more than the gap.
+    tolerated_violations: dict[str, float] = field(default_factory=dict, repr=False)
+    beats_bound_by: float = field(default=0.0, repr=False)
+    # If the model is infeasible only because a function in these is undefined.
+    undefined_constraints: list[str] = field(default_factory=list, repr=False)
     # With the option `statistics`.
     statistics: list[Tally] = field(default_factory=list, repr=False)
 

@@ -12,6 +12,10 @@ _SIDES = {"lower": "no lower bound", "upper": "no upper bound", "both": "no boun
 
 def explanations(result: Result, problem: Problem) -> Iterator[tuple[str, str]]:
     """Headings and their texts."""
+    if result.undefined_constraints:
+        lead = "Wherever the rest of the model holds, a function is undefined in:"
+        advice = "Keep a denominator or a logarithm's argument away from 0, as in (y + 1e-6) * exp(v / (y + 1e-6))."
+        yield "Undefined functions", _listing(lead, result.undefined_constraints) + "\n" + advice
     if result.conflict:
         yield "Why infeasible", _conflict(result.conflict, problem)
     if result.closest_point:
