@@ -39,6 +39,10 @@ class Clock:
         self.work = 0.0  # counted from sizes and iterations, in units of about a second
         self.on_check: Callable[[], None] | None = None  # keeps in touch with other processes during long steps
 
+    @property
+    def current_stage(self) -> str:
+        return self._stage
+
     def elapsed(self) -> float:
         return time.perf_counter() - self._start
 

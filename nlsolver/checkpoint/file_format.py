@@ -36,10 +36,13 @@ class Saved:
     point: list[float] | None
     bound: float
     tree: SavedTree | None
+    rests_on_mip: bool = False
 
 
 def write_checkpoint(path: str, saved: Saved) -> None:
     header: dict[str, object] = {"model": saved.model, "point": saved.point, "bound": repr(float(saved.bound))}
+    if saved.rests_on_mip:
+        header["rests_on_mip"] = True
     arrays = []
     if tree := saved.tree:
         arrays = [np.array(tree.box, "<f8").ravel(), *tree.open]
@@ -97,7 +100,7 @@ def read_checkpoint(path: str, model: str) -> Saved | None:
 def _parsed(header: Header, body: bytes) -> Saved:
     point = None if header["point"] is None else [_number(value) for value in header["point"]]
     tree = _parsed_tree(header["tree"], body) if "tree" in header else None
-    return Saved(header["model"], point, _number(header["bound"]), tree)
+    return Saved(header["model"], point, _number(header["bound"]), tree, "rests_on_mip" in header)
 
 
 def _parsed_tree(header: Header, body: bytes) -> SavedTree:

@@ -50,6 +50,8 @@ class Checkpoint(Observer):
         elif saved is not None:
             self.note(f"Resuming from {self._path}")
             run.reset_bound(saved.bound)
+            if saved.rests_on_mip:
+                run.note_mip_bound()
             if saved.point is not None:
                 run.incumbent.offer_original(saved.point, "checkpoint")
         run.observer = self
@@ -104,6 +106,8 @@ class Checkpoint(Observer):
             box = tree.root.lower, tree.root.upper
             saved = SavedTree(self._formulation, run.incumbent.cutoff, tree.unresolved, box, tree.packed())
         try:
-            write_checkpoint(self._path, Saved(self._model, run.incumbent.original_point, run.bound, saved))
+            write_checkpoint(
+                self._path, Saved(self._model, run.incumbent.original_point, run.bound, saved, run.bound_rests_on_mip)
+            )
         except InputError as error:  # a full disk must not cost the search as well
             self.note(f"The checkpoint is not saved: {error.message}")

@@ -11,7 +11,6 @@ from typing import TypeAlias
 
 import cython
 
-from nlsolver.errors import InputError
 from nlsolver.model.functions import DOMAINS, doubtful_cusp
 from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Variable
@@ -370,13 +369,7 @@ class Algebra:
         value = self.graph.constant_value(base)
         if value is not None and value > 0:
             return self.function("exp", self.scale(exponent, math.log(value)))
-        indices = self.graph.variables_in([exponent])
-        if self.lowest(base) < 0 and all(self.variables[index].integer for index in indices):
-            raise InputError(
-                "a power with a variable exponent has a base that can be negative",
-                hint="Give the base a lower bound of 0 or more.",
-            )
-        self._limit(base, 0.0, math.inf)
+        self._limit(base, 0.0, math.inf)  # presolve has split off any negative part
         return self.function("exp", self.multiply(exponent, self.function("log_of_base", base)))
 
     def _exp_of_log(self, argument: int) -> int | None:

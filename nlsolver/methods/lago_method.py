@@ -22,10 +22,11 @@ MAX_NAMED = 8
 
 
 def solve_by_lago(run: Run, formulation: Formulation) -> None:
-    run.watch = None  # it follows the columns of the other formulation
     with run.clock.stage("structure"):
         form = BlockForm(formulation.problem, run.options, run.clock)
         form.inherit(formulation)
+    if run.watch:
+        run.watch.follow(form)
     try:
         if _preprocess(run, form):
             _search(run, form, formulation)
@@ -44,11 +45,17 @@ def solve_by_lago(run: Run, formulation: Formulation) -> None:
 def _preprocess(run: Run, form: BlockForm) -> bool:
     """False if the box is left empty."""
     with run.clock.stage("box reduction"):
-        if not form.is_feasible or not form.reduce_box():
-            return False
+        is_feasible = form.is_feasible and form.reduce_box()
+    if run.watch:
+        run.watch.check("LaGO's box reduction", form.box, -math.inf if is_feasible else math.inf, math.inf)
+    if not is_feasible:
+        return False
     starts = np.array([variable.start or 0.0 for variable in form.problem.variables])
     feasible = form.guess_bounds(starts)
     run.bound_is_proven = form.is_exact
+    if run.watch and not form.is_exact:
+        run.observer.note("The watch ends here: from now on, no step claims a proof")
+        run.watch = None
     if form.guessed:
         names = [form.name_of(column) for column in form.guessed]
         more = f" and {len(names) - MAX_NAMED} more" if len(names) > MAX_NAMED else ""
@@ -75,9 +82,6 @@ def _search(run: Run, form: BlockForm, source: Formulation) -> None:
     clock = run.clock
     preset = LagoPreset(form, source, run.options)
     search = BranchAndCut(run, form, preset)
-    if run.options.lago_relaxation == "mip" and len(form.integers):
-        run.bound_is_proven = False
-        run.observer.note("The bounds of the MIP relaxation are HiGHS's, and are not checked: they are no proof")
     complete_start(search)
     with clock.stage("root cuts"):
         root = Root(search)

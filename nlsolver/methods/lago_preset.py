@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from nlsolver.backends.mip import solve_mip
+from nlsolver.backends.mip_bounds import Mip, bound_by_mip, is_well_scaled
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.formulation.formulation import Formulation
@@ -110,17 +110,20 @@ class LagoPreset(Preset):
         """The node's bound and point with the integers kept whole."""
         context = self._context
         form = self._form
-        bounds = box.lower, box.upper, box.integer & (np.arange(form.size) < form.variables)
+        integer = box.integer & (np.arange(form.size) < form.variables)
         for _ in range(MIP_ROUNDS):
             cutoff = context.incumbent.cutoff
             if node.bound >= cutoff:
                 break
             rows = context.relaxation.rows.arrays()
+            mip = Mip(form.cost, form.offset, box.lower, box.upper, integer, rows)
             with context.clock.stage("MIP solves"):
-                answer = solve_mip(
-                    form.cost, form.offset, bounds, rows, context.clock, objective_bound=cutoff, mip_max_nodes=MIP_NODES
+                answer = bound_by_mip(
+                    mip, cutoff, abs(node.bound), self._options.abs_gap, context.clock, mip_max_nodes=MIP_NODES
                 )
-            node.bound = max(node.bound, answer.bound)
+            if answer.bound > node.bound and is_well_scaled(rows, box.integer, context.relaxation.model_rows):
+                context.run.note_mip_bound()
+                node.bound = answer.bound
             if answer.points:
                 context.solve_fixed_nlp(answer.points[-1], "MIP relaxation")
             context.clock.check()

@@ -168,7 +168,7 @@ class Team:
     def _believe(self, member: Member, report: Report) -> None:
         run, tree = self._run, self._tree
         if report.point is not None:
-            run.incumbent.offer_original(report.point, report.found_by)
+            run.incumbent.adopt(report.point, report.found_by)
         if run.incumbent.value > report.value + 2e-12 * abs(report.value):
             self._lose(member, "has pruned by a point that fails the check")
             return

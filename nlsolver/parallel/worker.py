@@ -51,7 +51,7 @@ class Worker(Observer):
         tree.max_bytes = order.max_bytes
         if order.forgets:
             tree.clear()
-        if order.point is not None and incumbent.offer_original(order.point, "another process"):
+        if order.point is not None and incumbent.adopt(order.point, "another process"):
             self._known = incumbent.value
         if order.root is not None:
             tree.set_root_box(order.root.lower, order.root.upper)

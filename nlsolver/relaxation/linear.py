@@ -31,6 +31,7 @@ SHORTFALL = 5e-11  # within what the certificate forgives a column without bound
 FARKAS_ABSOLUTE_TOL = 1e-7
 FARKAS_RELATIVE_TOL = 1e-10
 FARKAS_MAX_SIDE = 1e9
+FORGIVEN_MISSES = 10  # afterwards, by this many times what the incumbent misses
 # An unbounded LP is solved within a finite reach. That grows with each use, and faster if it holds no point.
 FIRST_REACH = 1e3
 REACH_GROWTH = 4
@@ -71,7 +72,7 @@ class Relaxation:
         has_bilinear_terms = any(x != y for x, y in formulation.lifting.products)
         self.lp = LinearProgram(formulation.size, clock, is_degenerate=has_bilinear_terms)
         self.certificate = Certificate(formulation.size)
-        self.has_feasible_point = False  # until then, infeasibility must exceed what a point may violate
+        self.forgiven_share = 1.0  # of the Farkas tolerances; see `forgive_only`
         self.ray: FloatArray | None = None  # of the last unbounded LP
         self.duals: FloatArray | None = None
         self._no_cost = np.zeros(formulation.size)
@@ -118,6 +119,14 @@ class Relaxation:
         """Reduced-cost tightening, for the box of the last solve. True if a bound moved."""
         limit = cutoff - self._offset + FOUR_ROUNDINGS * abs(self._offset)
         return bool(self.certificate.tighten(box, limit / self._scale))
+
+    def forgive_only(self, miss: float) -> None:
+        """Takes the most by which the incumbent misses a row.
+
+        The model may have no exactly feasible point at all. A contradiction of that size then holds in every box, and
+        must not prune those with better points.
+        """
+        self.forgiven_share = min(1.0, FORGIVEN_MISSES * miss / FARKAS_ABSOLUTE_TOL)
 
     def dual_of(self, row: int) -> float:
         """In the objective's own units, for the last solve."""
@@ -217,10 +226,11 @@ class Relaxation:
         if ray is None:
             return False
         allowance = 0.0
-        if not self.has_feasible_point and len(ray) == self.rows.count:
+        if self.forgiven_share and len(ray) == self.rows.count:
             # Cuts count too, since they carry whatever contradiction propagation has forgiven.
             sides = np.abs(self.rows.arrays()[:2]).min(axis=0)
             allowance = np.abs(ray) @ (FARKAS_ABSOLUTE_TOL + FARKAS_RELATIVE_TOL * np.minimum(sides, FARKAS_MAX_SIDE))
+            allowance *= self.forgiven_share
         return any(self.certificate.prove(self.rows, self._no_cost, sign * ray, box) > allowance for sign in (1, -1))
 
     def _within_reach(self, box: Box) -> LpResult | None:

@@ -30,7 +30,7 @@ class Bounding:
         self._is_watched = run.watch is not None and run.watch.is_in(box)
         if run.incumbent.cutoff < self.cutoff:
             self.cutoff = run.incumbent.cutoff
-            self._relaxation.has_feasible_point = True
+            self._relaxation.forgive_only(run.incumbent.largest_miss)
             formulation.set_cutoff(self.cutoff)
         is_feasible = formulation.propagate(box)
         self.check_watch("propagation", box, -math.inf if is_feasible else math.inf)

@@ -81,6 +81,14 @@ class Incumbent:
         return np.clip(self._reduced.project(self.original_point), self._lower, self._upper)
 
     @property
+    def largest_miss(self) -> float:
+        """Of a row of the reduced problem at the point, beyond rounding. It is 0 without a point."""
+        if (x := self.point) is None:
+            return 0.0
+        rounding = CANCELLATION_TOL * np.abs(x).max(initial=0.0)
+        return float(np.nan_to_num(self.screen(x)[1] - rounding).max(initial=0.0))
+
+    @property
     def allowed_gap(self) -> float:
         return max(self._options.abs_gap, max(self._options.gap, CANCELLATION_TOL) * abs(self.value))
 
@@ -122,15 +130,19 @@ class Incumbent:
         return is_better
 
     def offer_unscreened(self, x: FloatArray, source: str) -> bool:
-        """As `offer`, without the screen. A point that uses the tolerance never replaces an accurate one."""
+        """As `offer`, without the screen."""
         point, verdict = self._best_reading(x)
         if not verdict.is_accurate and (repaired := self._repaired(x, verdict)) is not None:
             point, verdict = repaired
-        holds_accurate = self.original_point is not None and not self.tolerated
-        return (verdict.is_accurate or not holds_accurate) and self._take(point, verdict, source)
+        return self._may_replace(verdict) and self._take(point, verdict, source)
 
     def offer_original(self, point: Sequence[float], source: str) -> bool:
-        """Takes a start, or the incumbent of another process, which may already have pruned by it."""
+        """As `offer`, for a point of the model as read."""
+        verdict = self._checker.examine(point)
+        return self._may_replace(verdict) and self._take(point, verdict, source)
+
+    def adopt(self, point: Sequence[float], source: str) -> bool:
+        """Takes the incumbent of another process, accurate or not, since that process has pruned by it."""
         return self._take(point, self._checker.examine(point), source)
 
     def checked_value(self, x: FloatArray) -> float:
@@ -151,6 +163,10 @@ class Incumbent:
 
     def _value_of(self, verdict: Verdict) -> float:
         return self.sign * verdict.objective if verdict.feasible else math.inf
+
+    def _may_replace(self, verdict: Verdict) -> bool:
+        """A point that uses the tolerance never replaces an accurate one."""
+        return verdict.is_accurate or self.original_point is None or bool(self.tolerated)
 
     def _take(self, point: Sequence[float], verdict: Verdict, source: str) -> bool:
         value = self._value_of(verdict)

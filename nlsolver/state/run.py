@@ -42,6 +42,7 @@ class Run:
         self.incumbent = Incumbent(problem, options, self.clock, self._announce)
         self.bound = -math.inf
         self.bound_is_proven = True
+        self.bound_rests_on_mip = False
         self.nodes = 0
         self.open_nodes = 0
         self.counts_nodes = False  # for the parent as well
@@ -59,8 +60,16 @@ class Run:
     def raise_bound(self, bound: float) -> None:
         """Takes a dual bound on the points below the cutoff."""
         self.bound = max(self.bound, self.incumbent.rounded_bound(min(bound, self.incumbent.cutoff)))
+        if self.watch and self.bound_is_proven:
+            self.watch.check_bound(f"the stage '{self.clock.current_stage}'", self.bound)
         if self.clock.elapsed() >= self._reported + REPORT_EVERY:
             self._report()
+
+    def note_mip_bound(self) -> None:
+        """Call before taking a bound from HiGHS's MIP solver, by the rule of `backends.mip_bounds`."""
+        self.bound_rests_on_mip = True
+        if self.parent:
+            self.parent.note_mip_bound()
 
     def reset_bound(self, bound: float = -math.inf) -> None:
         """Replaces the dual bound by one that holds for all points."""
@@ -79,7 +88,7 @@ class Run:
         progress = self._report()
         point = self.incumbent.original_point
         status = self._status(stopped)
-        return Result(
+        result = Result(
             status,
             "maximize" if self.problem.maximize else "minimize",
             progress.objective,
@@ -94,6 +103,25 @@ class Run:
             gap_variables={} if self.is_closed else self.gap_variables,
             statistics=list(self.clock.tallies.values()) if self.options.statistics else [],
         )
+        self._add_caveats(result)
+        return result
+
+    def _add_caveats(self, result: Result) -> None:
+        """What the proof and the point rest on beyond the usual, for the answer and the log."""
+        incumbent = self.incumbent
+        result.bound_rests_on_mip = result.bound_is_proven and self.bound_rests_on_mip
+        if result.bound_rests_on_mip:
+            self.observer.note("The proof takes a bound from HiGHS's MIP solver, which rests on its tolerances")
+        result.tolerated_violations = {miss.name: miss.amount for miss in incumbent.tolerated}
+        if incumbent.tolerated:
+            worst = incumbent.tolerated[0]
+            self.observer.note(f"The point uses the tolerance: it misses {worst.name} by {worst.amount:.2g}")
+        if self.bound_is_proven and incumbent.allowed_gap < self.bound - incumbent.value < math.inf:
+            result.beats_bound_by = self.bound - incumbent.value
+            self.observer.note(
+                f"By using the tolerance, the point beats the proven bound {incumbent.sign * self.bound:.10g}: "
+                "no exactly feasible point is as good"
+            )
 
     def _status(self, stopped: Status | None) -> Status:
         found = self.incumbent.original_point is not None

@@ -45,6 +45,7 @@ def wavy():
     return model
 
 
+POINTLESS = ("small_prices_a.gms",)  # ten nodes find no point
 WAVY = min(
     y * math.sin(3 * x) + 0.1 * math.exp(0.3 * x * y) - 0.4 * n
     for n in range(5)
@@ -60,6 +61,7 @@ def test_no_trap_gets_a_false_claim(case, method):
     if result.status in ("optimal", "infeasible", "unbounded"):
         assert result.status == case["status"]
     if case["objective"]:
+        assert result.objective is not None or case["file"] in POINTLESS
         optimum, sign = float(case["objective"]), 1 if result.sense == "minimize" else -1
         assert result.objective is None or sign * (result.objective - optimum) > -2e-4 * (1 + abs(optimum))
         assert not result.bound_is_proven or sign * (result.bound - optimum) <= 1e-7

@@ -1,0 +1,50 @@
+"""The rule for HiGHS's MIP bounds."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import nlsolver
+from nlsolver.backends.mip_bounds import Mip, bound_by_mip
+from nlsolver.clock import Clock
+from nlsolver.core.rows import Rows
+from nlsolver.methods import global_method
+from nlsolver.options import Options
+
+SMALL_PRICES = Path(__file__).parents[1] / "methods" / "traps" / "small_prices_a.gms"
+
+
+@pytest.mark.parametrize("is_integer", [False, True])
+@pytest.mark.parametrize("size", [1e3, 9e8])
+@pytest.mark.parametrize("has_bounds", [True, False])
+def test_a_tiny_cost_on_a_huge_quantity_counts(size, is_integer, has_bounds):
+    """min 5 u - (30 e + 20 f) / size, with e + f <= size p, 2 e + f <= 1.5 size and p <= u, is -20."""
+    rows = Rows()
+    rows.add({0: 1, 1: 1, 2: -size}, -math.inf, 0)
+    rows.add({0: 2, 1: 1}, -math.inf, 1.5 * size)
+    rows.add({2: 1, 3: -1}, -math.inf, 0)
+    top = size if has_bounds else math.inf
+    cost = np.array([-30 / size, -20 / size, 0, 5])
+    integer = np.array([is_integer, False, False, True])
+    mip = Mip(cost, 0.0, np.zeros(4), np.array([top, top, 1, 1]), integer, rows.arrays())
+    bound = bound_by_mip(mip, math.inf, 10.0, 1e-6, Clock(Options())).bound
+    assert bound <= -20 + 1e-6
+    if has_bounds and not is_integer:
+        assert bound == pytest.approx(-20, rel=2e-4)
+
+
+@pytest.mark.parametrize("options", [{}, {"method": "lago", "lago_relaxation": "mip"}])
+def test_the_answer_says_when_its_proof_rests_on_the_mip_solver(options, monkeypatch):
+    monkeypatch.setattr(global_method, "FIRST_TURN", 0)
+    result = nlsolver.solve(nlsolver.read(SMALL_PRICES), threads=1, **options)
+    assert (result.status, result.objective) == ("optimal", pytest.approx(30))
+    assert result.to_json()["bound_rests_on_mip"]
+
+
+def test_the_tree_alone_needs_no_such_word():
+    model = nlsolver.Model()
+    n = model.integer("n", 0, 9)
+    model.minimize((n - 2.4) ** 2)
+    assert "bound_rests_on_mip" not in nlsolver.solve(model, threads=1).to_json()
