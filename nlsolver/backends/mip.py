@@ -9,7 +9,8 @@ import highspy
 import numpy as np
 from highspy import HighsModelStatus, HighsStatus
 
-from nlsolver.backends.highs import SMALLEST_WEIGHT, CallbackData, Event, new_highs, run_listening
+from nlsolver.backends.abandoning import Call
+from nlsolver.backends.highs import SMALLEST_WEIGHT, CallbackData, Event, Highs, new_highs, run_listening
 from nlsolver.clock import Clock, Stop
 from nlsolver.core.types import BoolArray, FloatArray, RowArrays
 
@@ -30,6 +31,10 @@ STATUSES_WITH_BOUND = (
     HighsModelStatus.kTimeLimit,
     HighsModelStatus.kSolutionLimit,
 )
+EVENTS = [Event.kCallbackMipImprovingSolution, Event.kCallbackMipInterrupt]
+# With this many rows and columns, HiGHS can spend seconds at its root without a callback or a look at its clock.
+LARGE_MIP = 3000
+GRACE_SECONDS = 0.2
 # Work is SOLVE + SETUP * size + iterations * (ITERATION + ITERATION_SIZE * size), where size is rows plus columns.
 SOLVE_WORK = 3e-3
 SETUP_WORK = 1e-4
@@ -80,12 +85,15 @@ def solve_mip(
         clock.check()
         return stops
 
-    raised = run_listening(highs, [Event.kCallbackMipImprovingSolution, Event.kCallbackMipInterrupt], hear)
+    size = len(cost) + len(row_lower)
+    try:
+        raised = run_listening(highs, EVENTS, hear) if size < LARGE_MIP else _run_or_abandon(highs, hear, clock)
+    except TimeoutError:
+        return MipAnswer(False, -math.inf, points, 0)
     status = highs.getModelStatus()
     info = highs.getInfo()
     nodes = max(0, info.mip_node_count)
     iterations = max(0, info.simplex_iteration_count)
-    size = len(cost) + len(row_lower)
     clock.work += SOLVE_WORK + SETUP_WORK * size + iterations * (ITERATION_WORK + ITERATION_SIZE_WORK * size)
     # After a limit the answer is still of use, and the caller's next look at the clock raises it again.
     if raised and not (isinstance(raised, Stop) and raised.status.endswith("limit")):
@@ -96,3 +104,21 @@ def solve_mip(
         points.append(np.array(highs.getSolution().col_value, dtype=float))
     bound = info.mip_dual_bound if status in STATUSES_WITH_BOUND and integer.any() else -math.inf
     return MipAnswer(status == HighsModelStatus.kOptimal, bound, points, nodes)
+
+
+def _run_or_abandon(highs: Highs, hear: Callable[[int, CallbackData], bool], clock: Clock) -> BaseException | None:
+    """As `run_listening`. Raises TimeoutError if HiGHS is still running after the time limit."""
+    call = Call()
+    raised: list[BaseException | None] = []
+    last_moment = clock.elapsed() + clock.remaining() + GRACE_SECONDS
+
+    def hear_unless_abandoned(event: int, data: CallbackData) -> bool:
+        with call.lock, np.errstate(all="ignore"):  # numpy's settings belong to the thread
+            return call.is_abandoned or hear(event, data)
+
+    def run() -> None:
+        raised.append(run_listening(highs, EVENTS, hear_unless_abandoned))
+
+    if not call.run(run, lambda: clock.elapsed() > last_moment):
+        raise TimeoutError
+    return raised[0]

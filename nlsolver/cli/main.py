@@ -10,6 +10,7 @@ import sys
 import time
 from importlib import import_module
 
+from nlsolver.backends.abandoning import wait_for_abandoned
 from nlsolver.errors import CutOff, InputError
 
 # Each is the module of that name in `commands`, which has `main(arguments: list[str]) -> int`.
@@ -40,6 +41,7 @@ def main() -> None:
     code = 1
     atexit.register(lambda: os._exit(code))
     code = run(sys.argv[1:], started)
+    atexit.unregister(wait_for_abandoned)
     sys.exit(code)
 
 

@@ -1,12 +1,14 @@
 """The rule for HiGHS's MIP bounds."""
 
 import math
+import threading
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 import nlsolver
+from nlsolver.backends import mip
 from nlsolver.backends.mip_bounds import Mip, bound_by_mip
 from nlsolver.clock import Clock
 from nlsolver.core.rows import Rows
@@ -28,8 +30,8 @@ def test_a_tiny_cost_on_a_huge_quantity_counts(size, is_integer, has_bounds):
     top = size if has_bounds else math.inf
     cost = np.array([-30 / size, -20 / size, 0, 5])
     integer = np.array([is_integer, False, False, True])
-    mip = Mip(cost, 0.0, np.zeros(4), np.array([top, top, 1, 1]), integer, rows.arrays())
-    bound = bound_by_mip(mip, math.inf, 10.0, 1e-6, Clock(Options())).bound
+    model = Mip(cost, 0.0, np.zeros(4), np.array([top, top, 1, 1]), integer, rows.arrays())
+    bound = bound_by_mip(model, math.inf, 10.0, 1e-6, Clock(Options())).bound
     assert bound <= -20 + 1e-6
     if has_bounds and not is_integer:
         assert bound == pytest.approx(-20, rel=2e-4)
@@ -48,3 +50,22 @@ def test_the_tree_alone_needs_no_such_word():
     n = model.integer("n", 0, 9)
     model.minimize((n - 2.4) ** 2)
     assert "bound_rests_on_mip" not in nlsolver.solve(model, threads=1).to_json()
+
+
+def test_a_large_mip_that_ignores_its_time_limit_is_left_behind(monkeypatch):
+    may_return = threading.Event()
+    monkeypatch.setattr(mip, "LARGE_MIP", 0)
+    monkeypatch.setattr(mip, "run_listening", lambda *_: may_return.wait())
+    box = np.zeros(1), np.ones(1), np.ones(1, dtype=bool)
+    try:
+        answer = mip.solve_mip(np.ones(1), 0.0, box, Rows().arrays(), Clock(Options(time_limit=0.01)))
+    finally:
+        may_return.set()
+    assert (answer.is_complete, answer.bound) == (False, -math.inf)
+
+
+def test_a_mip_in_its_own_thread_gives_the_same_answer(monkeypatch):
+    monkeypatch.setattr(mip, "LARGE_MIP", 0)
+    monkeypatch.setattr(global_method, "FIRST_TURN", 0)
+    result = nlsolver.solve(nlsolver.read(SMALL_PRICES), threads=1)
+    assert (result.status, result.objective, result.bound_rests_on_mip) == ("optimal", pytest.approx(30), True)
