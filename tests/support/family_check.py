@@ -57,6 +57,8 @@ def _answer(family, planted, decades, random, seconds):
     """The result in units of up to that many decades, and its point's value as a minimum, or None without a point."""
     problem, units = in_other_units(planted.problem, random, decades)
     watched = [value / unit for value, unit in zip(planted.point, units, strict=True)]
+    if value_of(problem, watched) == math.inf:
+        watched = None  # rounding has taken it off the edge of a domain
     options = {}
     if random.random() < 0.3:
         options = {name: random.random() < 0.7 for name in TECHNIQUES if name != "scaling"}

@@ -17,6 +17,7 @@ from nlsolver.model.problem import Problem, Variable
 from nlsolver.model.scales.least_squares import RobustLeastSquares
 
 # How much each wish counts, beside that of a term in an equation.
+EXACT = 10.0  # the two sides of a nonlinear equation with nothing else in it, such as a solubility product
 FIRM = 1.0
 MILD = 0.3  # a cost, an inequality's side, a function's argument
 FAINT = 1e-3  # a large bound or a big M, which may stand for infinity
@@ -129,18 +130,21 @@ class Fit:
         return common
 
     def _add_row(self, terms: dict[int, float], lower: float, upper: float) -> None:
-        is_equation = lower == upper
+        nodes = [self._graph[at] for at in terms]
+        is_integer = [node.op == "variable" and self._variable(node).integer for node in nodes]
+        if lower != upper:
+            weights = [FAINT if may_be_big_m else FIRM for may_be_big_m in is_integer]
+            side_weight = FAINT if any(is_integer) or len(terms) == 1 else MILD
+        else:
+            is_pair = len(terms) == (1 if lower else 2)
+            side_weight = EXACT if is_pair and any(node.op != "variable" for node in nodes) else FIRM
+            weights = [side_weight] * len(terms)
         common = self._new_unknown()
-        has_integer = False
-        for at, part in zip(terms, self._parts(terms), strict=True):
-            node = self._nodes[at]
-            is_integer = node.op == "variable" and self._variable(node).integer
-            has_integer = has_integer or is_integer
-            self._wish(part, common, FAINT if is_integer and not is_equation else FIRM)  # it may be a big M
+        for part, weight in zip(self._parts(terms), weights, strict=True):
+            self._wish(part, common, weight)
         for side in {lower, upper}:
             if 0 < abs(side) < math.inf:
-                weight = FAINT if has_integer or len(terms) == 1 else MILD
-                self._wish(_ONE.scaled(side), common, FIRM if is_equation else weight)
+                self._wish(_ONE.scaled(side), common, side_weight)
 
     @cython.cfunc
     def _variable(self, node: Node) -> Variable:
