@@ -5,6 +5,7 @@ import os
 from nlsolver.errors import InputError
 from nlsolver.model.problem import Problem
 from nlsolver.parsers.ampl.script import Script
+from nlsolver.parsers.files.workspace import Workspace
 from nlsolver.parsers.host import PLAIN, Host, Invocation
 from nlsolver.parsers.indexing.limits import room_to_nest
 from nlsolver.parsers.source import split_extension
@@ -16,7 +17,8 @@ __all__ = ["read_ampl", "run_ampl"]
 def run_ampl(path: str, *others: str, host: Host, invocation: Invocation = PLAIN) -> None:
     with room_to_nest():
         try:
-            Script(host, os.path.basename(split_extension(path)[0])).run(path, *others)
+            workspace = Workspace(path, invocation.output_folder, host.warn)
+            Script(host, os.path.basename(split_extension(path)[0]), workspace).run(path, *others)
         except RecursionError:
             raise InputError("the model's definitions are nested too deeply", file=path) from None
 

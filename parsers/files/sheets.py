@@ -261,6 +261,7 @@ class Workbook:
                     sheet.rows.append(row)
                 sheet.merged = [area for cells in source.merged_cells.ranges if (area := parse_area(cells.coord))]
                 self.sheets.append(sheet)
+                self._names |= {name.lower(): f"{source.title}!{cells}" for name, cells in source.tables.items()}
             for owner in (*written.worksheets, written):
                 self._names |= {name.lower(): defined.value for name, defined in owner.defined_names.items()}
 

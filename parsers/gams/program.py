@@ -5,12 +5,13 @@ from typing import NoReturn
 
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.model.problem import Problem
+from nlsolver.parsers.files.commands import located
 from nlsolver.parsers.files.workspace import Workspace
 from nlsolver.parsers.gams.compiler.expressions import Expressions
 from nlsolver.parsers.gams.compiler.system import ASSIGNABLE, System
 from nlsolver.parsers.gams.data.declarations import Declarations
 from nlsolver.parsers.gams.data.directives import Directives
-from nlsolver.parsers.gams.exchange.desk import Desk, located
+from nlsolver.parsers.gams.exchange.desk import Desk
 from nlsolver.parsers.gams.execution.statements import Action, Statements, Stop
 from nlsolver.parsers.gams.preprocessor.dollar import Preprocessor
 from nlsolver.parsers.gams.preprocessor.lines import Line

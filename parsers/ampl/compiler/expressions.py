@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from nlsolver.model.graph import Graph
+from nlsolver.parsers.ampl.compiler.dense_sums import accelerated
 from nlsolver.parsers.ampl.compiler.guides import factors
 from nlsolver.parsers.ampl.compiler.indexing import Indexing, spread
 from nlsolver.parsers.ampl.compiler.scope import Scope, as_number, fixed
@@ -135,6 +136,8 @@ def _reduction(node: Node, scope: Scope) -> Code:
             return node.guarded(arithmetic(frame).product, operands(frame))
         return node.guarded(extremum, arithmetic(frame), op, operands(frame))
 
+    if op == "sum" and not code.varies:
+        return Code(accelerated(total, node, indexing, scope))
     return Code(total if op == "sum" else other, varies=code.varies)
 
 

@@ -50,6 +50,8 @@ _OF_CONSTANTS: dict[str, tuple[Callable[..., Any], str, Kind]] = {
     "precision": (lambda x, n: float(f"{x:.{int(min(n, 17))}g}") if n >= 1 else x, "nn", Kind.NUMBER),
     "atan2": (math.atan2, "nn", Kind.NUMBER),
     "time": (lambda: float(int(time.time())), "", Kind.NUMBER),
+    "ctime": (lambda seconds=None: time.ctime(seconds), "N", Kind.LABEL),
+    "gmtime": (lambda: float(int(time.time())), "", Kind.NUMBER),
     "num": (_num, "s", Kind.NUMBER),
     "num0": (lambda s: parse_number(m[0]) if (m := _LEADING_NUMBER.match(plain_text(s))) else 0.0, "s", Kind.NUMBER),
     "length": (lambda s: float(len(plain_text(s))), "s", Kind.NUMBER),

@@ -9,7 +9,7 @@ from nlsolver.errors import nearest_hint
 from nlsolver.parsers.ampl.compiler.guides import Guide, conjuncts, find_guides
 from nlsolver.parsers.ampl.compiler.scope import Dummy, Scope
 from nlsolver.parsers.ampl.state.code import MAX_DUMMIES, Code, Frame, Kind, Run
-from nlsolver.parsers.ampl.state.symbols import Parameter
+from nlsolver.parsers.ampl.state.symbols import Parameter, SetSymbol
 from nlsolver.parsers.ampl.state.values import Members
 from nlsolver.parsers.ampl.syntax.nodes import Node
 from nlsolver.parsers.indexing.limits import LimitError, check_entries
@@ -100,6 +100,21 @@ class Indexing:
             item.guides = [] if item.is_sliced else find_guides(tests, scope, outer.next_slot, item.slots)
         own = {name for name, dummy in scope.dummies.items() if dummy.slot >= outer.next_slot}
         self._is_product = not any(item.is_sliced or item.guides or item.node.names() & own for item in self._items)
+
+    @property
+    def is_guided(self) -> bool:
+        return any(item.guides for item in self._items)
+
+    def member_places(self) -> list[dict[Key, int] | None]:
+        """For each position of a key, the place of each label if the position runs over an ordered set."""
+        places: list[dict[Key, int] | None] = []
+        for item in self._items:
+            symbol = self.scope.model.symbols.get(item.node.plain_name())
+            if isinstance(symbol, SetSymbol) and symbol.ordered:
+                places.append(symbol.value(()).entries)
+            else:
+                places += [None] * (item.slots.stop - item.slots.start)
+        return places
 
     def each(self, frame: Frame) -> Iterator[Key]:
         """Gives each key, with the dummies set to it."""

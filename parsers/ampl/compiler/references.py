@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from nlsolver.errors import nearest_hint
@@ -9,7 +10,8 @@ from nlsolver.parsers.ampl.compiler.scope import Scope, Variables
 from nlsolver.parsers.ampl.compiler.sets import interval
 from nlsolver.parsers.ampl.state.code import Code, Frame, Kind, Run
 from nlsolver.parsers.ampl.state.symbols import Builtin, Parameter, Row, SetSymbol, Symbol, Unknown
-from nlsolver.parsers.ampl.state.valuation import SUFFIXES, Point
+from nlsolver.parsers.ampl.state.valuation import SOLVER_SUFFIXES, SUFFIXES, Point
+from nlsolver.parsers.ampl.state.values import Label
 from nlsolver.parsers.ampl.syntax.nodes import FAULTS, Node
 from nlsolver.parsers.arithmetic import add
 from nlsolver.parsers.indexing.relations import Key
@@ -67,11 +69,13 @@ def subscript_code(node: Node, symbol: Symbol, scope: Scope) -> Run:
 def reader(node: Node, symbol: Symbol, scope: Scope) -> Callable[[Key], Any]:
     """The current value of a reference, as a function of its subscripts."""
     model, suffix = scope.model, node.args[2]
-    if symbol.noun == "problem":
-        raise node.error(f"the problem {symbol.name} has no value")
+    if symbol.noun in ("problem", "table"):
+        raise node.error(f"the {symbol.noun} {symbol.name} has no value")
     if isinstance(symbol, Unknown | Row | Builtin) and scope.variables is Variables.REFUSED and not suffix:
         hint = "Declare a defined variable instead, assign with let, or ask for a current value with .val."
         raise node.error(f"the {symbol.noun} {symbol.name} cannot be used in this declaration", hint)
+    if isinstance(symbol, Builtin) and symbol.parts and suffix:
+        return _numbered_suffix(node, symbol, scope)
     if not isinstance(symbol, Unknown | Row):
         if suffix:
             raise suffix.error(f"the {symbol.noun} {symbol.name} has no suffixes")
@@ -79,10 +83,24 @@ def reader(node: Node, symbol: Symbol, scope: Scope) -> Callable[[Key], Any]:
     if suffix is None and scope.variables is Variables.UNKNOWNS:
         raise node.error(f"the {symbol.noun} {symbol.name} cannot be used in a formula", "Use a defined variable.")
     name = suffix.args[0].text if suffix else "dual" if symbol.noun in ("constraint", "node") else "val"
+    if name in SOLVER_SUFFIXES and name not in model.suffixes:
+        raise node.error(f"nlsolver does not work out .{name}", "--marginals and --explain give what it has.")
     known = [*SUFFIXES[symbol.noun], *model.suffixes]
     if name not in known:
         raise node.error(f"the suffix .{name} is not supported for this {symbol.noun}", nearest_hint(name, known))
     return lambda key: Point.of(model).suffix(symbol, key, name)
+
+
+def _numbered_suffix(node: Node, numbered: Builtin, scope: Scope) -> Callable[[Key], Label]:
+    """Of `_var[j].lb` and its like."""
+    parts = lru_cache(maxsize=1)(lambda version: numbered.parts() if numbered.parts else [])
+
+    def read(key: Key) -> Label:
+        numbered.value(key)  # checks the subscript
+        symbol, member = parts(scope.model.version)[int(key[0]) - 1]
+        return reader(node, symbol, scope)(member)
+
+    return read
 
 
 def _predefined(node: Node, scope: Scope) -> Code | None:

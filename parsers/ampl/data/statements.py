@@ -3,12 +3,11 @@
 import itertools
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.parsers.ampl.state.model import Model
 from nlsolver.parsers.ampl.state.symbols import SetSymbol, Symbol, Unknown, Unverified
-from nlsolver.parsers.ampl.state.values import Members, full_name, key_text, parse_number
+from nlsolver.parsers.ampl.state.values import Label, Members, full_name, key_text, parse_number
 from nlsolver.parsers.ampl.syntax.lexer import COMMENT, QUOTED, unquoted
 from nlsolver.parsers.ampl.syntax.nodes import Node
 from nlsolver.parsers.indexing.relations import Key
@@ -17,7 +16,18 @@ from nlsolver.wording import article, count
 _TOKEN = re.compile(rf"""{COMMENT}|({QUOTED}|:=|[:()\[\]*=]|(?:[^\s,:()\[\]*='"#/]|/(?!\*))+)""", re.DOTALL)
 _NUMBER = re.compile(r"[+-]?(?:(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][+-]?[0-9]+)?|Infinity)")
 _SIGNS = {":=", ":", "(", ")", "[", "]", "*", "=", ""}  # "" is the end of the statement
-_Template = list[Any]  # labels, and None at each free position
+_Template = list[Label | None]  # labels, and None at each free position
+
+
+def words_in(text: str) -> Iterator[tuple[str, int]]:
+    """The tokens of data, each with its offset."""
+    return ((match[1], match.start()) for match in _TOKEN.finditer(text) if match[1])
+
+
+def label_of(token: str) -> Label:
+    if token[0] in "'\"":
+        return unquoted(token)
+    return parse_number(token) if _NUMBER.fullmatch(token) else token
 
 
 def names_are_declared(node: Node, model: Model) -> bool:
@@ -37,7 +47,7 @@ class DataStatement:
         self._tokens += [""] * 3
         self._at = 1
         self._in_table = False
-        self._labels: dict[str, Any] = {}
+        self._labels: dict[str, Label] = {}
         self._places: dict[Symbol, dict[Key, int]] = {}  # of the token of each value given here
 
     def read(self) -> None:
@@ -76,20 +86,18 @@ class DataStatement:
     def _error(self, message: str, hint: str = "", back: int = 0) -> InputError:
         return _Locator(self._node, [self._at - back])(0, message, hint)
 
-    def _label(self) -> Any:
+    def _label(self) -> Label:
         token = self._tokens[self._at]
         label = self._labels.get(token)
         if label is None:
             if token in _SIGNS:
                 hint = "A row or an entry before this is incomplete, or a semicolon is missing."
                 raise self._error(f"expected a label or a number, not {token or 'the end of the statement'}", hint)
-            is_quoted = token[0] in "'\""
-            label = unquoted(token) if is_quoted else parse_number(token) if _NUMBER.fullmatch(token) else token
-            self._labels[token] = label
+            label = self._labels[token] = label_of(token)
         self._at += 1
         return label
 
-    def _symbol(self, is_set: bool) -> Any:
+    def _symbol(self, is_set: bool) -> Symbol:
         name = self._take()
         symbol = self._model.symbols.get(name)
         if symbol is None:
@@ -100,6 +108,11 @@ class DataStatement:
         if symbol.definition or (isinstance(symbol, Unknown) and symbol.formula):
             hint = "Declare it with default in place of := to let data replace it."
             raise self._error(f"{name} is computed in the model, so it takes no data", hint, back=1)
+        return symbol
+
+    def _set_symbol(self) -> SetSymbol:
+        symbol = self._symbol(is_set=True)
+        assert isinstance(symbol, SetSymbol)
         return symbol
 
     # Templates and tables
@@ -123,7 +136,7 @@ class DataStatement:
 
     def _cells(self, template: _Template, transposed: bool) -> Iterator[Key]:
         """After a table's colon, the key of each cell. The head may have several lines."""
-        head: list[list[Any]] = [[]]
+        head: list[list[Label]] = [[]]
         while not self._skip(":="):
             if self._skip(":"):
                 head.append([])
@@ -168,7 +181,7 @@ class DataStatement:
     # Statements
 
     def _set(self) -> None:
-        symbol = self._symbol(is_set=True)
+        symbol = self._set_symbol()
         if symbol.dimension and not self._skip("["):
             raise self._error(f"{symbol.name} is an indexed set, so subscripts must follow its name")
         key = tuple(self._template("]", symbol.dimension)) if symbol.dimension else ()
@@ -202,7 +215,7 @@ class DataStatement:
         default = self._label() if self._skip("default") else None
         if not self._skip(":"):
             raise self._error("expected a colon")
-        domain = self._symbol(is_set=True) if self._peek(1) == ":" else None
+        domain = self._set_symbol() if self._peek(1) == ":" else None
         self._skip(":")
         symbols: list[Symbol] = []
         while self._peek() not in _SIGNS:
@@ -229,7 +242,7 @@ class DataStatement:
         else:
             self._store(symbol, key, self._label(), self._at - 1)
 
-    def _store(self, symbol: Symbol, key: Key, value: Any, place: int) -> None:
+    def _store(self, symbol: Symbol, key: Key, value: Label | Members, place: int) -> None:
         places = self._places.setdefault(symbol, {})
         if key in symbol.given.entries and (key in places or not (symbol.may_update or isinstance(symbol, Unknown))):
             hint = f"To replace values, put `update data {symbol.name};` or `reset data {symbol.name};` first."

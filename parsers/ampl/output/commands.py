@@ -3,26 +3,41 @@
 import itertools
 import math
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from functools import partial
+from typing import NamedTuple
 
+from nlsolver.errors import InputError
 from nlsolver.parsers.ampl.compiler.indexing import Indexing, spread
 from nlsolver.parsers.ampl.compiler.printf import formatted
 from nlsolver.parsers.ampl.compiler.references import reader
 from nlsolver.parsers.ampl.compiler.scope import Scope, as_number
+from nlsolver.parsers.ampl.output.layout import Order, Style, set_lines, side_by_side
 from nlsolver.parsers.ampl.state.code import Code, Frame, Kind, Run
-from nlsolver.parsers.ampl.state.values import Members, data_text, full_name, number_text, parse_number, plain_text
-from nlsolver.parsers.ampl.syntax.nodes import Node
+from nlsolver.parsers.ampl.state.values import (
+    Label,
+    Members,
+    data_text,
+    full_name,
+    number_text,
+    parse_number,
+    plain_text,
+)
+from nlsolver.parsers.ampl.syntax.nodes import FAULTS, Node
 from nlsolver.parsers.indexing.relations import Key
 
 _MAX_DIGITS = 17
+_Values = dict[Key, Label | Members]
 
 
 class _Column(NamedTuple):
     title: str
-    values: Callable[[Frame], dict[Key, Any]]
+    node: Node
+    values: Callable[[Frame], _Values]
+    places: Callable[[], list[dict[Key, int] | None]] = list  # see Order
 
 
-def compile_output(node: Node, scope: Scope) -> Run:
+def compile_output(node: Node, scope: Scope, on_fault: Callable[[InputError], None]) -> Run:
+    """An item of a display that cannot be shown goes to `on_fault`, and is left out if that returns."""
     header, arguments, _ = node.args
     command, items = node.words[0], arguments.args if arguments else []
     repeated = header.args[0] if header else None
@@ -31,8 +46,13 @@ def compile_output(node: Node, scope: Scope) -> Run:
     indexing = Indexing(repeated, scope) if repeated else None
     inner = indexing.scope if indexing else scope
     if command == "display":
-        columns = [column for item in items for column in _columns(item, inner)]
-        return _display([_over(indexing, column) for column in columns] if indexing else columns, scope)
+        columns = []
+        for item in items:
+            try:
+                columns += _columns(item, inner)
+            except InputError as fault:
+                on_fault(fault)
+        return _display([_over(indexing, column) for column in columns] if indexing else columns, scope, on_fault)
     parts = [spread(item, inner, lambda element, its_scope: Code(its_scope.label(element))).run for item in items]
 
     def text(frame: Frame) -> str:
@@ -52,52 +72,78 @@ def _columns(node: Node, scope: Scope) -> list[_Column]:
         symbol = scope.model.symbols.get(node.args[0].text)
         if symbol is not None and symbol.dimension:
             read = reader(node, symbol, scope)
-            return [_Column(node.written(), lambda frame: {key: read(key) for key in symbol.shown_keys()})]
+            places = symbol.indexing.member_places if symbol.indexing else list
+            return [
+                _Column(node.written(), node, lambda frame: {key: read(key) for key in symbol.shown_keys()}, places)
+            ]
     code = scope.compile(node)
     run = (as_number(code, node) if code.kind is Kind.LOGICAL else code).run
-    return [_Column(node.written(), lambda frame: {(): run(frame)})]
+    return [_Column(node.written(), node, lambda frame: {(): run(frame)})]
 
 
 def _over(indexing: Indexing, column: _Column) -> _Column:
-    def values(frame: Frame) -> dict[Key, Any]:
+    def values(frame: Frame) -> _Values:
         return {outer + key: value for outer in indexing.each(frame) for key, value in column.values(frame).items()}
 
-    return _Column(column.title, values)
+    return column._replace(values=values, places=lambda: indexing.member_places() + column.places())
 
 
-def _display(columns: list[_Column], scope: Scope) -> Run:
+def _display(columns: list[_Column], scope: Scope, on_fault: Callable[[InputError], None]) -> Run:
     def run(frame: Frame) -> str:
         options = scope.model.selection.options
-        rounded = _rounding(options)
-        omits_zeros = options.get("omit_zero_rows", "0") != "0"
-        filled = [(column.title, column.values(frame)) for column in columns]
-        lines = []
-        for shape, group in itertools.groupby(filled, key=lambda column: _shape(column[1])):
-            alike = [(title, {key: _text(value, rounded) for key, value in values.items()}) for title, values in group]
+        rounded, style = _rounding(options), _style(options)
+        filled: list[tuple[_Column, _Values]] = []
+        for column in columns:
+            try:
+                filled.append((column, column.values(frame)))
+            except FAULTS as fault:
+                on_fault(column.node.explain(fault))
+        lines: list[str] = []
+        for shape, grouped in itertools.groupby(filled, key=lambda pair: _shape(pair[1])):
+            alike = list(grouped)
+            texts = [(column.title, _texts(values, rounded)) for column, values in alike]
             if shape == "sets":
-                lines += [f"set {full_name(title, key)} := {sets[key]};" for title, sets in alike for key in sets]
+                for column, values in alike:
+                    for key, members in values.items():
+                        assert isinstance(members, Members)
+                        lines += set_lines(full_name(column.title, key), members.keys, style)
             elif shape == 0:
-                lines += [f"{title} = {values[()]}" for title, values in alike]
+                lines += [f"{title} = {cells[()]}" for title, cells in texts]
             else:
-                lines += _table(alike, omits_zeros)
-        return "".join(line + "\n" for line in lines)
+                lines += side_by_side(texts, Order(alike[0][0].places()), style)
+            lines.append("")
+        return "".join(line.rstrip() + "\n" for line in lines)
 
     return run
 
 
-def _shape(values: dict[Key, Any]) -> int | str:
+def _shape(values: _Values) -> int | str:
     for key, value in values.items():
         return "sets" if isinstance(value, Members) else len(key)
     return "empty"
 
 
-def _rounding(options: dict[str, str]) -> Callable[[float], str]:
-    def option(name: str, default: float) -> float:
-        try:
-            return parse_number(options.get(name, ""))
-        except ValueError:
-            return default
+def _number_option(options: dict[str, str], name: str, default: float) -> float:
+    try:
+        value = parse_number(options.get(name, ""))
+    except ValueError:
+        return default
+    return default if math.isnan(value) else value
 
+
+def _style(options: dict[str, str]) -> Style:
+    option, usual = partial(_number_option, options), Style()
+    return Style(
+        option("display_1col", usual.longest_list),
+        max(option("display_width", usual.width), 1),
+        option("display_transpose", usual.transpose),
+        bool(option("omit_zero_rows", 0)),
+        bool(option("omit_zero_cols", 0)),
+    )
+
+
+def _rounding(options: dict[str, str]) -> Callable[[float], str]:
+    option = partial(_number_option, options)
     least, places, digits = option("display_eps", 0), option("display_round", -1), option("display_precision", 6)
 
     def rounded(value: float) -> str:
@@ -109,28 +155,6 @@ def _rounding(options: dict[str, str]) -> Callable[[float], str]:
     return rounded
 
 
-def _text(value: Any, rounded: Callable[[float], str]) -> str:
-    if isinstance(value, Members):
-        listed = [",".join(map(data_text, key)) for key in value.keys]
-        return " ".join(f"({text})" if len(key) > 1 else text for key, text in zip(value.keys, listed, strict=True))
-    return data_text(value) if isinstance(value, str) else rounded(value)
-
-
-def _table(columns: list[tuple[str, dict[Key, str]]], omits_zeros: bool) -> list[str]:
-    """One line a key, in the form of a data statement."""
-    keys = list(dict.fromkeys(key for _, values in columns for key in values))
-    if omits_zeros:
-        keys = [key for key in keys if any(values.get(key, "").strip("-0.") for _, values in columns)]
-    if not keys:
-        return [f"{title} := ;" for title, _ in columns]
-    rows = [[*map(data_text, key), *(values.get(key, ".") for _, values in columns)] for key in keys]
-    labels = len(keys[0])
-    head = [":", *[""] * (labels - 1), *(title for title, _ in columns)]
-    if len(columns) > 1:
-        rows.insert(0, head)
-    widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    lines = [
-        "  ".join(cell.ljust(widths[at]) if at < labels else cell.rjust(widths[at]) for at, cell in enumerate(row))
-        for row in rows
-    ]
-    return [f"{lines.pop(0) if len(columns) > 1 else columns[0][0]} :=", *lines, ";"]
+def _texts(values: _Values, rounded: Callable[[float], str]) -> dict[Key, str]:
+    labels = {key: value for key, value in values.items() if not isinstance(value, Members)}
+    return {key: data_text(value) if isinstance(value, str) else rounded(value) for key, value in labels.items()}

@@ -93,9 +93,9 @@ class Instance(Valuation):
             numbers = {name: declared_suffix(self.model, symbol, key, name) for name in ("relax", *self._sos_suffixes)}
             if any(isinstance(number, str) for number in numbers.values()):
                 raise ModelError("the suffixes relax, sosno and ref must be numbers")
-            variable.integer &= numbers["relax"] <= 0
+            variable.integer &= float(numbers["relax"]) <= 0
             for name, values in self._sos_suffixes.items():
-                values[at] = numbers[name]
+                values[at] = float(numbers[name])
 
     def _restrict(self, at: int, pieces: list[Piece]) -> None:
         """For `var x in SET`: bounds where they say it all, else one binary variable for each piece of the set."""

@@ -1,5 +1,6 @@
 """Everything declared so far, and the state that commands change."""
 
+import math
 from collections.abc import Callable, Iterable
 from random import Random
 
@@ -9,7 +10,18 @@ from nlsolver.parsers.ampl.state.values import Label
 from nlsolver.parsers.ampl.syntax.nodes import Node
 from nlsolver.parsers.indexing.limits import MAX_COMBINATIONS, Budget
 from nlsolver.parsers.indexing.relations import Key
-from nlsolver.result import Result
+from nlsolver.result import Result, Status
+
+_OUTCOMES = {
+    None: ("?", -1.0),
+    Status.OPTIMAL: ("solved", 0.0),
+    Status.LOCALLY_OPTIMAL: ("solved?", 100.0),
+    Status.INFEASIBLE: ("infeasible", 200.0),
+    Status.UNBOUNDED: ("unbounded", 300.0),
+    Status.NO_SOLUTION_FOUND: ("failure", 500.0),
+    Status.NUMERICAL_TROUBLE: ("failure", 500.0),
+}
+_LIMIT = ("limit", 400.0)
 
 
 class Selection:
@@ -60,3 +72,20 @@ class Model(Evaluator):
     def check_new(self, name: Node) -> None:
         if name.text in self.symbols:
             raise name.error(f"{name.text} is declared already", "Values belong after `data;`, or in a let command.")
+
+    def outcome(self) -> dict[str, Label]:
+        """What the last solve gave, under the names of an objective's suffixes."""
+        result = self.result
+        word, number = _OUTCOMES.get(result.status if result else None, _LIMIT)
+        bound = result.bound if result and result.bound is not None else math.nan
+        objective = result.objective if result and result.objective is not None else math.nan
+        gap = math.inf if math.isnan(objective - bound) else abs(objective - bound)
+        return {
+            "result": word,
+            "result_num": number,
+            "message": f"nlsolver: {result.status}" if result else "",
+            "exitcode": 0.0 if result else -1.0,
+            "bestbound": bound,
+            "absmipgap": gap,
+            "relmipgap": gap / (1e-10 + abs(objective)) if math.isfinite(gap) else gap,
+        }

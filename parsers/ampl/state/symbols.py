@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Protocol
 from nlsolver.errors import InputError
 from nlsolver.parsers.ampl.state.code import Code, Frame, Run, new_frame
 from nlsolver.parsers.ampl.state.evaluator import Computed, Evaluator
-from nlsolver.parsers.ampl.state.values import Members, full_name, quoted_text
+from nlsolver.parsers.ampl.state.values import Label, Members, full_name, quoted_text
 from nlsolver.parsers.ampl.syntax.nodes import ModelError, Node
 from nlsolver.parsers.indexing.limits import check_entries
 from nlsolver.parsers.indexing.relations import Key, Relation
@@ -24,6 +24,8 @@ class Unverified(NamedTuple):
 
 class Domain(Protocol):
     """The indexing expression of a declaration."""
+
+    def member_places(self) -> list[dict[Key, int] | None]: ...
 
     def each(self, frame: Frame) -> Iterator[Key]: ...
 
@@ -48,7 +50,7 @@ class Symbol(Computed):
         self.may_update = False
         self.definition: Run | None = None
         self.default: Run | None = None
-        self.data_default: Any = None
+        self.data_default: Label | None = None
         self.restrictions: list[Restriction] = []
         self.suffixes: dict[str, dict[Key, Any]] = {}
         self.suffix_defaults: dict[str, Run] = {}
@@ -134,6 +136,7 @@ class SetSymbol(Symbol):
     def __init__(self, model: Evaluator, name: str) -> None:
         super().__init__(model, name)
         self.arity = 0  # of its members; 0 until the declaration tells
+        self.ordered = False
         self.circular = False
         self.order: Callable[[Frame, Members], list[Key]] | None = None
 
@@ -164,22 +167,23 @@ class Parameter(Symbol):
 class Builtin(Parameter):
     """A parameter such as solve_result, which reports on the model."""
 
-    def __init__(self, model: Evaluator, name: str, values: Callable[[], dict[Key, Any]], dimension: int) -> None:
+    def __init__(self, model: Evaluator, name: str, values: Callable[[], dict[Key, Label]], dimension: int) -> None:
         super().__init__(model, name)
         self.dimension, self.symbolic = dimension, True
         self.definition = lambda frame: None  # so that nothing assigns to it
+        self.parts: Callable[[], list[tuple[Unknown | Row, Key]]] | None = None  # of _var and its like
         self._values = values
-        self._known: tuple[int, dict[Key, Any]] = (-1, {})
+        self._known: tuple[int, dict[Key, Label]] = (-1, {})
 
-    def _current(self) -> dict[Key, Any]:
-        if self._known[0] != self.model.version:
+    def _current(self) -> dict[Key, Label]:
+        if self._known[0] != self.model.version or not self.dimension:  # a scalar may be a clock
             self._known = self.model.version, self._values()
         return self._known[1]
 
     def domain_keys(self) -> list[Key]:
         return list(self._current())
 
-    def value(self, key: Key) -> Any:
+    def value(self, key: Key) -> Label:
         if key not in self._current():
             raise ModelError(f"{full_name(self.name, key)} is outside its index set")
         return self._current()[key]

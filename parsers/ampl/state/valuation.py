@@ -2,23 +2,31 @@
 
 import math
 from abc import ABC, abstractmethod
-from typing import Any
 
 from nlsolver.model.graph import Graph
 from nlsolver.parsers.ampl.state.model import Model
 from nlsolver.parsers.ampl.state.symbols import Row, Symbol, Unknown
-from nlsolver.parsers.ampl.state.values import full_name
+from nlsolver.parsers.ampl.state.values import Label, full_name
 from nlsolver.parsers.ampl.syntax.nodes import ModelError
 from nlsolver.parsers.arithmetic import Arithmetic, Form, Operand, total
 from nlsolver.parsers.indexing.relations import Key
 
-_RANGE = ("lb", "ub", "lslack", "uslack", "slack")
+# There is no presolve before a solve, so the bounds at each of its stages are the declared ones.
+_SYNONYMS = {f"{bound}{stage}": bound for bound in ("lb", "ub") for stage in "012s"}
+_SYNONYMS |= {"init": "val", "dinit": "dual"}
+_RANGE = ("lb", "ub", "lslack", "uslack", "slack", *(name for name in _SYNONYMS if name[1] == "b"))
+_STATUS = ("astatus", "sstatus", "status")
+_OF_ROWS = ("body", "dual", "ldual", "udual", "dinit", "no", *_STATUS, *_RANGE)
+_OF_SOLVES = ("result", "result_num", "message", "exitcode", "bestbound", "absmipgap", "relmipgap")
 SUFFIXES = {
-    "variable": ("val", "rc", "lrc", "urc", *_RANGE),
-    "constraint": ("body", "dual", "ldual", "udual", *_RANGE),
-    "node": ("body", "dual", "ldual", "udual", *_RANGE),
-    "objective": ("val",),
+    "variable": ("val", "rc", "lrc", "urc", "init", "init0", "int", "no", *_STATUS, *_RANGE),
+    "constraint": _OF_ROWS,
+    "node": _OF_ROWS,
+    "objective": ("val", "sense", "no", "astatus", *_OF_SOLVES),
 }
+# Some solvers declare these: sensitivity ranges, conflicts and rays.
+SOLVER_SUFFIXES = ("up", "down", "current", "iis", "unbdd", "dunbdd")
+_AT_BOUND = 1e-7  # relative to the value, for .sstatus
 
 
 class Valuation(ABC):
@@ -71,6 +79,7 @@ class Point(Valuation):
     def __init__(self, model: Model) -> None:
         super().__init__(model, Graph())
         self._version = model.version
+        self._numbers: dict[str, dict[tuple[Symbol, Key], float]] = {}  # for .no, by the kind of symbol
 
     @classmethod
     def of(cls, model: Model) -> "Point":
@@ -84,26 +93,56 @@ class Point(Valuation):
         value = symbol.value(key)
         return 0.0 if math.isnan(value) else value
 
-    def suffix(self, symbol: Unknown | Row, key: Key, name: str) -> Any:
+    def suffix(self, symbol: Unknown | Row, key: Key, name: str) -> Label:
+        name = _SYNONYMS.get(name, name) if name in SUFFIXES[symbol.noun] else name
         if name == "val" and isinstance(symbol, Unknown):
-            return self.variable(symbol, key)
+            return self._level(symbol, key)
         frame = symbol.frame(key, self)
         if name not in SUFFIXES[symbol.noun]:
             return declared_suffix(self.model, symbol, key, name)
+        if name in _OF_SOLVES:
+            return self.model.outcome()[name]
+        if (described := self._description(symbol, key, name)) is not None:
+            return described
         if name in ("dual", "rc"):
             value = symbol.suffixes.get(name, {}).get(key, 0.0)
             if value is None:
                 raise ModelError(f"the last solve gave no dual value for {full_name(symbol.name, key)}")
             return value
         if isinstance(symbol, Unknown):
-            value, (lower, upper) = self.variable(symbol, key), symbol.bounds(frame)
+            value, (lower, upper) = self._level(symbol, key), symbol.bounds(frame)
         else:
             value, lower, upper = self._row(symbol, key)
+        if name in ("sstatus", "status"):
+            return "none" if self.model.result is None else _position(value, lower, upper)
         if name[1:] in ("dual", "rc"):  # it belongs to the nearer bound
             is_lower = value - lower <= upper - value
             return self.suffix(symbol, key, name[1:]) if is_lower == (name[0] == "l") else 0.0
         slacks = {"lslack": value - lower, "uslack": upper - value, "slack": min(value - lower, upper - value)}
         return (slacks | {"lb": lower, "ub": upper}).get(name, value)
+
+    def _level(self, symbol: Unknown, key: Key) -> float:
+        value = self.variable(symbol, key)
+        assert not isinstance(value, Form)
+        return value
+
+    def _description(self, symbol: Unknown | Row, key: Key, name: str) -> Label | None:
+        """The suffixes that tell of the declaration, and of what fix and drop have done."""
+        if name in ("astatus", "status") and not self.model.selection.test(symbol)(key):
+            return "fix" if isinstance(symbol, Unknown) else "drop"
+        if name == "astatus":
+            return "sub" if isinstance(symbol, Unknown) and symbol.formula else "in"
+        if name == "no":
+            if symbol.noun not in self._numbers:
+                alike = [other for other in self.model.symbols.values() if other.noun == symbol.noun]
+                parts = [(other, member) for other in alike for member in other.domain_keys()]
+                self._numbers[symbol.noun] = {part: float(number) for number, part in enumerate(parts, 1)}
+            return self._numbers[symbol.noun][symbol, key]
+        if isinstance(symbol, Row):
+            return ("maximize" if symbol.maximize else "minimize") if name == "sense" else None
+        if name == "init0":
+            return symbol.default(symbol.frame(key)) if symbol.default else 0.0
+        return float(symbol.integer) if name == "int" else None
 
     def _row(self, row: Row, key: Key) -> tuple[float, float, float]:
         value, lower, upper = row.sides(row.frame(key, self))
@@ -113,6 +152,16 @@ class Point(Valuation):
         body = shapes.arithmetic.expression(row.sides(row.frame(key, shapes))[0])
         constant = shapes.arithmetic.graph.flatten(body)[1]
         return value - constant, lower - constant, upper - constant  # AMPL keeps constants in the bounds
+
+
+def _position(value: float, lower: float, upper: float) -> str:
+    """A basis status, told from the point alone: a global solve ends with no basis."""
+    reach = _AT_BOUND * max(1.0, abs(value))
+    if lower == upper:
+        return "equ"
+    if value <= lower + reach:
+        return "low"
+    return "upp" if value >= upper - reach else "bas"
 
 
 class _Shapes(Valuation):
@@ -129,7 +178,7 @@ class _Shapes(Valuation):
         return Form({self.arithmetic.graph.variable(-1): 1.0})
 
 
-def declared_suffix(model: Model, symbol: Symbol, key: Key, name: str) -> Any:
+def declared_suffix(model: Model, symbol: Symbol, key: Key, name: str) -> Label:
     if key in symbol.suffixes.get(name, {}):
         return symbol.suffixes[name][key]
     if name in symbol.suffix_defaults:

@@ -1,8 +1,7 @@
 """Compiles the commands that change the model: let, fix, drop, objective, suffix and reset data."""
 
 import math
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
 
 from nlsolver.parsers.ampl.compiler.indexing import Indexing
 from nlsolver.parsers.ampl.compiler.references import subscript_code
@@ -12,6 +11,7 @@ from nlsolver.parsers.ampl.state.symbols import Parameter, Row, SetSymbol, Unkno
 from nlsolver.parsers.ampl.syntax.nodes import Node
 from nlsolver.parsers.indexing.relations import Key
 
+_HINTS = ("sstatus", "priority", "direction")  # suffixes that only advise a solver
 _SUFFIX_WORDS = {"integer", "binary", "symbolic", "IN", "OUT", "INOUT", "LOCAL"}
 
 
@@ -35,7 +35,7 @@ class Target:
             self.node.guarded(self.symbol.frame, key)
             yield key
 
-    def assign(self, values: list[tuple[Key, Any]]) -> None:
+    def assign(self, values: Sequence[tuple[Key, object]]) -> None:
         symbol = self.symbol
         for key, value in values:
             if isinstance(value, float) and math.isnan(value):
@@ -80,6 +80,8 @@ def _reads_other_members(reference: Node, formula: Node) -> bool:
 
 def _let_suffix(target: Target, suffix: str, value: Run) -> Run:
     symbol, model = target.symbol, target.scope.model
+    if isinstance(symbol, Unknown | Row) and suffix in _HINTS and suffix not in model.suffixes:
+        return lambda frame: None
     if not isinstance(symbol, Unknown | Row) or suffix not in model.suffixes:
         hint = "To change a bound, declare it with a parameter." if suffix in ("lb", "ub") else "Declare the suffix."
         raise target.node.error(f"let cannot set .{suffix} of the {symbol.noun} {symbol.name}", hint)
@@ -107,6 +109,7 @@ def _toggle(node: Node, scope: Scope) -> Run:
             target.assign(changes)
         for key in [None] if target.is_whole else [key for key, _ in changes]:
             model.selection.switch(symbol, key, word in ("unfix", "restore"))
+        model.version += 1
 
     return run
 

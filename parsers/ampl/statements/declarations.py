@@ -23,7 +23,9 @@ def register(symbol: Symbol, name: Node, indexing: Node | None, scope: Scope) ->
     model = scope.model
     model.check_new(name)
     # Dummies of a loop around the declaration do not outlive it.
-    scope = Scope(model, scope.compilers, Variables.REFUSED, symbol)
+    # After a solve, GNU MathProg computes sets and parameters from the values of variables.
+    reads_values = model.result is not None and isinstance(symbol, Parameter | SetSymbol)
+    scope = Scope(model, scope.compilers, Variables.VALUES if reads_values else Variables.REFUSED, symbol)
     if indexing is not None:
         symbol.indexing = Indexing(indexing, scope)
         symbol.dimension, scope = symbol.indexing.dimension, symbol.indexing.scope
@@ -68,6 +70,7 @@ def _declare_set(symbol: SetSymbol, attributes: list[Node], scope: Scope) -> Non
                 raise attribute.error(f"dimen must be given once, as a whole number from 1 to {_MAX_ARITY}")
             symbol.arity = int(float(text))
             continue
+        symbol.ordered |= word in ("ordered", "circular")
         symbol.circular |= word == "circular"
         if not attribute.args:
             continue

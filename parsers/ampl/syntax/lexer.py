@@ -17,24 +17,23 @@ _TOKEN = re.compile(
     |(?P<sign><==>|==>|<==|<<|>>|<=|>=|==|!=|<>|:=|\.\.|\*\*|&&|\|\||/\*|.)""",
     re.VERBOSE | re.DOTALL,
 )
-_WORD = re.compile(r"""[^\s,;'"()#][^\s,;'"#]*""")  # of an option or a file name
+_WORD = re.compile(r"""[^\s,;'"()#&](?:[^\s,;'"#(]|\((?![\s'"$]))*""")  # of an option or a file name
+_OPTION_NAME = re.compile(r"[\w.]+(?=\()")
+_ARROW = re.compile(r"<->|<-|->")
+_TABLE = re.compile(r"table\s+\w")
 _UP_TO_SEMICOLON = re.compile(rf"""(?:[^;'"#/]+|{QUOTED}|{COMMENT}|/(?!\*))*""", re.DOTALL)
 
 _SYNONYMS = {"**": "^", "&&": "and", "||": "or", "!": "not", "<>": "!="}
 _RESERVED = {"and", "else", "exists", "forall", "if", "in", "not", "or", "setof", "sum", "then", "union", "within"}
 _REDUCTIONS = {"prod", "min", "max", "inter"}  # keywords only before a brace, where a name could stand too
 _DATA_STATEMENTS = {"set", "param", "var", "defaultsym", "nodefaultsym"}
-_SKIPPED = {"close", "csvdisplay", "expand", "load", "remove", "show", "solexpand", "unload", "write", "xref"}
+_SKIPPED = {"csvdisplay", "expand", "load", "show", "solexpand", "unload", "write", "xref"}
 _NO_COMMANDS = "A model file never runs a command here. Remove this statement."
-_NO_TABLES = "Put the values in a .dat file."
 _NO_LOGIC = "Rewrite it with binary variables."
 _REFUSED_STATEMENTS = {
-    "shell": _NO_COMMANDS,
     "call": _NO_COMMANDS,
     "cd": "File names are taken from the folder of the file that names them.",
     "function": "Write the function out as a formula.",
-    "table": _NO_TABLES,
-    "read": _NO_TABLES,
     "solution": "Give a start with let, or with --start.",
     "environ": "Each problem keeps its own options.",
     "delete": "Use drop, or reset and declare the model again.",
@@ -56,6 +55,8 @@ class Lexer:
     """Gives leaves of the tree. A keyword or sign has its own text as its kind."""
 
     def __init__(self, source: Source, keywords: Collection[str], accepts: Callable[[str], bool]) -> None:
+        self.faulty: Collection[int] = ()  # where statements start that are given whole, as FAULTY
+        self._last_kind = ""
         self._source, self._keywords, self._accepts = source, keywords, accepts
         self._at = 0
 
@@ -64,6 +65,7 @@ class Lexer:
         while self._skip_space():
             token = self._next()
             at_start = token.kind == "NAME" and self._accepts("let")
+            self._last_kind = "option" if at_start and token.text == "option" else token.kind
             if at_start and token.text == "end" and self._peek() in ("", ";"):
                 return
             if at_start and token.text in ("data", "model") and self._peek() == ";":
@@ -98,7 +100,8 @@ class Lexer:
         return Node(kind, self._source, start, self._at, text)
 
     def _word(self) -> Node | None:
-        if not (match := _WORD.match(self._source.text, self._at)):
+        name = _OPTION_NAME.match(self._source.text, self._at) if self._last_kind in ("option", ",") else None
+        if not (match := name or _WORD.match(self._source.text, self._at)):
             return None
         self._at = match.end()
         return self._leaf("WORD", match.start(), match[0])
@@ -109,6 +112,9 @@ class Lexer:
         match = _TOKEN.match(self._source.text, self._at)
         if not match:
             raise self._source.error("the file ends inside a statement", self._at)
+        if match[0] in ("<", "-") and (arrow := _ARROW.match(self._source.text, self._at)) and self._accepts(arrow[0]):
+            self._at = arrow.end()
+            return self._leaf(arrow[0], arrow.start(), arrow[0])
         text, self._at = match[0], match.end()
         match match.lastgroup:
             case "STRING":
@@ -148,7 +154,9 @@ class Lexer:
             return token  # the name of a constraint
         if at_start and word in _REFUSED_STATEMENTS:
             raise token.error(f"{word} is not supported", _REFUSED_STATEMENTS[word])
-        if at_start and word in _SKIPPED:
+        if token.at in self.faulty:
+            return self._whole_statement("FAULTY", token)
+        if at_start and word in _SKIPPED and not (word == "write" and _TABLE.match(self._source.text, self._at)):
             return self._whole_statement("SKIPPED", token)
         if word in _RESERVED or (word in self._keywords and self._is_keyword_here(word)):
             token.kind = word
@@ -168,3 +176,9 @@ class Lexer:
         if not self._accepts("NAME"):
             return True
         return self._peek() == "{" if word in _REDUCTIONS else self._peek() != "["
+
+
+def statement_text(text: str, at: int) -> str:
+    """From there up to the next semicolon, without strings and comments."""
+    match = _UP_TO_SEMICOLON.match(text, at)
+    return re.sub(f"{QUOTED}|{COMMENT}", "", match[0] if match else "", flags=re.DOTALL)

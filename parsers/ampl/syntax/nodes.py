@@ -1,13 +1,15 @@
 """The syntax tree, and the faults that get their position from it."""
 
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Any, TypeVar
 
 from nlsolver.errors import InputError
 from nlsolver.model.functions import UNDEFINED
 from nlsolver.parsers.arithmetic import undefined_message
 from nlsolver.parsers.indexing.limits import LimitError
 from nlsolver.parsers.source import Source
+
+_Result = TypeVar("_Result")
 
 
 class ModelError(Exception):
@@ -39,7 +41,7 @@ class Node:
             return self.error(*fault.args)
         return self.error(undefined_message(fault))
 
-    def guarded(self, action: Callable[..., Any], *arguments: Any) -> Any:
+    def guarded(self, action: Callable[..., _Result], *arguments: object) -> _Result:
         """Calls `action`, and gives its faults this node's position."""
         try:
             return action(*arguments)

@@ -6,106 +6,40 @@ error only where the program goes on to use what the command would have made.
 
 import os
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from nlsolver.errors import InputError
-from nlsolver.parsers.files.lookup import find_file
+from nlsolver.parsers.files.commands import Commands, located, split_command
 from nlsolver.parsers.files.workspace import NO_OUTPUT, Place, Workspace
 from nlsolver.parsers.gams.exchange.records import Dataset
 from nlsolver.parsers.source import read_text
 
 _WORKBOOK_ENDINGS = (".xlsx", ".xls", ".xlsm")
-# Commands that only export, show or tidy up. A model that asks whether one of them failed is told that it did not.
-_EXPORTS = (
-    "gdxxrw", "gdxdump", "gdx2xls", "gdx2sqlite", "gdx2access", "gdx2veda", "gdxviewer", "xlstalk", "shellexecute",
-    "gnuplot", "wgnuplot", "rm", "del", "erase", "rmdir", "mkdir", "md", "cls", "pause", "sleep",
-)  # fmt: skip
-_REMOVALS = ("rm", "del", "erase", "rmdir", "mkdir", "md")
 _ARGUMENT = re.compile(r"""(?:(\w+)\s*=\s*)?((?:"[^"]*"|'[^']*'|\([^)]*\)|[^\s"'])*)""")
 _REDIRECTION = re.compile(r"""\s[12]?>>?\s*(?:"[^"]*"|\S+)""")
 _OPTION_FILE = re.compile(r"\.op[t0-9]$", re.IGNORECASE)
 _CHANGES_THE_MODEL = re.compile(r"^\s*(indic|feasopt|objnabstol|multobj)\b", re.IGNORECASE | re.MULTILINE)
-_HINT = "A model never runs a command here. Run it yourself, and remove it from the model."
-
-
-class _Skipped(NamedTuple):
-    program: str
-    arguments: str
-    place: Place
-
-    def may_write(self, name: str) -> bool:
-        """Whether the command names the file, with or without its ending."""
-        stem, ending = os.path.splitext(os.path.basename(name.replace("\\", "/")).lower())
-        if self.program in _REMOVALS or (self.program in _EXPORTS and ending == ".gdx"):
-            return False
-        pattern = rf"(?<![\w.-]){re.escape(stem)}(?:{re.escape(ending)})?(?![\w.-])"
-        return bool(re.search(pattern, self.arguments.lower()))
-
-    def needed(self, what: str, place: Place) -> InputError:
-        where = self.place.error("")
-        error = place.error(f"{what} needs the command {self.program} ({where.file}:{where.line}), which is not run")
-        error.hint = _HINT
-        return error
-
-
-@contextmanager
-def located(place: Place) -> Iterator[None]:
-    """Gives an error that has no position that of the statement."""
-    try:
-        yield
-    except InputError as error:
-        if error.file:
-            raise
-        moved = place.error(error.message)
-        moved.hint = error.hint
-        raise moved from None
 
 
 class Desk:
     def __init__(self, workspace: Workspace) -> None:
         self.workspace = workspace
-        self._datasets: dict[str, tuple[Dataset, int]] = {}  # each with the number of commands skipped before it
-        self._echoed: dict[str, int] = {}  # likewise
-        self._skipped: list[_Skipped] = []
-        self._last_skipped: _Skipped | None = None  # if it was the last command of all
+        self._commands = Commands(workspace)
+        self._datasets: dict[str, Dataset] = {}
 
     # Files
 
     def find(self, name: str, endings: Sequence[str], place: Place, folders: Sequence[str] = ()) -> str | None:
-        """The path of a file that is about to be read, unless a skipped command was to make it."""
-        with located(place):
-            path = find_file(name, [*folders, self.workspace.home], endings)
-        self._check_independent(path or name, self._skipped, place)
-        makers = [command for command in self._skipped if command.program not in _EXPORTS]
-        if makers and path is None:
-            raise makers[-1].needed(f"{name} does not exist, and probably", place)
-        if makers and path:
-            self.workspace.warn(
-                f"{path} is read as it is, though the skipped {makers[-1].program} may change it", place
-            )
-        return path
-
-    def _check_independent(self, name: str, commands: Sequence[_Skipped], place: Place) -> None:
-        for command in commands:
-            if command.may_write(name):
-                raise command.needed(os.path.basename(name), place)
+        return self._commands.find(name, [*folders, self.workspace.home], endings, place)
 
     def echo(self, name: str, text: str, appends: bool, place: Place) -> None:
         if _OPTION_FILE.search(name) and (found := _CHANGES_THE_MODEL.search(text)):
             self.workspace.warn(f"{found[1]} in {name} changes the model in GAMS, and has no effect here", place)
         self.workspace.write(name, text, appends, place)
-        self._echoed[self.workspace.normal_name(name).lower()] = len(self._skipped)
+        self._commands.note_made(name)
 
     def written(self, name: str, endings: Sequence[str], place: Place) -> str | None:
-        """The text of a file that the program has written, unless a skipped command was to change it since."""
-        for ending in ("", *endings):
-            if (text := self.workspace.written(name + ending)) is not None:
-                since = self._echoed.get(self.workspace.normal_name(name + ending).lower(), 0)
-                self._check_independent(name + ending, self._skipped[since:], place)
-                return text
-        return None
+        return self._commands.written(name, endings, place)
 
     def has_dataset(self, name: str) -> bool:
         return self.workspace.normal_name(name).lower() in self._datasets
@@ -113,9 +47,9 @@ class Desk:
     def dataset(self, name: str, place: Place) -> Dataset:
         """The content of a GDX file: one that the program has made, or else one on disk."""
         for candidate in (name, _with_ending(name)):
-            if made := self._datasets.get(self.workspace.normal_name(candidate).lower()):
-                self._check_independent(candidate, self._skipped[made[1] :], place)
-                return made[0]
+            if self.has_dataset(candidate):
+                self._commands.check_fresh(candidate, place)
+                return self._datasets[self.workspace.normal_name(candidate).lower()]
         from nlsolver.parsers.gams.exchange.gdx import GdxFile
 
         with located(place):
@@ -135,7 +69,8 @@ class Desk:
         return path, read_text(path)
 
     def keep(self, name: str, dataset: Dataset) -> None:
-        self._datasets[self.workspace.normal_name(_with_ending(name)).lower()] = (dataset, len(self._skipped))
+        self._datasets[self.workspace.normal_name(_with_ending(name)).lower()] = dataset
+        self._commands.note_made(_with_ending(name))
 
     def unload(self, name: str, dataset: Dataset, place: Place) -> None:
         """Keeps the data for a later load, and writes it if there is an output folder."""
@@ -155,29 +90,19 @@ class Desk:
     # Commands
 
     def error_level(self, place: Place) -> float:
-        """The exit code of the last command. A converter that fails ends the run, so it can only be 0."""
-        if self._last_skipped and self._last_skipped.program not in _EXPORTS:
-            raise self._last_skipped.needed("errorLevel", place)
-        return 0.0
+        return self._commands.exit_code("errorLevel", place)
 
     def command(self, text: str, place: Place) -> None:
         text = text.strip().removesuffix(";").strip()
         if len(text) > 1 and text[0] == text[-1] and text[0] in "'\"" and not re.match(r'"[^"]*\.exe"\s', text):
             text = text[1:-1]
-        found = re.match(r"""[\s=]*("[^"]*"|\S*)\s*(.*)""", text, re.DOTALL)
-        assert found
-        program = re.split(r"[/\\]", found[1].strip('"'))[-1].lower().removesuffix(".exe")
-        self._last_skipped = None
+        program, arguments = split_command(text)
         if program in ("csv2gdx", "gdxxrw"):
             with located(place):
-                if self._convert(program, _REDIRECTION.sub("", f" {found[2]}"), place):
+                if self._convert(program, _REDIRECTION.sub("", f" {arguments}"), place):
+                    self._commands.note_success()
                     return
-        self.skip(program, found[2], place)
-
-    def skip(self, program: str, arguments: str, place: Place) -> None:
-        self._last_skipped = _Skipped(program, arguments, place)
-        self._skipped.append(self._last_skipped)
-        self.workspace.warn(f"the command {program} is skipped: a model never runs a command", place)
+        self._commands.skip(program, arguments, place)
 
     def _convert(self, program: str, arguments: str, place: Place) -> bool:
         """Whether the command reads data. The other use of gdxxrw is to export a GDX file."""

@@ -4,11 +4,12 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from nlsolver.errors import InputError
+from nlsolver.parsers.files.commands import located
 from nlsolver.parsers.files.workspace import NO_OUTPUT
 from nlsolver.parsers.gams.compiler.expressions import Expressions
 from nlsolver.parsers.gams.compiler.indices import Scope
 from nlsolver.parsers.gams.data.transfer import Item, Loader, Manner, read_items, unloaded, whole
-from nlsolver.parsers.gams.exchange.desk import Desk, located
+from nlsolver.parsers.gams.exchange.desk import Desk
 from nlsolver.parsers.gams.output.put import Puts, operand_end
 from nlsolver.parsers.gams.state.symbols import Symbol
 from nlsolver.parsers.gams.syntax.parser import parse

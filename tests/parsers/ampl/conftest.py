@@ -4,6 +4,8 @@ import pytest
 
 import nlsolver
 from nlsolver import parsers
+from nlsolver.parsers.files.output_folder import OutputFolder
+from nlsolver.parsers.host import Invocation
 from nlsolver.result import Result, Status
 
 
@@ -50,13 +52,17 @@ class Recorder:
 
 @pytest.fixture
 def run(tmp_path):
-    """Runs the text as m.mod, with `data` as m.dat on the command line, and other files by name."""
+    """Runs the text as m.mod, with `data` as m.dat on the command line, and other files by name.
 
-    def run(text, data=None, solves=False, files=None):
+    With `writes`, the output folder is `out`.
+    """
+
+    def run(text, data=None, solves=False, files=None, writes=False):
         for name, content in {"m.mod": text, "m.dat": data or "", **(files or {})}.items():
             (tmp_path / name).write_text(content, encoding="utf-8")
         host = Recorder(solves)
-        parsers.run(tmp_path / "m.mod", *[tmp_path / "m.dat"] * (data is not None), host=host)
+        invocation = Invocation(output_folder=OutputFolder(str(tmp_path / "out")) if writes else None)
+        parsers.run(tmp_path / "m.mod", *[tmp_path / "m.dat"] * (data is not None), host=host, invocation=invocation)
         return host
 
     return run

@@ -56,15 +56,16 @@ def test_forms_of_a_set_of_pairs(run, data):
 def test_labels_and_numbers(run):
     text = "set S; param name symbolic; param big; display S; print name, big, card(S inter {1, 1000});"
     data = "set S := 01 '1' 1e3 1e 2x-a.b 'a b' Köln; param name := 'O''Neil'; param big -Infinity;"
-    assert run(text, data).lines == ["set S := 1 '1' 1000 1e 2x-a.b 'a b' Köln;", "O'Neil -Infinity 2"]
+    assert run(text, data).lines == ["set S := 1 '1' 1000 1e 2x-a.b 'a b' Köln;", "", "O'Neil -Infinity 2"]
 
 
 def test_indexed_sets_and_empty_ones(run):
     text = "set I; set S{I} default {9}; display S;"
     assert run(text, "set I := a b c; set S[a] := 1 2; set S[b] := ;").lines == [
         "set S['a'] := 1 2;",
-        "set S['b'] := ;",
+        "set S['b'] := ; # empty",
         "set S['c'] := 9;",
+        "",
     ]
 
 

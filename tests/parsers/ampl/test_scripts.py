@@ -20,19 +20,20 @@ def test_a_run_file_solves_changes_and_solves_again(run):
         files={"plan.mod": PLAN, "plan.dat": PLAN_DATA},
         solves=True,
     )
-    assert done.lines[:10] == [
+    lines = [line for line in done.lines if line]
+    assert lines[:10] == [
         "solve_result = solved",
         "Profit = 26",
         "Time.dual = 2",
         "Time.body = 10",
         "Time.ub = 10",
-        ":      Make  Make.rc :=",
-        "bolts     6        1",
-        "nuts      4        0",
-        "pins      0       -1",
+        ":       Make   Make.rc :=",
+        "bolts    6         1",
+        "nuts     4         0",
+        "pins     0        -1",
         ";",
     ]
-    assert done.lines[10:] == ["1 0 0 3 Make['bolts']", "31 7", "Profit = 36", "Profit = 3"]
+    assert lines[10:] == ["1 0 0 3 Make['bolts']", "31 7", "Profit = 36", "Profit = 3"]
     assert done.problems[0].options == {"gap": 0.001, "time_limit": 9}
     assert done.problems[1].variables[0].start == 6
 
@@ -94,9 +95,9 @@ def test_an_indexed_problem_takes_other_variables_as_numbers(run):
         ),
         (
             "option omit_zero_rows 1; display {i in 0..1} (i, 2*i); display {i in 0..1}: i;",
-            ": i 2*i := 1 1 2 ; i := 1 1 ;",
+            ": i 2*i := 1 1 2 ; i [*] := 1 1 ;",
         ),
-        ("param p{1..3}; let p[2] := 5; display p;", "p := 2 5 ;"),
+        ("param p{1..3}; let p[2] := 5; display p;", "p [*] := 2 5 ;"),
     ],
 )
 def test_commands(run, text, expected):
@@ -125,7 +126,7 @@ def test_a_script_writes_no_file(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     done = run("var x; display x > a.txt; printf 'x' >> ('b' & 1); close a.txt; write gstub; solve > c.txt;")
     assert [warning.split(": ")[1] for warning in done.warnings] == [
-        "output to files is skipped, here and from here on",
+        "output to files is skipped",
         "write is skipped, here and from here on",
     ]
     assert (done.lines, len(done.problems), sorted(os.listdir())) == ([], 1, ["m.dat", "m.mod"])
