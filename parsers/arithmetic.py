@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """Builds expressions one operation at a time, in time linear in their length.
 
 `Graph.sum` copies its terms on each call, so a sum stays an open `Form` until something nonlinear needs it.
@@ -7,16 +8,22 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
+import cython
+from cython.cimports.libc.math import isfinite
+from cython.cimports.nlsolver.model.graph import Graph
+
 from nlsolver.model.functions import FUNCTIONS
-from nlsolver.model.graph import Graph
 
 SQRT_HALF = math.sqrt(0.5)
 
 
+@cython.final
+@cython.cclass
 class Form:
     """`constant` plus weighted expressions of the graph. An operation may change or reuse a form that it is given."""
 
-    __slots__ = ("constant", "terms")
+    terms: dict[int, float] = cython.declare(dict, visibility="public")
+    constant: float = cython.declare(cython.double, visibility="public")
 
     def __init__(self, terms: dict[int, float], constant: float = 0.0) -> None:
         self.terms = terms
@@ -28,20 +35,20 @@ Operand = float | Form
 
 def add(left: Operand, right: Operand, sign: float = 1.0) -> Operand:
     """left + right, or left - right when `sign` is -1."""
+    if not isinstance(right, Form) and not isinstance(left, Form):
+        return left + sign * right
+    result: Form = left if isinstance(left, Form) else Form({}, left)
     if not isinstance(right, Form):
-        if not isinstance(left, Form):
-            return left + sign * right
-        left.constant += sign * right
-        return left
-    if not isinstance(left, Form):
-        left = Form({}, left)
-    if sign == 1 and len(right.terms) > len(left.terms):
-        left, right = right, left
-    terms = left.terms
-    for expression, weight in right.terms.items():
+        result.constant += sign * right
+        return result
+    other: Form = right
+    if sign == 1 and len(other.terms) > len(result.terms):
+        result, other = other, result
+    terms = result.terms
+    for expression, weight in other.terms.items():
         terms[expression] = terms.get(expression, 0.0) + sign * weight
-    left.constant += sign * right.constant
-    return left
+    result.constant += sign * other.constant
+    return result
 
 
 def total(operands: Iterable[Operand]) -> Operand:
@@ -51,19 +58,28 @@ def total(operands: Iterable[Operand]) -> Operand:
     return result
 
 
+@cython.final
+@cython.cclass
 class Arithmetic:
     """The operations that need the graph. An undefined constant raises one of `functions.UNDEFINED`."""
+
+    graph = cython.declare(Graph, visibility="readonly")
 
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
 
+    @cython.ccall
     def operand(self, expression: int) -> Operand:
         value = self.graph.constant_value(expression)
         return Form({expression: 1.0}) if value is None else value
 
+    @cython.ccall
     def expression(self, operand: Operand) -> int:
-        form = operand if isinstance(operand, Form) else Form({}, operand)
-        if not (math.isfinite(form.constant) and all(map(math.isfinite, form.terms.values()))):
+        form: Form = operand if isinstance(operand, Form) else Form({}, operand)
+        is_finite = isfinite(form.constant)
+        for weight in form.terms.values():
+            is_finite = is_finite and isfinite(weight)
+        if not is_finite:
             raise OverflowError("a coefficient is not finite")
         return self.graph.sum_of(form.terms, form.constant)
 
@@ -79,6 +95,7 @@ class Arithmetic:
             return self._scale(left, 1.0, right) if isinstance(left, Form) else left / right
         return self.operand(self.graph.quotient(self.expression(left), self.expression(right)))
 
+    @cython.cfunc
     def _scale(self, form: Form, factor: float, divisor: float) -> Operand:
         """As in `Graph.sum`, a scaled bracket stays one term."""
         if len(form.terms) + (form.constant != 0) > 1 and abs(factor) != abs(divisor):

@@ -41,7 +41,7 @@ def components(problem: Problem) -> list[Component]:
             numbers.append(int(node.value))
             new[at] = part.add_variable(replace(problem.variables[numbers[-1]], name=f"x{len(numbers)}"))
         else:
-            new[at] = part.graph.intern(node._replace(args=tuple(new[argument] for argument in node.args)))
+            new[at] = part.graph.intern(node.with_args(new[argument] for argument in node.args))
     for row in problem.constraints:
         owners[row.body].problem.constraints.append(replace(row, body=new[row.body]))
     costs: dict[int, dict[int, float]] = {id(component): {} for component in found.values()}

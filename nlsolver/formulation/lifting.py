@@ -140,7 +140,7 @@ class Lifting:
             args = [self.column(argument) for argument in node.args]
             return self._define(node, lambda new: TERMS[node.op](new, *args))
         if node.op == "call":
-            call = node._replace(args=tuple(map(self.column, node.args)))
+            call = node.with_args(map(self.column, node.args))
             column = len(self.integer)
             self.black_boxes[column] = call
             self.integer.append(False)

@@ -82,7 +82,7 @@ def copy_block(algebra: Algebra, block: Block, graph: Graph, args: Sequence[int]
             top, bottom = (graph.sum(zip(pair, (1, -1), strict=True)) for pair in (parts, logs))
             new[at] = graph.product(top, graph.power(bottom, -1))
         elif node.op != "variable":
-            new[at] = graph.intern(node._replace(args=tuple(parts)))
+            new[at] = graph.intern(node.with_args(parts))
     weights = tuple(weight for _, weight in block.terms)
     return graph.intern(Node("sum", tuple(new[term] for term, _ in block.terms), weights))
 

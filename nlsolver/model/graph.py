@@ -1,9 +1,12 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The expression DAG. An expression is an integer: the position of its node, after all of its arguments."""
 
 import heapq
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from typing import TypeAlias
+
+import cython
 
 from nlsolver.model.black_box import BlackBox
 from nlsolver.model.functions import JUMP_DOUBT, MEANINGS, UNDEFINED, interpolate, signpower
@@ -14,8 +17,15 @@ CONDITIONS = frozenset({"at_most", "equal", "not", "and", "or"})
 LOGIC = CONDITIONS | {"if", "floor", "atan2", "gamma", "piecewise"}
 
 
-class Node(NamedTuple):
-    """
+SWEEP_RATIO = 100  # with more nodes than this for each root, a search from the roots beats a sweep over all nodes
+
+Number: TypeAlias = float  # under this name it stays a Python object, so that a variable's number stays an int
+
+
+@cython.cclass
+class Node:
+    """One operation on earlier nodes. It never changes, so graphs can share it.
+
     | op | meaning |
     | "variable" | variable number `value` |
     | "sum" | `value` + sum of `weights` times `args`; a constant has no args |
@@ -33,12 +43,43 @@ class Node(NamedTuple):
     | "piecewise" | of one arg: the line through the corners (x, y) that `weights` lists as x1, y1, x2, y2, ... |
     """
 
-    op: str
-    args: tuple[int, ...] = ()
-    weights: tuple[float, ...] = ()
-    value: float = 0.0
+    def __init__(
+        self, op: str, args: tuple[int, ...] = (), weights: tuple[float, ...] = (), value: Number = 0.0
+    ) -> None:
+        self.op = op
+        self.args = args
+        self.weights = weights
+        self.value = value
+        self._hash = hash((op, args, weights, value))
+
+    def fields(self) -> tuple[str, tuple[int, ...], tuple[float, ...], Number]:
+        return self.op, self.args, self.weights, self.value
+
+    def with_args(self, args: Iterable[int]) -> "Node":
+        return Node(self.op, tuple(args), self.weights, self.value)
+
+    def _replace(self, args: Iterable[int]) -> "Node":
+        return self.with_args(args)
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Node):
+            return False
+        node: Node = other
+        return (
+            self.args == node.args and self.weights == node.weights and self.op == node.op and self.value == node.value
+        )
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Node, self.fields()
+
+    def __repr__(self) -> str:
+        return f"Node{self.fields()!r}"
 
 
+@cython.cclass
 class Graph:
     """Builds expressions, storing equal ones once. Nodes are only ever appended.
 
@@ -54,6 +95,9 @@ class Graph:
     def __getitem__(self, expression: int) -> Node:
         return self.nodes[expression]
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return _restored, (type(self), self.nodes), (getattr(self, "__dict__", None), {"black_boxes": self.black_boxes})
+
     def copy(self) -> "Graph":
         other = Graph()
         other.nodes = self.nodes.copy()
@@ -64,18 +108,18 @@ class Graph:
     def intern(self, node: Node) -> int:
         """Stores a node exactly as given."""
         found = self._known.setdefault(node, len(self.nodes))
-        if found == len(self.nodes):
+        if len(self._known) > len(self.nodes):
             self.nodes.append(node)
         return found
 
-    def variable(self, index: int) -> int:
+    def variable(self, index: cython.Py_ssize_t) -> int:
         return self.intern(Node("variable", (), (), index))
 
     def constant(self, value: float) -> int:
-        return self.intern(Node("sum", (), (), float(value) + 0.0))
+        return self.intern(Node("sum", (), (), value + 0.0))
 
-    def constant_value(self, expression: int) -> float | None:
-        node = self.nodes[expression]
+    def constant_value(self, expression: cython.Py_ssize_t) -> Number | None:
+        node: Node = self.nodes[expression]
         return node.value if node.op == "sum" and not node.args else None
 
     def sum(self, terms: Iterable[tuple[int, float]], constant: float = 0.0) -> int:
@@ -86,21 +130,23 @@ class Graph:
         merged: dict[int, float] = {}
         nodes = self.nodes
         for expression, weight in terms:
-            op, args, weights, value = nodes[expression]
-            if op == "sum" and (weight in (1, -1) or len(args) + (value != 0) <= 1):
-                constant += weight * value
-                for argument, inner in zip(args, weights, strict=True):
-                    merged[argument] = merged.get(argument, 0.0) + weight * inner
+            node: Node = nodes[expression]
+            if node.op == "sum" and (weight in (1, -1) or len(node.args) + (node.value != 0) <= 1):
+                constant += weight * node.value
+                for k, argument in enumerate(node.args):
+                    merged[argument] = merged.get(argument, 0.0) + weight * node.weights[k]
             else:
                 merged[expression] = merged.get(expression, 0.0) + weight
         return self.sum_of(merged, constant)
 
-    def sum_of(self, terms: dict[int, float], constant: float = 0.0) -> int:
+    def sum_of(self, terms: dict[int, Number], constant: float = 0.0) -> int:
         """As `sum`, for terms that need no merging."""
-        args = tuple(sorted([expression for expression, weight in terms.items() if weight]))
+        args = [expression for expression, weight in terms.items() if weight]
+        args.sort()
         if len(args) == 1 and terms[args[0]] == 1 and not constant:
             return args[0]
-        return self.intern(Node("sum", args, tuple([terms[argument] for argument in args]), constant + 0.0))
+        weights = tuple([terms[argument] for argument in args])
+        return self.intern(Node("sum", tuple(args), weights, constant if constant else 0.0))
 
     def scale(self, expression: int, factor: float) -> int:
         return self.sum([(expression, factor)])
@@ -124,7 +170,7 @@ class Graph:
             return self.constant(math.pow(value, exponent))
         if exponent in (0, 1):
             return base if exponent else self.constant(1)
-        return self.intern(Node("power", (base,), (), float(exponent)))
+        return self.intern(Node("power", (base,), (), exponent))
 
     def pow(self, base: int, exponent: int) -> int:
         """A power whose exponent is an expression."""
@@ -242,7 +288,7 @@ class Graph:
             case "min" | "max":
                 return self.extremum(node.op, args)
             case "call":
-                return self.intern(node._replace(args=tuple(args)))
+                return self.intern(node.with_args(args))
             case "at_most" | "equal":
                 return self.comparison(node.op, args[0])
             case "not":
@@ -261,11 +307,26 @@ class Graph:
 
     def reachable(self, roots: Iterable[int]) -> list[int]:
         """The roots and all below them, arguments first."""
-        seen = set(roots)
-        stack = list(seen)
-        nodes = self.nodes
+        stack = list(roots)
+        if len(stack) * SWEEP_RATIO < len(self.nodes):
+            return self._reachable_by_search(stack)
+        is_needed = bytearray(len(self.nodes))
+        at: cython.Py_ssize_t
+        for at in stack:
+            is_needed[at] = True
+        for at in range(len(self.nodes) - 1, -1, -1):
+            if is_needed[at]:
+                node: Node = self.nodes[at]
+                argument: cython.Py_ssize_t
+                for argument in node.args:
+                    is_needed[argument] = True
+        return [at for at in range(len(self.nodes)) if is_needed[at]]
+
+    def _reachable_by_search(self, stack: list[int]) -> list[int]:
+        seen = set(stack)
         while stack:
-            for argument in nodes[stack.pop()].args:
+            node: Node = self.nodes[stack.pop()]
+            for argument in node.args:
                 if argument not in seen:
                     seen.add(argument)
                     stack.append(argument)
@@ -277,25 +338,34 @@ class Graph:
 
     def flatten(self, expression: int) -> tuple[dict[int, float], float]:
         """The weights of an expression's variables and nonlinear terms, with brackets opened, and its constant."""
-        if self.nodes[expression].op != "sum":
+        node: Node = self.nodes[expression]
+        if node.op != "sum":
             return {expression: 1.0}, 0.0
-        terms, constant = {expression: 1.0}, 0.0
+        terms: dict[int, Number] = {expression: 1.0}
+        constant = 0.0
         brackets = [-expression]  # outermost first, so that a shared bracket is opened once
         while brackets:
             at = -heapq.heappop(brackets)
-            factor, node = terms.pop(at), self.nodes[at]
+            node = self.nodes[at]
+            factor: float = terms.pop(at)
             constant += factor * node.value
-            for argument, weight in zip(node.args, node.weights, strict=True):
-                if argument not in terms and self.nodes[argument].op == "sum":
+            for k, argument in enumerate(node.args):
+                weight = node.weights[k] if factor == 1 else factor * node.weights[k]
+                if argument in terms:
+                    terms[argument] += weight
+                    continue
+                terms[argument] = weight if isinstance(weight, float) else float(weight)
+                if cython.cast(Node, self.nodes[argument]).op == "sum":
                     heapq.heappush(brackets, -argument)
-                terms[argument] = terms.get(argument, 0.0) + factor * weight
-        return {at: weight for at, weight in terms.items() if weight}, constant
+        if 0 in terms.values():
+            terms = {at: weight for at, weight in terms.items() if weight}
+        return terms, constant
 
     def evaluate(self, order: Iterable[int], point: Sequence[float] | Mapping[int, float]) -> dict[int, float]:
         """Values of the expressions in `order`, as `reachable` gives it. NaN marks what is undefined at the point."""
         values: dict[int, float] = {}
         for at in order:
-            node = self.nodes[at]
+            node: Node = self.nodes[at]
             if node.op == "variable":
                 values[at] = float(point[int(node.value)])
                 continue
@@ -350,7 +420,7 @@ class Graph:
     def _apply(self, node: Node, args: list[float]) -> float:
         match node.op:
             case "sum":
-                return math.fsum([node.value, *(weight * x for weight, x in zip(node.weights, args, strict=True))])
+                return math.fsum([node.value] + [node.weights[k] * x for k, x in enumerate(args)])
             case "product":
                 return args[0] * args[1]
             case "quotient":
@@ -368,3 +438,11 @@ class Graph:
             case "call":
                 return float(self.black_boxes[int(node.value)].value(args))
         return MEANINGS[node.op](args[0])
+
+
+def _restored(kind: type[Graph], nodes: list[Node]) -> Graph:
+    graph = kind.__new__(kind)
+    Graph.__init__(graph)
+    for node in nodes:
+        graph.intern(node)
+    return graph

@@ -137,7 +137,7 @@ class Program:
 
     def _append(self, node: Node, args: list[int], known: dict[Node, int]) -> int:
         if node.op != "monomial":
-            return self._step_for(node._replace(args=tuple(args)), known)
+            return self._step_for(node.with_args(args), known)
         product, *others = [
             step if exponent == 1 else self._step_for(Node("power", (step,), (), exponent), known)
             for step, exponent in zip(args, node.weights, strict=True)

@@ -224,7 +224,7 @@ class _Reader:
 
     def _finish(self, row: Constraint, relation: str, body: int, constant: float) -> None:
         graph = self._problem.graph
-        op, args, weights, value = graph[body]
+        op, args, weights, value = graph[body].fields()
         if op == "sum" and value:
             body, constant = graph.sum_of(dict(zip(args, weights, strict=True))), constant + value
         _require(math.isfinite(constant))

@@ -163,7 +163,8 @@ class _Writer:
 
     def _pieces(self, at: int) -> list[str | int]:
         """An expression as text and arguments."""
-        op, args, _, value = node = self._graph.nodes[at]
+        node = self._graph.nodes[at]
+        op, args, _, value = node.fields()
         match op:
             case "variable":
                 return [self._names[int(value)]]
@@ -192,7 +193,7 @@ class _Writer:
         for argument, weight in zip(node.args, node.weights, strict=True):
             sign = (" - " if weight < 0 else " + ") if pieces else "-" * (weight < 0)
             prefix = sign if abs(weight) == 1 else f"{sign}{_number(abs(weight))}*"
-            op, _, _, value = self._graph.nodes[argument]
+            op, _, _, value = self._graph.nodes[argument].fields()
             if op == "variable":
                 pieces.append(prefix + self._names[int(value)])
             else:

@@ -55,7 +55,7 @@ def divide(graph: Graph, left: Term, right: Term) -> Term:
 
 def split_constant(graph: Graph, expression: int) -> tuple[int, float]:
     """The expression without its constant, and that constant."""
-    op, args, weights, value = graph[expression]
+    op, args, weights, value = graph[expression].fields()
     if op == "sum" and value:
         return graph.sum_of(dict(zip(args, weights, strict=True))), value
     return expression, 0.0
@@ -74,7 +74,7 @@ def renumber(problem: Problem, order: Sequence[int]) -> None:
     variables = {index: graph.variable(at) for at, index in enumerate(order)}
     moved: dict[int, int] = {}
     for at in old.reachable(problem.roots()):
-        op, args, weights, value = old.nodes[at]
+        op, args, weights, value = old.nodes[at].fields()
         if op == "variable":
             moved[at] = variables[int(value)]
         elif op == "sum":

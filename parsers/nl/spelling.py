@@ -63,7 +63,7 @@ class Speller:
         return [*head, *(piece for part in parts for piece in part)]
 
     def _pieces(self, at: int) -> Pieces:
-        op, args, weights, value = self._problem.graph[at]
+        op, args, weights, value = self._problem.graph[at].fields()
         match op:
             case "variable":
                 return [f"v{self._columns[int(value)]}"]

@@ -138,7 +138,7 @@ def _sum(terms: Iterable[tuple[int, float]], constant: float) -> Pieces:
 
 
 def _pieces(problem: Problem, at: int) -> Pieces:
-    op, args, weights, value = problem.graph[at]
+    op, args, weights, value = problem.graph[at].fields()
     match op:
         case "variable":
             return [f'<variable idx="{int(value)}"/>']

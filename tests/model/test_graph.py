@@ -1,4 +1,7 @@
 import math
+import pickle
+
+import pytest
 
 from nlsolver.model.graph import Graph
 
@@ -23,3 +26,24 @@ def test_an_undefined_value_spreads_upwards():
     root = graph.extremum("max", [graph.function("log", graph.variable(0)), graph.constant(1)])
     assert math.isnan(graph.evaluate(graph.reachable([root]), [-1.0])[root])
     assert graph.evaluate(graph.reachable([root]), [math.e**2])[root] == 2
+
+
+def test_a_graph_that_went_through_pickle_still_stores_equal_expressions_once():
+    graph = Graph()
+    product = graph.product(graph.variable(0), graph.variable(1))
+    copy = pickle.loads(pickle.dumps(graph))
+    assert copy.nodes == graph.nodes
+    assert copy.product(1, 0) == product
+    assert copy.power(product, 2) == len(graph.nodes)
+
+
+@pytest.mark.parametrize("unused", [0, 1000], ids=["sweep", "search"])
+def test_reachable_lists_what_is_below_the_roots_in_order(unused):
+    graph = Graph()
+    x, y, z = (graph.variable(k) for k in range(3))
+    product = graph.product(x, z)
+    graph.product(x, y)
+    root = graph.function("exp", product)
+    for k in range(unused):
+        graph.constant(k)
+    assert graph.reachable([root, root]) == [x, z, product, root]

@@ -59,7 +59,7 @@ class _Builder:
                 if node.op == "variable":
                     new[at] = graph.variable(len(self.point) + int(node.value))
                 else:
-                    new[at] = graph.intern(node._replace(args=tuple(new[argument] for argument in node.args)))
+                    new[at] = graph.intern(node.with_args(new[argument] for argument in node.args))
             for old, value in zip(problem.variables[:count], self.point[:count], strict=True):
                 self.new_variable(value, old.lower, old.upper, integer=old.integer, semi=old.semi)
             for row in rows:

@@ -1,0 +1,19 @@
+cimport cython
+
+@cython.final
+@cython.no_gc
+cdef class Node:
+    cdef readonly str op
+    cdef readonly tuple args, weights
+    cdef readonly object value
+    cdef Py_hash_t _hash
+
+cdef class Graph:
+    cdef public list nodes, black_boxes
+    cdef dict _known
+
+    cpdef intern(self, Node node)
+    cpdef variable(self, Py_ssize_t index)
+    cpdef constant(self, double value)
+    cpdef constant_value(self, Py_ssize_t expression)
+    cpdef sum_of(self, dict terms, double constant=*)
