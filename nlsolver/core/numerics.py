@@ -18,6 +18,8 @@ ACCURATE_SHARE = 0.05
 CANCELLATION_TOL = 1e-13
 # Two numbers that differ by less than this share are one number, reached by two short computations.
 SAME_NUMBER_TOL = 1e-14
+# An eigenvalue below this share of the largest is the decomposition's own error.
+ROUNDING_EIGENVALUE = 1e-13
 
 # One floating-point operation errs by at most 2^-53 = 1.11e-16 of its result. Each margin is a multiple of that,
 # rounded up so that it also covers the second-order terms and the rounding of the margin's own product.

@@ -8,6 +8,9 @@ from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.result import Result
 
+GAP = 0.01
+MAX_REPORTED = 1e300  # for an undefined row: JSON has no infinity
+
 
 def find_closest_point(result: Result, problem: Problem, budget: Budget) -> None:
     elastic = replace(problem, variables=list(problem.variables), constraints=[], maximize=False)
@@ -20,8 +23,8 @@ def find_closest_point(result: Result, problem: Problem, budget: Budget) -> None
                 terms.append((slacks[-1], sign))
         elastic.constraints.append(replace(row, body=problem.graph.sum(terms)))
     elastic.objective = problem.graph.sum((slack, 1.0) for slack in slacks)
-    found = budget.solve(elastic, gap=0.01, node_limit=math.inf)
+    found = budget.solve(elastic, gap=GAP, node_limit=math.inf)
     if found.objective is not None:
         result.closest_point = {variable.name: found.variables[variable.name] for variable in problem.variables}
         violations = FeasibilityChecker(problem).examine(list(result.closest_point.values())).violations
-        result.closest_violations = {violation.name: min(violation.amount, 1e300) for violation in violations}
+        result.closest_violations = {violation.name: min(violation.amount, MAX_REPORTED) for violation in violations}

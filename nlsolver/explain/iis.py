@@ -1,4 +1,4 @@
-"""Why infeasible: drops parts of the model for as long as the rest stays provably infeasible (a deletion filter)."""
+"""Why infeasible: an irreducible infeasible subsystem (IIS), by a deletion filter (Chinneck and Dravnieks, 1991)."""
 
 import math
 from collections.abc import Collection
@@ -7,6 +7,12 @@ from dataclasses import replace
 from nlsolver.explain.budget import Budget
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.result import Conflict, Result, Status
+
+# A smaller model can be harder to refute, so each test gets a few times the effort of the first proof.
+TIME_FACTOR = 3
+NODE_FACTOR = 5
+MIN_NODES = 500
+TEST_SHARE = 0.1  # of the time left, if that is more
 
 Member = tuple[str, int]  # "row", "sos", "lower", "upper" or "domain", and the number of its owner
 
@@ -38,16 +44,19 @@ class _Filter:
     def __init__(self, problem: Problem, budget: Budget, proof: Result) -> None:
         self.kept: set[Member] = set()  # always proven infeasible
         self.is_minimal = True
-        self._problem, self._budget = problem, budget
-        # A smaller model can be harder to refute, so each test gets a few times the effort of the first proof.
-        self._seconds, self._nodes = max(budget.seconds_left / 10, 3 * proof.seconds), 5 * proof.nodes + 500
+        self._problem = problem
+        self._budget = budget
+        self._seconds = max(TEST_SHARE * budget.seconds_left, TIME_FACTOR * proof.seconds)
+        self._nodes = NODE_FACTOR * proof.nodes + MIN_NODES
 
     def is_infeasible(self, members: set[Member]) -> bool | None:
         """None if neither a proof nor a point is found."""
         model = _submodel(self._problem, members)
         method = "lago" if model.graph.black_boxes else "global"  # either says infeasible only with a proof
         test = self._budget.solve(model, self._seconds, node_limit=self._nodes, method=method, threads=1)
-        return True if test.status is Status.INFEASIBLE else None if test.objective is None else False
+        if test.status is Status.INFEASIBLE:
+            return True
+        return None if test.objective is None else False
 
     def thin_out(self, members: list[Member]) -> None:
         """Tries to drop them all, else each half in turn: k needed members of n take about 2 k log n solves."""

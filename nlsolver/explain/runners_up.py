@@ -26,7 +26,8 @@ def find_runners_up(result: Result, problem: Problem, budget: Budget, observer: 
         observer.note(f"Solution {len(result.solutions) + 1}: objective {found.objective:.10g}")
         result.solutions.append(Solution(found.objective, found.variables))
         is_proven &= found.status is Status.OPTIMAL
-        result.ranked_solutions += is_proven
+        if is_proven:
+            result.ranked_solutions += 1
 
 
 def _distance_from(problem: Problem, point: list[float], share: float) -> int | None:
@@ -34,7 +35,8 @@ def _distance_from(problem: Problem, point: list[float], share: float) -> int | 
     graph = problem.graph
 
     def difference(at: int, unit: float) -> int:
-        variable, value = problem.variables[at], point[at]
+        variable = problem.variables[at]
+        value = point[at]
         offset = graph.sum([(graph.variable(at), 1 / unit)], -value / unit)
         if variable.semi or variable.lower < value < variable.upper:
             return graph.function("abs", offset)

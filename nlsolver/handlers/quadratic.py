@@ -5,13 +5,13 @@ from typing import TypeAlias
 
 import numpy as np
 
+from nlsolver.core.numerics import ROUNDING_EIGENVALUE
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.handlers.handler import Row
 
 Pairs: TypeAlias = dict[tuple[int, int], float]  # (x, y) -> the weight of x * y
 
 LARGEST_BLOCK = 1500  # variables in one eigendecomposition
-ROUNDING_EIGENVALUE = 1e-13  # relative to the largest; an eigenvalue this small is the decomposition's own error
 ROUNDING_ENTRY = 1e-15  # likewise for an entry of a unit eigenvector
 MAX_CONCAVITY = 1e-4  # the most negative eigenvalue, relative to the largest, of a form that is still diagonalised
 MAX_SQUARE_SHIFT = 1e4  # completing a square with a larger shift would lose digits to cancellation

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any
 
 import numpy as np
 
 from nlsolver.clock import Clock
 from nlsolver.core.box import Box
+from nlsolver.core.types import FloatArray
 from nlsolver.formulation.enforcement import Enforcement
 from nlsolver.formulation.formulation import Formulation, RowKind
 from nlsolver.lago.blocks import LARGEST_BLOCK, Block, Kind, blocks_in, coefficients
@@ -26,6 +26,9 @@ from nlsolver.tightening.obbt import run_obbt
 LARGEST_QUADRATIC = 150  # its least eigenvalue is found again at every node
 LARGEST_BOUND = 1e9  # samples of a wider box say nothing of the usual sizes
 REDUCTION_WORK = 1.0
+GUESS_FACTOR = 10  # a guessed bound is at least this many times a known value
+MAX_GUESS = 1e15
+NEAR = 1e-3  # to a guessed bound
 
 
 class Treatment(StrEnum):
@@ -51,7 +54,12 @@ class Entry:
     block: Block
     column: int
     sides: dict[int, Treatment] = field(default_factory=dict)
-    term: Any = None  # a BlockTerm, unless the block is left to its terms
+    term: BlockTerm | None = None  # None if the block is left to its terms
+
+    @property
+    def block_term(self) -> BlockTerm:
+        assert self.term is not None
+        return self.term
 
 
 class BlockForm(Formulation):
@@ -59,7 +67,8 @@ class BlockForm(Formulation):
 
     def __init__(self, problem: Problem, options: Options, clock: Clock) -> None:
         self._blocks: dict[int, Block] = {}  # by node
-        self._options, self._clock = options, clock
+        self._options = options
+        self._clock = clock
         super().__init__(problem, options, clock)
         self.errors: list[BaseException] = []
         self.guessed: dict[int, tuple[float, float]] = {}
@@ -81,7 +90,8 @@ class BlockForm(Formulation):
 
     def inherit(self, other: Formulation) -> None:
         """Takes what presolve's probing has learnt of the variables."""
-        count, lower, upper = self.variables, self.box.lower.copy(), self.box.upper.copy()
+        count = self.variables
+        lower, upper = self.box.lower.copy(), self.box.upper.copy()
         lower[:count], upper[:count] = other.box.lower[:count], other.box.upper[:count]
         self.is_feasible = self.is_feasible and self.box.restrict_all(lower, upper) and super().propagate(self.box)
 
@@ -113,23 +123,24 @@ class BlockForm(Formulation):
         relaxation = Relaxation(self, Enforcement(self, self.box).rows, self._clock)
         return run_obbt(self, relaxation, self.box, columns, math.inf, self._clock, REDUCTION_WORK)
 
-    def guess_bounds(self, known: Any = None) -> bool:
+    def guess_bounds(self, known: FloatArray | None = None) -> bool:
         """Bounds what is nonconvex and unbounded, well away from a known point. False if no point is left."""
         box = self.box
         sizes = np.zeros(self.size) if known is None else np.nan_to_num(np.abs(self.extend(known)))
         for column in self.unbounded_columns():
             if box.upper[column] - box.lower[column] > LARGEST_BOUND:  # an earlier guess may have bounded it
                 centre = min(max(0.0, box.lower[column]), box.upper[column])
-                reach = math.ceil(min(max(self._options.lago_guess, 10 * sizes[column], 10 * abs(centre)), 1e15))
+                known_size = max(sizes[column], abs(centre))
+                reach = math.ceil(min(max(self._options.lago_guess, GUESS_FACTOR * known_size), MAX_GUESS))
                 self.guessed[column] = centre - reach, centre + reach
                 if not box.restrict(column, centre - reach, centre + reach) or not super().propagate(box):
                     return False
         return True
 
-    def at_guesses(self, point: Any) -> list[int]:
+    def at_guesses(self, point: FloatArray) -> list[int]:
         """The columns that the point has at or beyond their guessed bounds."""
         values = self.extend(point)
-        return [at for at, (lower, upper) in self.guessed.items() if not lower + 1e-3 < values[at] < upper - 1e-3]
+        return [at for at, (lower, upper) in self.guessed.items() if not lower + NEAR < values[at] < upper - NEAR]
 
     def underestimate(self) -> None:
         """Fits each side that needs it, and lets the blocks stand in for their terms."""
@@ -140,17 +151,17 @@ class BlockForm(Formulation):
                     self._clock.check()
                     entry.sides[side] = self.fit(entry, side, self.box)
 
-    def fit(self, entry: Entry, side: int, box: Box, at: Any = None) -> Treatment:
+    def fit(self, entry: Entry, side: int, box: Box, at: FloatArray | None = None) -> Treatment:
         """Samples one side of a block on a box."""
         args = list(entry.block.args)
         lower, upper = box.lower[args], box.upper[args]
         if not np.isfinite(upper - lower).all():
             return Treatment.NONE
         reference = None if at is None else np.clip(at[args], lower, upper)
-        fit = self.sampler.fit(entry.term.function, side, lower, upper, reference)
+        fit = self.sampler.fit(entry.block_term.function, side, lower, upper, reference)
         if fit is None:
             return Treatment.NONE
-        entry.term.add_fit(side, fit)
+        entry.block_term.add_fit(side, fit)
         if fit.quadratic is None:
             return Treatment.SAMPLED_CONVEX
         return Treatment.SAMPLED_QUADRATIC if fit.is_convex else Treatment.SAMPLED_ALPHA
@@ -180,7 +191,8 @@ class BlockForm(Formulation):
         for entry in self.entries:
             self._clock.check()
             sides = [side for side in (1, -1) if (entry.column, side) in needed]
-            kind, size = entry.block.kind, len(entry.block.args)
+            kind = entry.block.kind
+            size = len(entry.block.args)
             is_exact = all((entry.column, side) in exact for side in sides)
             if kind is not Kind.BLACK_BOX and (
                 (is_exact and self._options.lago_exact_terms)
@@ -194,7 +206,8 @@ class BlockForm(Formulation):
         self.lifting.definitions = dict(sorted(self.lifting.definitions.items()))
 
     def _add_term(self, entry: Entry, sides: list[int]) -> None:
-        block, size = entry.block, len(entry.block.args)
+        block = entry.block
+        size = len(block.args)
         entry.sides = dict.fromkeys(sides, Treatment.NONE)
         if block.kind is Kind.BLACK_BOX:
             black_box = self.problem.graph.black_boxes[int(self.lifting.black_boxes[entry.column].value)]

@@ -1,28 +1,30 @@
 """The convex nonlinear relaxation, whose optimum is the first reference point for cuts."""
 
 import math
-from typing import Any
 
 import numpy as np
 
 from nlsolver.backends.ipopt import NonlinearProgram
 from nlsolver.clock import Clock
 from nlsolver.core.rows import Rows
+from nlsolver.core.types import FloatArray
 from nlsolver.expressions.tape import Tape
 from nlsolver.lago.block_form import BlockForm, Entry, Treatment
 from nlsolver.lago.blocks import Kind, copy_block
 from nlsolver.model.graph import Graph
 
 ITERATIONS = 60
+TOLERANCE = 1e-5
 
 
-def solve_convex_relaxation(form: BlockForm, linear: Rows, start: Any, clock: Clock) -> Any:
-    """Minimises over the linear rows and each block's convex underestimator. Any point will do, so it may be rough."""
+def solve_convex_relaxation(form: BlockForm, linear: Rows, start: FloatArray, clock: Clock) -> FloatArray:
+    """Minimises over the linear rows and each block's convex underestimator. A rough point will do."""
     graph = Graph()
     graph.black_boxes = form.problem.graph.black_boxes
     for column in range(form.size):
         graph.variable(column)  # so that column k is node k
-    roots, (lower, upper) = [graph.sum_of(dict(enumerate(form.cost.tolist())))], linear.arrays()[:2]
+    lower, upper = linear.arrays()[:2]
+    roots = [graph.sum_of(dict(enumerate(form.cost.tolist())))]
     roots += [graph.sum_of(linear.row(row)[0]) for row in range(linear.count)]
     for entry in form.entries:
         for side in entry.sides:
@@ -36,7 +38,7 @@ def solve_convex_relaxation(form: BlockForm, linear: Rows, start: Any, clock: Cl
     used[graph.variables_in(roots)] = True
     program = NonlinearProgram(Tape(graph, roots, form.size), form.size, *sides, clock)
     bounds = np.where(used, form.box.lower, start), np.where(used, form.box.upper, start)
-    return np.nan_to_num(program.solve(*bounds, start, iterations=ITERATIONS, tol=1e-5).point)
+    return np.nan_to_num(program.solve(*bounds, start, iterations=ITERATIONS, tol=TOLERANCE).point)
 
 
 def _underestimator(form: BlockForm, entry: Entry, side: int, graph: Graph) -> int | None:
@@ -49,7 +51,8 @@ def _underestimator(form: BlockForm, entry: Entry, side: int, graph: Graph) -> i
         if entry.block.kind is Kind.BLACK_BOX:
             return graph.scale(graph.intern(form.lifting.black_boxes[entry.column]), side)
         return graph.scale(copy_block(form.algebra, entry.block, graph, args), side)
-    quadratic, lower, upper = fit.quadratic, form.box.lower[args], form.box.upper[args]
+    quadratic = fit.quadratic
+    lower, upper = form.box.lower[args], form.box.upper[args]
     steps = [graph.sum([(column, 1)], -centre) for column, centre in zip(args, quadratic.centre.tolist(), strict=True)]
     parts = list(zip(steps, quadratic.linear.tolist(), strict=True))
     for i, j in zip(*np.nonzero(quadratic.matrix), strict=True):

@@ -4,7 +4,6 @@ Each function below sets `slopes` and returns the intercept of a line under side
 """
 
 from collections.abc import Sequence
-from typing import Any
 
 import cython
 import numpy as np
@@ -15,9 +14,13 @@ from cython.cimports.nlsolver.core.rows import Rows
 from cython.cimports.nlsolver.lago.functions import Formula, Function, Quadratic
 from cython.cimports.nlsolver.operators.term import Term
 from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
+from numpy.typing import ArrayLike
 
 MAX_FITS = 100  # kept for one side of a block
 MIN_VIOLATION = cython.declare(cython.double, 1e-5)
+MIN_DEPTH = cython.declare(cython.double, 0.05)  # of the violation; a shallower cut only slows the LP
+MIN_EFFICACY = cython.declare(cython.double, 1e-7)
+MAX_WIDTH = cython.declare(cython.double, 1e50)
 
 
 @cython.cclass
@@ -34,7 +37,8 @@ class View:
     size: cython.int
 
     def __init__(self, columns: Sequence[int]) -> None:
-        self.columns, self.size = np.array(columns, dtype=np.intc), len(columns)
+        self.columns = np.array(columns, dtype=np.intc)
+        self.size = len(columns)
         self.x, self.lower, self.upper, self.slopes, self.alphas, self.zeros = np.zeros((6, len(columns)))
 
     @cython.cfunc
@@ -44,7 +48,7 @@ class View:
         for i in range(self.size):
             self.lower[i], self.upper[i] = box.lo[self.columns[i]], box.hi[self.columns[i]]
             self.x[i] = clamp(at[self.columns[i]], box.get(self.columns[i]))
-            bounded &= self.upper[i] - self.lower[i] < 1e50
+            bounded &= self.upper[i] - self.lower[i] < MAX_WIDTH
         return bounded
 
     @cython.cfunc
@@ -136,8 +140,10 @@ class Fit:
     quadratic = cython.declare(Quadratic, visibility="readonly")
     is_convex = cython.declare(cython.bint, visibility="readonly")
 
-    def __init__(self, lower: Any, upper: Any, quadratic: Quadratic | None) -> None:
-        self.lower, self.upper, self.quadratic = np.array(lower), np.array(upper), quadratic
+    def __init__(self, lower: ArrayLike, upper: ArrayLike, quadratic: Quadratic | None) -> None:
+        self.lower = np.array(lower)
+        self.upper = np.array(upper)
+        self.quadratic = quadratic
         self.is_convex = quadratic is None or quadratic.is_convex()
 
 
@@ -155,7 +161,10 @@ class BlockTerm(Term):
 
     def __init__(self, result: int, args: Sequence[int], function: Function, errors: list) -> None:
         super().__init__(result, args)
-        self.function, self.errors, self.fits, self.view = function, errors, ([], []), View(args)
+        self.function = function
+        self.errors = errors
+        self.fits = ([], [])
+        self.view = View(args)
 
     def add_fit(self, side: int, fit: Fit) -> None:
         fits = self.fits[side > 0]
@@ -221,21 +230,22 @@ class BlockTerm(Term):
             self.errors.append(error)
         for i in range(self.arity):
             self.weights[i] = self.view.slopes[i]
-        self.weights[self.arity], self.limit = -side, -intercept
+        self.weights[self.arity] = -side
+        self.limit = -intercept
         return isfinite(intercept)
 
 
 def linearise(sides: Sequence[tuple[Term, int]], at: Doubles, box: Box, cuts: Rows) -> None:
     """Adds the tangent at a reference point for each side, violated or not."""
-    draft: CutBuilder = CutBuilder(at.shape[0])
+    builder: CutBuilder = CutBuilder(at.shape[0])
     term: Term
     for term, side in sides:
         if term.estimate(side, 0, at, box):
-            draft.clear()
+            builder.clear()
             for i in range(term.arity + 1):
-                draft.add(term.columns[i], term.weights[i])
-            draft.raise_limit(term.limit)
-            draft.commit(cuts, box, at, -INFINITY)
+                builder.add(term.columns[i], term.weights[i])
+            builder.raise_limit(term.limit)
+            builder.commit(cuts, box, at, -INFINITY)
 
 
 @cython.cclass
@@ -246,8 +256,10 @@ class _Target:
     weights: Doubles
 
     def __init__(self, formula: Formula, args: Sequence[int], parts: dict) -> None:
-        self.formula, self.view = formula, View(args)
-        self.columns, self.weights = np.array(list(parts), dtype=np.intc), np.array(list(parts.values()), dtype=float)
+        self.formula = formula
+        self.view = View(args)
+        self.columns = np.array(list(parts), dtype=np.intc)
+        self.weights = np.array(list(parts.values()), dtype=float)
 
 
 @cython.cclass
@@ -255,14 +267,18 @@ class IntervalCuts:
     """A Separator, valid for any method: interval gradient cuts, alpha-underestimators from interval Hessians."""
 
     targets: list
-    draft: CutBuilder
+    builder: CutBuilder
     gradient: cython.bint
     alpha: cython.bint
 
-    def __init__(self, blocks: Sequence[tuple[Any, ...]], columns: int, gradient: bool, alpha: bool) -> None:
+    def __init__(
+        self, blocks: Sequence[tuple[Formula, Sequence[int], dict]], columns: int, gradient: bool, alpha: bool
+    ) -> None:
         """A block is its formula, its arguments, and the weights of the columns that add up to it."""
         self.targets = [_Target(*block) for block in blocks]
-        self.draft, self.gradient, self.alpha = CutBuilder(columns), gradient, alpha
+        self.builder = CutBuilder(columns)
+        self.gradient = gradient
+        self.alpha = alpha
 
     def separate(self, at: Doubles, box: Box, cuts: Rows) -> None:
         target: _Target
@@ -275,7 +291,7 @@ class IntervalCuts:
                 excess -= target.weights[k] * at[target.columns[k]]
             side: cython.int = 1 if excess > 0 else -1
             if fabs(excess) > least:
-                least = max(least, 0.05 * fabs(excess))  # a shallower cut only slows the LP
+                least = max(least, MIN_DEPTH * fabs(excess))
                 if self.gradient:
                     self._cut(target, side, _interval_gradient(target.formula, side, target.view), at, box, cuts, least)
                 if self.alpha:
@@ -288,10 +304,10 @@ class IntervalCuts:
     ) -> cython.int:
         if not isfinite(intercept):
             return 0
-        self.draft.clear()
+        self.builder.clear()
         for k in range(target.view.size):
-            self.draft.add(target.view.columns[k], target.view.slopes[k])
+            self.builder.add(target.view.columns[k], target.view.slopes[k])
         for k in range(target.columns.shape[0]):
-            self.draft.add(target.columns[k], -side * target.weights[k])
-        self.draft.raise_limit(-intercept)
-        return self.draft.commit(cuts, box, at, 1e-7) if self.draft.violation(at) > least else 0
+            self.builder.add(target.columns[k], -side * target.weights[k])
+        self.builder.raise_limit(-intercept)
+        return self.builder.commit(cuts, box, at, MIN_EFFICACY) if self.builder.violation(at) > least else 0

@@ -16,7 +16,8 @@ def exact_sides(formulation: Formulation, box: Box) -> tuple[set[Side], set[Side
     enforcement = {(term_side.term.result, term_side.side): term_side for term_side in found.terms}
     users: dict[Side, list[Side]] = {}
     needed: set[Side] = set()
-    waiting, inexact = _sides_in_rows(formulation), []
+    waiting = _sides_in_rows(formulation)
+    inexact = []
     while waiting:
         column, side = key = waiting.pop()
         if key not in found.sides or key in needed:
@@ -25,7 +26,8 @@ def exact_sides(formulation: Formulation, box: Box) -> tuple[set[Side], set[Side
         if key in enforcement:
             term = enforcement[key].term
             signs = {argument: term.monotonicity(k, box) for k, argument in enumerate(term.args)}
-            inexact += [] if enforcement[key].convex else [key]
+            if not enforcement[key].convex:
+                inexact.append(key)
         elif isinstance(definition := lifting.definitions.get(column), tuple):
             signs = definition[0]
         else:
@@ -40,11 +42,12 @@ def exact_sides(formulation: Formulation, box: Box) -> tuple[set[Side], set[Side
 
 
 def _sides_in_rows(formulation: Formulation) -> list[Side]:
-    cost, rows = formulation.cost, formulation.rows
+    cost = formulation.cost
+    rows = formulation.rows
     sides = [(column, 1 if cost[column] > 0 else -1) for column in cost.nonzero()[0].tolist()]
     for row, tag in enumerate(rows.tag_list()):
         if tag == RowKind.CONSTRAINT:
             weights, lower, upper = rows.row(row)
-            for side in [1] * (upper < math.inf) + [-1] * (lower > -math.inf):
+            for side in [side for side, limit in ((1, upper), (-1, lower)) if math.isfinite(limit)]:
                 sides += [(column, side if weight > 0 else -side) for column, weight in weights.items()]
     return sides

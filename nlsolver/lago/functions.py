@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
 import cython
 import numpy as np
@@ -24,6 +23,8 @@ from cython.cimports.nlsolver.core.interval import (
 )
 from cython.cimports.nlsolver.operators.operator import Operator
 
+from nlsolver.core.numerics import ROUNDING_EIGENVALUE
+from nlsolver.core.types import FloatArray
 from nlsolver.model.functions import UNDEFINED
 from nlsolver.model.graph import BlackBox, Graph
 from nlsolver.operators.table import operator_for
@@ -35,26 +36,32 @@ MAX = cython.declare(cython.int, 3)
 UNARY = cython.declare(cython.int, 4)
 KINDS = {op: kind for kind, op in enumerate(["variable", "sum", "product", "max"])}
 
-ROUNDING_EIGENVALUE = 1e-13  # relative to the largest
+EIGENVALUE_MARGIN = cython.declare(cython.double, 1e-14)  # of the matrix's size, for the rounding of its least one
+MAX_BLUR = cython.declare(cython.double, 1e-6)  # the relative width of a value; near 0 / 0 it is wider
+HUGE = cython.declare(cython.double, 1e100)
+DIFFERENCE_STEP = 1e-6  # relative
+MIN_DIFFERENCE_SIZE = 1e-2
 
 
 @cython.cclass
 class Function:
     def __init__(self, size: int) -> None:
-        self.size, self.gradient, self.hessian = size, np.zeros(size), np.zeros((size, size))
+        self.size = size
+        self.gradient = np.zeros(size)
+        self.hessian = np.zeros((size, size))
 
     def evaluate(self, x: Doubles, order: cython.int) -> float:
         """The value, NaN where there is none. Sets `gradient` from order 1 on, and `hessian` at order 2."""
         return NAN
 
-    def values(self, points: Any) -> Any:
+    def values(self, points: FloatArray) -> FloatArray:
         return np.array([self.evaluate(x, 0) for x in points])
 
-    def gradient_at(self, x: Doubles) -> Any:
+    def gradient_at(self, x: Doubles) -> FloatArray:
         self.evaluate(x, 1)
         return np.array(self.gradient)
 
-    def hessians(self, points: Any) -> Any:
+    def hessians(self, points: FloatArray) -> FloatArray:
         """At those of the points where they exist."""
         found = np.array([np.array(self.hessian) for x in points if math.isfinite(self.evaluate(x, 2))])
         found = found.reshape(-1, self.size, self.size)
@@ -87,19 +94,24 @@ class Formula(Function):
             for j in range(i + 1 if order > 1 else 0):
                 self.hessian[i, j] = self.hessian[j, i] = 0.5 * (jet[k].lo + jet[k].hi)
                 k += 1
-        is_sharp: cython.bint = jet[0].hi - jet[0].lo <= 1e-6 * (1 + magnitude(jet[0])) < 1e100  # not so near 0 / 0
+        is_sharp: cython.bint = jet[0].hi - jet[0].lo <= MAX_BLUR * (1 + magnitude(jet[0])) < HUGE
         return 0.5 * (jet[0].lo + jet[0].hi) if is_sharp else NAN
 
     def enclose(self, lower: Doubles, upper: Doubles, order: cython.int) -> cython.pointer[Interval]:
         """The jet over a box, good until the next call. It is unbounded unless the box lies in the domain."""
-        entries: cython.int = 1 if order == 0 else 1 + self.size if order == 1 else self.jets.shape[1] // 2
+        entries: cython.int = 1
+        if order == 1:
+            entries += self.size
+        elif order == 2:
+            entries = self.jets.shape[1] // 2
         at_point: cython.bint = cython.address(lower[0]) == cython.address(upper[0])
         for node in range(self.length):
             out = self.jet(node)
             first: cython.int = self.starts[node]
             if self.kinds[node] == VARIABLE:
                 index = cython.cast(cython.int, self.constants[node])
-                out[0], out[1 + index] = Interval(lower[index], upper[index]), point(1)
+                out[0] = Interval(lower[index], upper[index])
+                out[1 + index] = point(1)
             elif self.kinds[node] == SUM:
                 for entry in range(entries):
                     out[entry] = point(0 if entry else self.constants[node])
@@ -110,8 +122,12 @@ class Formula(Function):
             elif self.kinds[node] == MAX:
                 f, g = self.jet(self.args[first]), self.jet(self.args[self.starts[node + 1] - 1])
                 for entry in range(1, entries):
-                    kinked: Interval = hull(f[entry], g[entry]) if entry <= self.size else whole()
-                    out[entry] = f[entry] if f[0].lo > g[0].hi else g[entry] if g[0].lo > f[0].hi else kinked
+                    if f[0].lo > g[0].hi:
+                        out[entry] = f[entry]
+                    elif g[0].lo > f[0].hi:
+                        out[entry] = g[entry]
+                    else:  # the kink may lie in the box
+                        out[entry] = hull(f[entry], g[entry]) if entry <= self.size else whole()
                 out[0] = Interval(max(f[0].lo, g[0].lo), max(f[0].hi, g[0].hi))
             else:
                 self._chain(node, out, self.jet(self.args[first]), order, at_point)
@@ -143,23 +159,23 @@ class Formula(Function):
         outer = cython.cast(Operator, self.operators[node])
         x: Interval = g[0]
         out[0] = outer.image(x)
-        slope: Interval = whole()
-        bend: Interval = whole()
+        first: Interval = whole()
+        second: Interval = whole()
         if is_empty(out[0]) or not is_bounded(x):
             out[0] = whole()
         elif order and outer.domain.lo <= x.lo and x.hi <= outer.domain.hi and is_bounded(out[0]):
-            slope = outer.derivative_range(x)
+            first = outer.derivative_range(x)
             if order > 1:  # some families enclose only the sign of their second derivative
-                bend = (
+                second = (
                     between(outer.second_derivative(x.lo), outer.second_derivative(x.hi))
                     if at_point
                     else outer.second_derivative_range(x)
                 )
         k: cython.int = 1 + self.size
         for i in range(1, 1 + self.size if order else 0):
-            out[i] = multiply(slope, g[i])
+            out[i] = multiply(first, g[i])
             for j in range(1, i + 1 if order > 1 else 0):
-                out[k] = add(multiply(bend, square(g[i]) if i == j else multiply(g[i], g[j])), multiply(slope, g[k]))
+                out[k] = add(multiply(second, square(g[i]) if i == j else multiply(g[i], g[j])), multiply(first, g[k]))
                 k += 1
 
 
@@ -167,13 +183,17 @@ class Formula(Function):
 class Quadratic(Function):
     """constant + linear . d + d' matrix d, where d = x - centre and the matrix is symmetric."""
 
-    def __init__(self, matrix: Any, linear: Any, constant: float, centre: Any = None) -> None:
+    def __init__(
+        self, matrix: FloatArray, linear: FloatArray, constant: float, centre: FloatArray | None = None
+    ) -> None:
         super().__init__(len(linear))
         self.a = self.matrix = np.ascontiguousarray(matrix, dtype=float)
         self.b = self.linear = np.ascontiguousarray(linear, dtype=float)
         self.origin = self.centre = np.zeros(self.size) if centre is None else np.array(centre, dtype=float)
-        self.constant, self.hessian = constant, 2 * self.matrix
-        self.widths, self.shifts = np.full(self.size, NAN), np.zeros(self.size)
+        self.constant = constant
+        self.hessian = 2 * self.matrix
+        self.widths = np.full(self.size, NAN)
+        self.shifts = np.zeros(self.size)
 
     def evaluate(self, x: Doubles, order: cython.int) -> float:
         """Also sets `magnitude`, the size of what was summed."""
@@ -199,7 +219,7 @@ class Quadratic(Function):
         values = np.linalg.eigvalsh(self.matrix[np.ix_(used, used)] / np.outer(scales, scales))
         return bool(values.min(initial=0.0) >= -ROUNDING_EIGENVALUE * values.max(initial=0.0))
 
-    def alphas_on(self, lower: Doubles, upper: Doubles) -> Any:
+    def alphas_on(self, lower: Doubles, upper: Doubles) -> FloatArray:
         return np.array(self.alphas(lower, upper))
 
     def alphas(self, lower: Doubles, upper: Doubles) -> Doubles:
@@ -215,11 +235,13 @@ class Quadratic(Function):
             p: float = self.a[0, 0] * (upper[0] - lower[0]) ** 2
             q: float = self.a[last, last] * (upper[last] - lower[last]) ** 2
             r: float = last * self.a[0, last] * (upper[0] - lower[0]) * (upper[last] - lower[last])
-            least = 0.5 * (p + q) - (0.25 * (p - q) ** 2 + r * r) ** 0.5 - 1e-14 * (fabs(p) + fabs(q) + fabs(r))
+            least = (
+                0.5 * (p + q) - (0.25 * (p - q) ** 2 + r * r) ** 0.5 - EIGENVALUE_MARGIN * (fabs(p) + fabs(q) + fabs(r))
+            )
         else:
             widths = np.subtract(upper, lower)
             scaled = self.matrix * np.outer(widths, widths)
-            least = np.linalg.eigvalsh(scaled)[0] - 1e-14 * np.abs(scaled).sum()
+            least = np.linalg.eigvalsh(scaled)[0] - EIGENVALUE_MARGIN * np.abs(scaled).sum()
         for i in range(self.size):
             self.widths[i] = upper[i] - lower[i]
             self.shifts[i] = max(0.0, -least) / self.widths[i] ** 2 if self.widths[i] > 0 else 0.0
@@ -250,6 +272,6 @@ class Callbacks(Function):
         except UNDEFINED:
             return NAN
 
-    def _differences(self, at: Sequence[float]) -> Any:
-        steps = np.diag(1e-6 * (1e-2 + np.abs(at)))
+    def _differences(self, at: Sequence[float]) -> list[FloatArray]:
+        steps = np.diag(DIFFERENCE_STEP * (MIN_DIFFERENCE_SIZE + np.abs(at)))
         return [np.subtract(self.box.gradient((at + step).tolist()), self.gradient) / step.max() for step in steps]
