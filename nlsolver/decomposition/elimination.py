@@ -77,10 +77,14 @@ class Elimination:
                 self._solve()
 
     def _solve(self) -> None:
-        tables = [self._term(at, weight) for at, weight in self._cost.items()]
-        size = abs(self._offset) + sum(np.abs(values[values < math.inf]).max(initial=0.0) for _, values in tables)
+        try:
+            tables = [self._term(at, weight) for at, weight in self._cost.items()]
+            constraints = [self._constraint(*row) for row in self._rows]
+        except OverflowError:
+            return  # such a point can be neither reported nor ruled out
+        size = abs(self._offset) + sum(np.abs(values).max(initial=0.0) for _, values in tables)
         rounding = TWO_ROUNDINGS * (len(tables) + len(self._sizes)) * size
-        least, point = self._minimise(tables + [self._constraint(*row) for row in self._rows])
+        least, point = self._minimise(tables + constraints)
         if least < math.inf:
             self._run.incumbent.offer(point, "elimination")
         self._run.raise_bound(float(least + self._offset - rounding))
@@ -119,7 +123,7 @@ class Elimination:
         return sum(self._bucket_entries.values())
 
     def _term(self, at: int, weight: float) -> _Table:
-        """inf where the term overflows."""
+        """Raises OverflowError if the term overflows somewhere."""
         graph = self._problem.graph
         variables = self._problem.variables
         scope = tuple(sorted(graph.variables_in([at]), key=self._position.__getitem__))
@@ -132,7 +136,9 @@ class Elimination:
                 point[x] = variables[x].lower + step
             values.append(weight * graph.evaluate(order, point)[at])
         table = np.array(values).reshape([self._sizes[x] for x in scope])
-        return _Table(scope, np.where(np.isnan(table), math.inf, table))
+        if not np.isfinite(table).all():
+            raise OverflowError
+        return _Table(scope, table)
 
     def _constraint(self, terms: dict[int, float], constant: float, row: Constraint) -> _Table:
         """0 where the row holds within the tolerance of a point, and inf elsewhere."""

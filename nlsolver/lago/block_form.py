@@ -215,10 +215,11 @@ class BlockForm(Formulation):
             self.lifting.definitions[entry.column] = entry.term
             self.terms.append(entry.term)
         elif block.kind is Kind.QUADRATIC:
-            parts = coefficients(self.algebra, block)
-            entry.term = BlockTerm(entry.column, block.args, Quadratic(*parts), self.errors)
+            matrix, linear, constant = coefficients(self.algebra, block)
+            entry.term = BlockTerm(entry.column, block.args, Quadratic(matrix, linear, constant), self.errors)
             for side in sides:
-                fit = Fit([-math.inf] * size, [math.inf] * size, Quadratic(*(side * part for part in parts)))
+                quadratic = Quadratic(side * matrix, side * linear, side * constant)
+                fit = Fit([-math.inf] * size, [math.inf] * size, quadratic)
                 entry.term.add_fit(side, fit)
                 entry.sides[side] = Treatment.CONVEX if fit.is_convex else Treatment.ALPHA
         else:

@@ -46,8 +46,8 @@ class ViolationBranching(Branching):
         losses = np.zeros(len(point))
         for entry in self._form.entries:
             for side in entry.sides if entry.term else ():
-                fit = entry.term.fit_for(side, box)
-                violation = side * (entry.term.value(point) - point[entry.column])
+                fit = entry.block_term.fit_for(side, box)
+                violation = side * (entry.block_term.value(point) - point[entry.column])
                 if fit is not None and not fit.is_convex and violation > MIN_VIOLATION:
                     args = list(entry.block.args)
                     lower = box.lower[args]

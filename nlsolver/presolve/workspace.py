@@ -241,6 +241,8 @@ class Workspace:
             args[0] = graph.constant(value)
         try:
             rebuilt = graph.rebuild(node, args)
+        except OverflowError:  # the value exists, so no point may be lost over it
+            return self.add_variable(Variable(f"{node.op} beyond the range of floats"))
         except UNDEFINED:
             raise Infeasible(f"{node.op} is undefined at the only values left") from None
         if value is None or (cusp := doubtful_cusp(node.op, node.value, value)) is None:

@@ -1,3 +1,5 @@
+import pytest
+
 from nlsolver.cli.main import run
 from nlsolver.plugins import Plugin
 from nlsolver.presolve import chain
@@ -35,9 +37,10 @@ def test_faulty_reduction_is_named(small, tmp_path, monkeypatch, capsys):
     assert "presolve (guess_bounds) cuts off the watched point: it misses z by 4.5" in capsys.readouterr().err
 
 
-def test_faulty_bound_is_named(small, tmp_path, monkeypatch, capsys):
+@pytest.mark.parametrize("method", ["global", "lago"])
+def test_faulty_bound_is_named(method, small, tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(Relaxation, "solve", lambda *_, **__: LpResult(-1.0))
-    assert run([str(small), "--watch", str(point_file(tmp_path))]) == 1
+    assert run([str(small), "--watch", str(point_file(tmp_path)), "--method", method, "--no-obbt"]) == 1
     assert "the LP or a cut gives the bound 1 to a region that holds the watched point" in capsys.readouterr().err
 
 

@@ -9,14 +9,16 @@ from nlsolver.model.scales.fit import Fit
 
 # A model whose numbers all lie in this range is taken as it is, without a fit.
 MIN_TAME, MAX_TAME = 5e-3, 2e5
+MAX_SMALL_EXPONENTIAL = 1e-3
 
 
 def typical_sizes(problem: Problem) -> dict[int, float] | None:
     """The typical size of each node under the rows and the objective. None for a model whose numbers are all tame."""
     order = problem.graph.reachable(problem.roots())
-    if _is_tame(problem, order):
+    small = _small_exponentials(problem, order)
+    if not small and _is_tame(problem, order):
         return None
-    return Fit(problem, order).sizes()
+    return Fit(problem, order, small).sizes()
 
 
 def row_scale(
@@ -66,3 +68,24 @@ def _is_tame(problem: Problem, order: Iterable[int]) -> bool:
             numbers.update(node.weights)
             numbers.add(node.value)
     return all(MIN_TAME <= abs(number) <= MAX_TAME for number in numbers if 0 < abs(number) < INFINITE_BOUND)
+
+
+def _small_exponentials(problem: Problem, order: Iterable[int]) -> dict[int, float]:
+    """The sizes of terms such as exp(-12000 / T), which are tiny though their numbers are tame.
+
+    A size is the largest value at the middle and at two corners of the box.
+    """
+    graph = problem.graph
+    exponentials = [at for at in order if graph.nodes[at].op in ("exp", "pow")]
+    if not exponentials:
+        return {}
+    below = graph.reachable(exponentials)
+    lower = [variable.lower for variable in problem.variables]
+    upper = [variable.upper for variable in problem.variables]
+    middle = [0.5 * (least + most) for least, most in zip(lower, upper, strict=True)]
+    samples = [graph.evaluate(below, point) for point in (lower, middle, upper)]
+    small = {}
+    for at in exponentials:
+        if all(0 < abs(values[at]) < MAX_SMALL_EXPONENTIAL for values in samples):
+            small[at] = max(abs(values[at]) for values in samples)
+    return small

@@ -11,7 +11,7 @@ from collections.abc import Mapping
 
 import cython
 
-from nlsolver.core.numerics import INFINITE_BOUND
+from nlsolver.core.numerics import CANCELLATION_TOL, INFINITE_BOUND
 from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.model.scales.least_squares import RobustLeastSquares
@@ -71,7 +71,8 @@ class Fit:
     _unknowns: int
     _forms: dict[int, _LogSize]
 
-    def __init__(self, problem: Problem, order: list[int]) -> None:
+    def __init__(self, problem: Problem, order: list[int], known: Mapping[int, float]) -> None:
+        """`known` has the sizes of some nodes."""
         self._problem = problem
         self._graph = problem.graph
         self._nodes = problem.graph.nodes
@@ -83,6 +84,8 @@ class Fit:
         for at in order:
             if nodes[at].op != "sum" or at in arguments:
                 self._forms[at] = self._form(at)
+            if at in known:
+                self._forms[at] = _ONE.scaled(known[at])
         for row in problem.constraints:
             terms, constant = self._graph.flatten(row.body)
             self._add_row(terms, row.lower - constant, row.upper - constant)
@@ -139,12 +142,25 @@ class Fit:
             is_pair = len(terms) == (1 if lower else 2)
             side_weight = EXACT if is_pair and any(node.op != "variable" for node in nodes) else FIRM
             weights = [side_weight] * len(terms)
+        reaches = [self._reach(node, weight) for node, weight in zip(nodes, terms.values(), strict=True)]
+        bounded = [reach for reach in reaches if reach < math.inf]
+        # Beside two bounded variables, what is this much smaller is rounding dust in the data.
+        dust = CANCELLATION_TOL * sorted(bounded)[-2] if len(bounded) > 1 else 0.0
         common = self._new_unknown()
-        for part, weight in zip(self._parts(terms), weights, strict=True):
-            self._wish(part, common, weight)
+        for part, weight, reach in zip(self._parts(terms), weights, reaches, strict=True):
+            self._wish(part, common, FAINT if reach < dust else weight)
         for side in {lower, upper}:
             if 0 < abs(side) < math.inf:
-                self._wish(_ONE.scaled(side), common, side_weight)
+                self._wish(_ONE.scaled(side), common, FAINT if abs(side) < dust else side_weight)
+
+    @cython.cfunc
+    def _reach(self, node: Node, weight: float) -> float:
+        """The largest size of a term that is a variable with firm bounds; else inf."""
+        if node.op != "variable":
+            return math.inf
+        variable = self._variable(node)
+        farthest = max(abs(variable.lower), abs(variable.upper))
+        return abs(weight) * farthest if farthest <= MAX_FIRM_BOUND else math.inf
 
     @cython.cfunc
     def _variable(self, node: Node) -> Variable:
