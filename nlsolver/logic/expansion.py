@@ -8,7 +8,7 @@ from nlsolver.model.graph import Graph, Node
 
 # As the `value` of an "at_most" node: where its argument is 0, it may count as true or as false.
 EITHER_WAY = 1.0
-MAX_COMPARED_NODES = 500  # in the two branches of an "if" that is tested for continuity
+MAX_COMPARED_NODES = 500  # in an "if" that is tested for continuity
 
 
 def expanded(graph: Graph, roots: list[int]) -> list[int]:
@@ -16,9 +16,11 @@ def expanded(graph: Graph, roots: list[int]) -> list[int]:
     order = graph.reachable(roots)
     before_jumps = set(graph.reachable(at for at in order if graph[at].op in ("at_most", "equal", "floor")))
     new: dict[int, int] = {}
+    sizes: dict[int, float] = {}  # in nodes, counted as a tree
     for at in order:
         node = graph[at]
         args = tuple(new[argument] for argument in node.args)
+        sizes[at] = 1.0 + sum(sizes[argument] for argument in node.args)
         if node.op == "atan2":
             new[at] = conditions.atan2_by_sector(graph, *args)
         elif node.op == "gamma":
@@ -26,7 +28,7 @@ def expanded(graph: Graph, roots: list[int]) -> list[int]:
         elif node.op == "piecewise" and at in before_jumps:
             # The side of a jump must follow from the model's own variables, without the tolerance of a row between.
             new[at] = conditions.as_hinges(graph, args[0], node.weights)
-        elif node.op == "if" and _is_continuous(graph, node):
+        elif node.op == "if" and sizes[at] <= MAX_COMPARED_NODES and _is_continuous(graph, node):
             new[at] = graph.choice(_either_way(graph, args[0]), *args[1:])
         else:
             new[at] = at if args == node.args else graph.intern(Node(node.op, args, node.weights, node.value))
@@ -57,14 +59,13 @@ def _is_continuous(graph: Graph, choice: Node) -> bool:
     if comparison.op != "at_most":
         return False
     terms, constant = graph.flatten(comparison.args[0])
-    order = graph.reachable(branches)
-    if not terms or len(order) > MAX_COMPARED_NODES:
+    if not terms:
         return False
     # Where they meet, the comparison's last term equals an expression in its others.
     pivot, weight = max(terms.items())
     on_edge = {pivot: graph.sum([(at, -w / weight) for at, w in terms.items() if at != pivot], -constant / weight)}
     try:
-        for at in order:
+        for at in graph.reachable(branches):
             if at != pivot and not on_edge.keys().isdisjoint(graph[at].args):
                 on_edge[at] = graph.rebuild(graph[at], [on_edge.get(argument, argument) for argument in graph[at].args])
     except UNDEFINED:

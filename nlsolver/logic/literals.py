@@ -13,6 +13,7 @@ from nlsolver.model.problem import Constraint, Variable
 MAX_BIG_M = 1e6
 MAX_MARGIN_SHARE = 1e-3  # of the range of what is compared, or of one step
 MAX_DENOMINATOR = 1000  # of the weights of integers, for their sum to count as lying on a grid
+WHOLE_MARGIN = 5e-8  # for integers off such a grid. They have no tolerance, and 0.333333 * 9 must stay below 3.
 MAX_ROW_SCALE = 1e6
 
 
@@ -168,7 +169,9 @@ class Literals:
         """STRICT_MARGIN in the units of the variables, but only a small share of the values that there are."""
         terms, constant = self._graph.flatten(difference)
         weights = [abs(weight) for at, weight in terms.items() if not self._ranges.is_whole(at)]
-        unit = min(weights, default=1.0)
+        if not weights:
+            return WHOLE_MARGIN
+        unit = min(weights)
         if of_step:
             return min(STRICT_MARGIN * max(unit, 1.0), MAX_MARGIN_SHARE)
         margin = max(STRICT_MARGIN * unit, 5 * ROUNDING_ALLOWANCE * abs(constant))

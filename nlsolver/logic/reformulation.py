@@ -67,7 +67,7 @@ class Reformulation(Problem):
                 variable = self.variables[item.variable]
                 value = value_of(item.expression)
                 whole[item.variable] = min(max(0.0 if math.isnan(value) else value, variable.lower), variable.upper)
-            elif value_of(item.literal):
+            elif item.options and value_of(item.literal):
                 misses = [violations.of(*option) for option in item.options]
                 if (chosen := item.variables[misses.index(min(misses))]) is not None:
                     whole[chosen] = 1.0
