@@ -47,7 +47,7 @@ def _preprocess(problem: Problem, options: Options, presolve: bool) -> dict[str,
         form = BlockForm(prepared.problem, options, run.clock)
         form.inherit(prepared)
     else:
-        form = BlockForm(Reduced(open_workspace(problem), problem).problem, options, run.clock)
+        form = BlockForm(Reduced(open_workspace(run.problem), run.problem).problem, options, run.clock)
     if not form.is_feasible or not form.reduce_box():
         raise Infeasible("box reduction leaves no point")
     box, unbounded = form.box.copy(), form.unbounded_columns()

@@ -14,6 +14,8 @@ from nlsolver.backends.highs import LinearProgram, Outcome
 from nlsolver.backends.ipopt import NonlinearProgram
 from nlsolver.clock import Clock, Stop
 from nlsolver.expressions.tape import Tape
+from nlsolver.logic.reformulation import Reformulation
+from nlsolver.logic.restating import without_logic
 from nlsolver.model.check import TOLERANCE
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
@@ -26,15 +28,18 @@ _SAME_OBJECTIVE = 1e-3  # a local solve that moves further has found another sol
 def find_marginals(result: Result, problem: Problem, seconds: float) -> bool:
     """Sets `result.marginals` and `result.reduced_costs`, or returns False."""
     point = np.array([result.variables[variable.name] for variable in problem.variables], dtype=float)
-    model = _FixedModel(problem, point, Clock(Options(time_limit=seconds)))
+    restated = without_logic(problem, use_bounds=False)
+    if isinstance(restated, Reformulation):  # each condition and step is fixed as it stands, like the integers
+        point = np.array(restated.extended(point.tolist()))
+    model = _FixedModel(restated, point, Clock(Options(time_limit=seconds)))
     with suppress(Stop):
         found = model.multipliers(point)
         if found is None and (polished := model.polish(point)) is not None:
             found = model.multipliers(polished)
         if found is not None:
             of_rows, of_variables = ((-values if problem.maximize else values) + 0.0 for values in found)
-            result.marginals = dict(zip((row.name for row in problem.constraints), of_rows.tolist(), strict=True))
-            result.reduced_costs = dict(zip((x.name for x in problem.variables), of_variables.tolist(), strict=True))
+            result.marginals = dict(zip((row.name for row in problem.constraints), of_rows.tolist(), strict=False))
+            result.reduced_costs = dict(zip((x.name for x in problem.variables), of_variables.tolist(), strict=False))
             return True
     return False
 

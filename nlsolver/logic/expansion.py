@@ -31,7 +31,7 @@ def expanded(graph: Graph, roots: list[int]) -> list[int]:
         elif node.op == "if" and sizes[at] <= MAX_COMPARED_NODES and _is_continuous(graph, node):
             new[at] = graph.choice(_either_way(graph, args[0]), *args[1:])
         else:
-            new[at] = at if args == node.args else graph.intern(Node(node.op, args, node.weights, node.value))
+            new[at] = at if args == node.args else graph.intern(node.with_args(args))
     return [new[root] for root in roots]
 
 

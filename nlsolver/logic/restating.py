@@ -93,7 +93,7 @@ class _Restating:
         """Where it is not needed, an operation with a domain gets a harmless argument in place of its own."""
         graph, literals = self._graph, self._literals
         args = [self._new[argument] for argument in node.args]
-        position = risky_argument(Node(node.op, tuple(args), node.weights, node.value), self._ranges)
+        position = risky_argument(node.with_args(args), self._ranges)
         if position is not None and active != literals.always:
             args[position] = literals.blend(active, args[position], graph.constant(harmless_argument(node)))
         if node.op == "pow" and graph.constant_value(args[1]) is not None:

@@ -6,12 +6,10 @@ propagation has found, can be just active at the optimum. An interior-point meth
 
 import numpy as np
 
-from nlsolver.model.functions import FUNCTIONS
 from nlsolver.nlp.newton import Newton
 from nlsolver.state.run import Run
 
 MAX_NODES = 20_000  # of the model's graph
-_DIFFERENTIABLE = {"variable", "sum", "product", "quotient", "power", "signpower", "pow", "min", "max", *FUNCTIONS}
 
 
 def polish_last_digits(run: Run) -> None:
@@ -21,7 +19,7 @@ def polish_last_digits(run: Run) -> None:
     nodes = problem.graph.nodes
     if point is None or problem.objective is None or all(variable.integer for variable in problem.variables):
         return
-    if len(nodes) > MAX_NODES or any(node.op not in _DIFFERENTIABLE for node in nodes):
+    if len(nodes) > MAX_NODES or any(nodes[at].op == "call" for at in problem.graph.reachable(problem.roots())):
         return
     with run.clock.stage("local solves"):
         refined = Newton(problem).refine(np.array(point, dtype=float))

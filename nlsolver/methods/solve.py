@@ -6,6 +6,8 @@ import numpy as np
 
 from nlsolver.clock import Stop
 from nlsolver.formulation.formulation import Formulation
+from nlsolver.logic.reformulation import Reformulation
+from nlsolver.methods.complementarity_start import start_from_complementarity
 from nlsolver.methods.global_method import TreeHook, solve_globally
 from nlsolver.methods.last_digits import polish_last_digits
 from nlsolver.methods.local_method import solve_locally
@@ -76,8 +78,13 @@ def _presolve(run: Run) -> Formulation | None:
     """None if presolve leaves nothing to search."""
     variables = run.problem.variables
     incumbent = run.incumbent
+    if isinstance(run.problem, Reformulation) and run.problem.has_margins:
+        run.observer.note("Strict inequalities and the open sides of jumps hold by a small margin: see docs/logic.md")
     if any(variable.start is not None for variable in variables):
         incumbent.offer_original([variable.start or 0.0 for variable in variables], "start")
+    if start_from_complementarity(run) and run.problem.objective is None:
+        run.reset_bound(0.0)
+        return None
     try:
         with run.clock.stage("presolve"):
             formulation = prepare(run)

@@ -5,13 +5,18 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from nlsolver.model.operations import UFUNCS, Symbolic
+from nlsolver.model.operations import OPERATIONS, UFUNCS, Symbolic
 
 # numpy's own loops over objects would turn a comparison into a bool, and know few of the functions.
 _MEANINGS: dict[str, Callable[..., object]] = {
     "less_equal": operator.le,
     "greater_equal": operator.ge,
     "equal": operator.eq,
+    "less": operator.lt,
+    "greater": operator.gt,
+    "not_equal": operator.ne,
+    "logical_and": operator.and_,
+    "logical_or": operator.or_,
     "float_power": operator.pow,
     "exp2": lambda x: 2.0**x,
     "radians": lambda x: x * (np.pi / 180),
@@ -35,6 +40,8 @@ class ExpressionArray(np.ndarray):
         /,
     ) -> object:
         """Functions such as np.concatenate would return a plain array, which cannot be compared."""
+        if function is np.where and len(operands := list(arguments)) == 3:
+            return elementwise(OPERATIONS["if_then_else"], *operands)
         return _kept_symbolic(super().__array_function__(function, types, arguments, keywords))
 
 

@@ -228,6 +228,9 @@ class Model:
     def _constrain(self, relations: object, stem: str, at: tuple[Hashable, ...]) -> None:
         name = indexed_name(stem, at)
         if isinstance(relations, Relation):
+            if relations.is_strict:
+                hint = "Use <=, >= or ==. To insist on a strict one, write all_of(x < y)."
+                raise InputError("<, > and != are not constraints", hint=hint)
             _check_name("constraint", name, self._row_names)
             lower, upper = _checked_range(f"constraint {name}", relations.lower, relations.upper)
             body = node_in(self._problem.graph, relations.body)

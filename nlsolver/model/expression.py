@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from numbers import Real
 from typing import TYPE_CHECKING, NoReturn, TypeGuard
 
 from nlsolver.errors import InputError
+from nlsolver.model.conditions import within
 from nlsolver.model.functions import UNDEFINED
 from nlsolver.model.graph import Graph
 from nlsolver.model.operations import OPERATIONS, UFUNCS, Operation, Symbolic, finite
-from nlsolver.model.printing import expression_text, range_text
-from nlsolver.model.problem import Variable
+from nlsolver.model.printing import expression_text, row_text
+from nlsolver.model.problem import Constraint, Variable
 
 if TYPE_CHECKING:
     from numpy import ufunc
@@ -59,7 +61,7 @@ class Expression(Symbolic):
 
     def _record(self, operation: Operation, arguments: Sequence[object]) -> "Expression":
         graph = self.graph
-        return Expression.of(graph, lambda: operation.build(graph, *(node_in(graph, term) for term in arguments)))
+        return Expression.of(graph, lambda: operation.build(graph, *(value_node(graph, term) for term in arguments)))
 
     def _plus(self, other: object, sign: float) -> "Expression":
         if not _is_operand(other):
@@ -127,6 +129,15 @@ class Expression(Symbolic):
     def __abs__(self) -> "Expression":
         return self._record(OPERATIONS["abs"], [self])
 
+    def __mod__(self, other: "Term") -> "Expression":
+        return self._combine(partial(OPERATIONS["mod"].build, self.graph), self, other)
+
+    def __floordiv__(self, other: "Term") -> "Expression":
+        return self._combine(partial(OPERATIONS["floor_divide"].build, self.graph), self, other)
+
+    def __round__(self, digits: int = 0) -> "Expression":
+        return self._record(OPERATIONS["rint"], [self * 10.0**digits]) / 10.0**digits
+
     def __le__(self, other: "Term") -> "Relation":
         return self._compare(other, -math.inf, 0.0)
 
@@ -136,13 +147,15 @@ class Expression(Symbolic):
     def __eq__(self, other: object) -> "Relation":  # type: ignore[override]
         return self._compare(other, 0.0, 0.0)
 
-    def __lt__(self, other: object) -> NoReturn:
-        raise InputError(
-            "<, > and != are not constraints",
-            hint="Use <=, >= or ==. In place of Python's min and max, use minimum and maximum.",
-        )
+    def __lt__(self, other: "Term") -> "Relation":
+        return _strict_opposite(self.__ge__(other))
 
-    __gt__ = __ne__ = __lt__
+    def __gt__(self, other: "Term") -> "Relation":
+        return _strict_opposite(self.__le__(other))
+
+    def __ne__(self, other: object) -> "Relation":  # type: ignore[override]
+        return _strict_opposite(self.__eq__(other))
+
     __hash__ = object.__hash__
 
     def __bool__(self) -> NoReturn:
@@ -184,22 +197,73 @@ Term = Expression | float
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Relation:
-    """lower <= body <= upper: what a comparison gives, and what `Model.constrain` takes."""
+class Relation(Symbolic):
+    """lower <= body <= upper: what a comparison gives, and what `Model.constrain` takes.
+
+    Relations combine with &, | and ~ into others, whose body is a condition that is held at 1.
+    """
 
     body: Expression
     lower: float
     upper: float
+    is_strict: bool = False  # written with <, > or !=, which make a condition but no constraint
+
+    @staticmethod
+    def of(graph: ModelGraph, condition: int) -> "Relation":
+        """The relation that says that a condition of the graph holds."""
+        return Relation(Expression(graph, [(condition, 1.0)]), 1.0, math.inf)
+
+    @property
+    def truth(self) -> Expression:
+        """1 where the relation holds, and 0 elsewhere."""
+        graph = self.body.graph
+        return Expression(graph, [(within(graph, self.body.node, self.lower, self.upper), 1.0)])
+
+    def _record(self, operation: Operation, arguments: Sequence[object]) -> Expression:
+        return self.body._record(operation, arguments)
+
+    def _join(self, op: str, other: object) -> "Relation":
+        if not isinstance(other, Relation | bool):
+            return NotImplemented
+        graph = self.body.graph
+        return Relation.of(graph, graph.junction(op, [self.truth.node, value_node(graph, other)]))
+
+    def __and__(self, other: "Relation | bool") -> "Relation":
+        return self._join("and", other)
+
+    def __or__(self, other: "Relation | bool") -> "Relation":
+        return self._join("or", other)
+
+    __rand__ = __and__
+    __ror__ = __or__
+
+    def __invert__(self) -> "Relation":
+        return Relation.of(self.body.graph, self.body.graph.negation(self.truth.node))
 
     def __repr__(self) -> str:
-        return range_text(self.lower, repr(self.body), self.upper)
+        graph = self.body.graph
+        return row_text(graph, graph.variables, Constraint("", self.body.node, self.lower, self.upper))
 
     def __bool__(self) -> NoReturn:
+        if self.is_strict:
+            raise InputError(
+                "a comparison of variables has no truth value before the model is solved",
+                hint="In place of Python's min, max and if, use minimum, maximum and if_then_else.",
+            )
         raise InputError(
             "a constraint has no truth value, so it cannot be chained or tested",
             hint="In place of a <= x <= b, write between(a, x, b). To compare several expressions at once, "
             "join them with np.hstack, not np.array.",
         )
+
+
+def _strict_opposite(relation: Relation) -> Relation:
+    return relation if relation is NotImplemented else replace(~relation, is_strict=True)
+
+
+def value_node(graph: Graph, term: object) -> int:
+    """As `node_in`, but a relation counts as 1 where it holds and 0 elsewhere."""
+    return node_in(graph, term.truth if isinstance(term, Relation) else term)
 
 
 def node_in(graph: Graph, term: object) -> int:

@@ -29,7 +29,7 @@ class Function(Protocol):
     def __call__(self, *arguments: "Term | ndarray") -> "ndarray": ...
 
 
-def _apply(scalar: Callable[..., object], *arguments: object) -> object:
+def broadcast(scalar: Callable[..., object], *arguments: object) -> object:
     """The scalar function, broadcast if any argument is an array."""
     if not any(getattr(argument, "ndim", 0) for argument in arguments):
         return scalar(*arguments)
@@ -42,7 +42,7 @@ def _function(name: str) -> Function:
     """A function of one argument."""
 
     def function(x: object) -> object:
-        return _apply(OPERATIONS[name], x)
+        return broadcast(OPERATIONS[name], x)
 
     function.__name__ = function.__qualname__ = name
     return cast(Function, function)
@@ -72,28 +72,40 @@ acosh = _function("acosh")
 atanh = _function("atanh")
 errorf = _function("errorf")
 entropy = _function("entropy")
+gamma = _function("gamma")
+loggamma = _function("loggamma")
+floor = _function("floor")
+ceil = _function("ceil")
+trunc = _function("trunc")
+sign = _function("sign")
+
+
+@_typed
+def atan2(y: object, x: object) -> object:
+    """The angle of the point (x, y), in (-pi, pi]."""
+    return broadcast(OPERATIONS["atan2"], y, x)
 
 
 @_typed
 def minimum(*terms: object) -> object:
-    return _apply(OPERATIONS["minimum"], *terms)
+    return broadcast(OPERATIONS["minimum"], *terms)
 
 
 @_typed
 def maximum(*terms: object) -> object:
-    return _apply(OPERATIONS["maximum"], *terms)
+    return broadcast(OPERATIONS["maximum"], *terms)
 
 
 @_typed
 def hypot(*sides: object) -> object:
     """The Euclidean norm."""
-    return _apply(OPERATIONS["hypot"], *sides)
+    return broadcast(OPERATIONS["hypot"], *sides)
 
 
 @_typed
 def clip(x: object, lower: object, upper: object) -> object:
     """minimum(maximum(x, lower), upper)"""
-    return _apply(operations.clip, x, lower, upper)
+    return broadcast(operations.clip, x, lower, upper)
 
 
 @overload
@@ -111,7 +123,7 @@ def signpower(x: object, exponent: float) -> object:
         lambda graph, node: graph.signpower(node, exponent),
         lambda number: functions.signpower(number, exponent),
     )
-    return _apply(operation, x)
+    return broadcast(operation, x)
 
 
 @overload
@@ -121,7 +133,7 @@ def call(box: BlackBox, *arguments: "Term | ndarray") -> "ndarray": ...
 def call(box: BlackBox, *arguments: object) -> object:
     """A black box applied to its arguments."""
     operation = Operation(box.name, lambda graph, *nodes: graph.call(box, nodes), lambda *xs: box.value(list(xs)))
-    return _apply(operation, *arguments)
+    return broadcast(operation, *arguments)
 
 
 @overload
@@ -132,7 +144,7 @@ def between(lower: float, body: float, upper: float) -> bool: ...
 def between(lower: "float | ndarray", body: "Term | ndarray", upper: "float | ndarray") -> "ndarray": ...
 def between(lower: object, body: object, upper: object) -> object:
     """The ranged constraint lower <= body <= upper."""
-    return _apply(_between, lower, body, upper)
+    return broadcast(_between, lower, body, upper)
 
 
 def _between(lower: Term, body: Term, upper: Term) -> Relation | bool:

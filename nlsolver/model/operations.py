@@ -1,13 +1,15 @@
 """The functions of the modelling API on single values: what each adds to a graph, and what it gives for numbers."""
 
 import math
+import operator
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import SupportsFloat, cast
 
 from nlsolver.errors import InputError
-from nlsolver.model import functions
+from nlsolver.model import conditions, functions
 from nlsolver.model.graph import Graph
 
 
@@ -46,7 +48,7 @@ def finite(number: object) -> float:
 
 
 def _graph_function(name: str) -> Operation:
-    return Operation(name, lambda graph, x: graph.function(name, x), functions.FUNCTIONS[name])
+    return Operation(name, lambda graph, x: graph.function(name, x), functions.MEANINGS[name])
 
 
 def _log1p(graph: Graph, x: int) -> int:
@@ -71,10 +73,14 @@ def _expit(graph: Graph, x: int) -> int:
     return graph.sum([(graph.function("tanh", graph.scale(x, 0.5)), 0.5)], 0.5)
 
 
+def _floor_divide(graph: Graph, x: int, y: int) -> int:
+    return graph.floor(graph.quotient(x, y))
+
+
 OPERATIONS = {
     operation.name: operation
     for operation in (
-        *map(_graph_function, functions.FUNCTIONS),
+        *map(_graph_function, functions.MEANINGS),
         Operation("sqrt", lambda graph, x: graph.power(x, 0.5), math.sqrt),
         Operation("cbrt", lambda graph, x: graph.signpower(x, 1 / 3), math.cbrt),
         Operation("log1p", _log1p, math.log1p),
@@ -84,6 +90,16 @@ OPERATIONS = {
         Operation("expit", _expit, lambda x: (1 + math.tanh(x / 2)) / 2),
         Operation("minimum", lambda graph, *nodes: graph.extremum("min", nodes), lambda *numbers: min(numbers)),
         Operation("maximum", lambda graph, *nodes: graph.extremum("max", nodes), lambda *numbers: max(numbers)),
+        Operation("floor", Graph.floor, math.floor),
+        Operation("ceil", conditions.ceil, math.ceil),
+        Operation("trunc", conditions.trunc, math.trunc),
+        Operation("rint", conditions.nearest_even, round),
+        Operation("sign", conditions.sign, lambda x: math.copysign(1.0, x) if x else 0.0),
+        Operation("mod", partial(conditions.remainder, floored=True), operator.mod),
+        Operation("fmod", conditions.remainder, math.fmod),
+        Operation("floor_divide", _floor_divide, operator.floordiv),
+        Operation("atan2", Graph.atan2, math.atan2),
+        Operation("if_then_else", Graph.choice, lambda condition, then, otherwise: then if condition else otherwise),
     )
 }
 
@@ -99,11 +115,13 @@ def clip(x: object, lower: object, upper: object) -> object:
 # By the name of the ufunc, in numpy or in scipy.special.
 UFUNCS: dict[str, Callable[..., object]] = {
     **OPERATIONS,
-    **{f"arc{name}": OPERATIONS[f"a{name}"] for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    **{f"arc{name}": OPERATIONS[f"a{name}"] for name in ("sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh")},
     "clip": clip,
     "entr": OPERATIONS["entropy"],
     "fabs": OPERATIONS["abs"],
     "fmax": OPERATIONS["maximum"],
     "fmin": OPERATIONS["minimum"],
+    "gammaln": OPERATIONS["loggamma"],
+    "remainder": OPERATIONS["mod"],
     "ndtr": OPERATIONS["errorf"],
 }

@@ -7,16 +7,17 @@ from itertools import islice
 from typing import NamedTuple
 
 from nlsolver.model.graph import Graph, Node
-from nlsolver.model.problem import Problem, Variable
+from nlsolver.model.problem import Constraint, Problem, Variable
 
 # A shared subexpression is written out at each use, so the text can be exponentially longer than the graph.
 MAX_CHARACTERS = 10_000
-_CALLED = {"min": "minimum", "max": "maximum"}
+_CALLED = {"min": "minimum", "max": "maximum", "if": "if_then_else"}
 
 
 class _Binding(IntEnum):
     """How tightly the outermost operator of a text binds."""
 
+    CONDITION = -1
     SUM = 0
     PRODUCT = 1
     POWER = 2
@@ -53,6 +54,11 @@ def range_text(lower: float, body: str, upper: float) -> str:
     return f"{_number(lower)} <= {body} <= {_number(upper)}"
 
 
+def row_text(graph: Graph, variables: Sequence[Variable], row: Constraint) -> str:
+    body = expression_text(graph, variables, row.body)
+    return body if row.is_logical(graph) else range_text(row.lower, body, row.upper)
+
+
 def problem_text(problem: Problem, max_lines: int | None = None) -> str:
     """The whole model, or the first `max_lines` lines of each of its parts."""
 
@@ -69,7 +75,7 @@ def problem_text(problem: Problem, max_lines: int | None = None) -> str:
         lines = ["find a feasible point"]
     else:
         lines = ["maximize" if problem.maximize else "minimize", f"  {algebra(problem.objective)}"]
-    rows = (f"{row.name}: {range_text(row.lower, algebra(row.body), row.upper)}" for row in problem.constraints)
+    rows = (f"{row.name}: {row_text(problem.graph, problem.variables, row)}" for row in problem.constraints)
     lines += part("subject to", rows, len(problem.constraints))
     sets = (
         f"{sos.name}: SOS{sos.order} of {', '.join(problem.variables[member].name for member in sos.members)}"
@@ -109,6 +115,16 @@ def _operation(graph: Graph, node: Node, arguments: list[_Text]) -> _Text:
             return _Text("**".join(part.bracketed_below(_Binding.ATOM) for part in arguments), _Binding.POWER)
         case "signpower":
             return _call("signpower", [*arguments, _Text(_number(node.value), _Binding.ATOM)])
+        case "at_most" | "equal":
+            return _Text(f"{arguments[0].text} {'==' if node.op == 'equal' else '<='} 0", _Binding.CONDITION)
+        case "not":
+            return _Text(f"~({arguments[0].text})", _Binding.POWER)
+        case "and" | "or":
+            parts = (part.bracketed_below(_Binding.SUM) for part in arguments)
+            return _Text((" & " if node.op == "and" else " | ").join(parts), _Binding.CONDITION)
+        case "piecewise":
+            lists = (", ".join(map(_number, node.weights[first::2])) for first in (0, 1))
+            return _call("piecewise", [*arguments, *(_Text(f"[{text}]", _Binding.ATOM) for text in lists)])
         case "call":
             return _call(graph.black_boxes[int(node.value)].name, arguments)
     return _call(_CALLED.get(node.op, node.op), arguments)

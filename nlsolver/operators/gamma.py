@@ -69,6 +69,3 @@ class LogGamma(Operator):
     def second_derivative_range(self, x: Interval) -> Interval:
         x = meet(x, self.domain)
         return _widened(between(self.second_derivative(x.hi), self.second_derivative(x.lo)))
-
-
-OPERATORS = {"loggamma": lambda _: LogGamma()}

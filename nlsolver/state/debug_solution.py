@@ -10,6 +10,8 @@ from nlsolver.core.rows import Rows
 from nlsolver.core.types import BoolArray, FloatArray
 from nlsolver.errors import CutOff, InputError
 from nlsolver.formulation.formulation import Formulation
+from nlsolver.logic.reformulation import Reformulation
+from nlsolver.logic.restating import without_logic
 from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.functions import doubtful_cusp
 from nlsolver.model.problem import Problem
@@ -34,6 +36,8 @@ class DebugSolution:
                 f"the point to watch is not feasible: see {worst.name}",
                 hint="`nlsolve check MODEL POINT` lists what it violates.",
             )
+        if isinstance(restated := without_logic(problem), Reformulation):
+            point = restated.extended(point)
         self._original = list(point)
         self._sign = -1 if problem.maximize else 1
         self.value = self._sign * verdict.objective

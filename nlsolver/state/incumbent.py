@@ -10,6 +10,8 @@ import numpy as np
 from nlsolver.clock import Clock
 from nlsolver.core.numerics import CANCELLATION_TOL
 from nlsolver.core.types import FloatArray
+from nlsolver.logic.reformulation import Reformulation
+from nlsolver.logic.settling import Settler
 from nlsolver.model.check import FeasibilityChecker, Verdict, Violation
 from nlsolver.model.functions import CUSP_DOUBT, cusps
 from nlsolver.model.problem import Problem
@@ -43,6 +45,7 @@ class Incumbent:
     def __init__(self, original: Problem, options: Options, clock: Clock, announce: Callable[[str], None]) -> None:
         self._original = original
         self._checker = FeasibilityChecker(original)
+        self._settler = Settler(original) if isinstance(original, Reformulation) else None
         self._options = options
         self._clock = clock
         self._announce = announce
@@ -169,6 +172,10 @@ class Incumbent:
         return verdict.is_accurate or self.original_point is None or bool(self.tolerated)
 
     def _take(self, point: Sequence[float], verdict: Verdict, source: str) -> bool:
+        if self._settler and self._value_of(verdict) < self.value:
+            if (settled := self._settler.settled(point)) is None:
+                return False
+            point, verdict = settled
         value = self._value_of(verdict)
         if not value < self.value - MIN_IMPROVEMENT * abs(value):
             return False

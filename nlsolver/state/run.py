@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from nlsolver.clock import Clock, Stop
 from nlsolver.core.numerics import UNBOUNDED_OBJECTIVE
+from nlsolver.logic.restating import without_logic
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.result import Observer, Progress, Result, Solution, Status
@@ -32,14 +33,15 @@ class Run:
         parent: "Run | None" = None,
     ) -> None:
         """`method` is what sub-solves run. It is handed down, since the methods stand on the code that starts those."""
-        self.problem = problem
+        self.clock: Clock = Clock(options, parent.clock if parent else None)
+        self.written = problem
+        self.problem = problem if parent else without_logic(problem)  # its first variables are those as written
         self.options = options
         self.observer = observer
         self.watch = watch
         self.method = method
         self.parent = parent
-        self.clock: Clock = Clock(options, parent.clock if parent else None)
-        self.incumbent = Incumbent(problem, options, self.clock, self._announce)
+        self.incumbent = Incumbent(self.problem, options, self.clock, self._announce)
         self.bound = -math.inf
         self.bound_is_proven = True
         self.bound_rests_on_mip = False
@@ -136,7 +138,7 @@ class Run:
         return Status.LOCALLY_OPTIMAL if found else Status.NO_SOLUTION_FOUND
 
     def _named(self, point: list[float]) -> dict[str, float]:
-        return {variable.name: value for variable, value in zip(self.problem.variables, point, strict=True)}
+        return {variable.name: value for variable, value in zip(self.written.variables, point, strict=False)}
 
     def _announce(self, source: str) -> None:
         point = self.incumbent.original_point

@@ -114,8 +114,8 @@ def test_arrays_broadcast(model):
     ("mistake", "words"),
     [
         (lambda model, x: 0 <= x <= 1, "between"),
-        (lambda model, x: x < 1, "not constraints"),
-        (lambda model, x: x != 1, "not constraints"),
+        (lambda model, x: model.constrain(x < 1), "not constraints"),
+        (lambda model, x: model.constrain(x != 1), "not constraints"),
         (lambda model, x: max(x, 1), "maximum"),
         (lambda model, x: model.variable("x"), "already taken"),
         (lambda model, x: [model.constrain(x <= 1, "c") for _ in range(2)], "already taken"),

@@ -36,6 +36,7 @@ def check(family, seed, decades=MAX_DECADES, seconds=CPU_SECONDS):
     if value_of(planted.problem, planted.point) == math.inf:
         return "CRASH", "the family's planted point is not feasible"
     random = Random(seed)
+    decades = min(decades, getattr(FAMILIES[family], "MAX_DECADES", decades))
     spreads = [0, decades]
     if planted.is_optimal:
         spreads = [0 if random.random() < TAME_SHARE else decades]

@@ -7,6 +7,7 @@ To add a family, add one module here; it is found by its file name. The module h
 and may have
 
     OPTIONS = {...}            # options for every solve, such as one that switches the technique on
+    MAX_DECADES = 1            # a limit on the change of units
     REACHES = ("name", ...)    # plug-ins that must find something in the family's first models
 
 Write the model in tame units: `family_check.py` changes them. A model should solve in about 0.1 s of CPU time.
