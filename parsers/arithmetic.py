@@ -5,16 +5,26 @@
 """
 
 import math
-from collections.abc import Iterable, Sequence
+import operator
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
 import cython
 from cython.cimports.libc.math import isfinite
 from cython.cimports.nlsolver.model.graph import Graph
 
-from nlsolver.model.functions import FUNCTIONS
+from nlsolver.model import conditions
+from nlsolver.model.functions import MEANINGS
 
 SQRT_HALF = math.sqrt(0.5)
+_RELATIONS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    "==": operator.eq,
+    "!=": operator.ne,
+    ">=": operator.ge,
+    ">": operator.gt,
+}
 
 
 @cython.final
@@ -126,11 +136,11 @@ class Arithmetic:
         return self.operand(self.graph.signpower(self.expression(base), exponent))
 
     def function(self, name: str, argument: Operand) -> Operand:
-        """One of FUNCTIONS, or sqrt, or erf."""
+        """One of MEANINGS, or sqrt, or erf."""
         if name == "sqrt":
             return self.power(argument, 0.5)
         if not isinstance(argument, Form):
-            return math.erf(argument) if name == "erf" else FUNCTIONS[name](argument)
+            return math.erf(argument) if name == "erf" else MEANINGS[name](argument)
         if name == "erf":
             return add(self.multiply(2.0, self.function("errorf", self.divide(argument, SQRT_HALF))), -1.0)
         return self.operand(self.graph.function(name, self.expression(argument)))
@@ -164,13 +174,36 @@ class Arithmetic:
                 result = add(result, self.multiply(after - before, self.extremum("max", [beyond, 0.0])))
         return result
 
-    def entropy_guard(self, tested: int, at_zero: Operand, elsewhere: Operand) -> Operand:
-        """`if tested = 0 then at_zero else elsewhere`, which is how formats without entropy spell it exactly."""
+    def build(self, builder: Callable[..., int], *operands: Operand) -> Operand:
+        """Applies a function of the graph and of expressions, such as one of `model.conditions`."""
+        return self.operand(builder(self.graph, *map(self.expression, operands)))
+
+    def build_from_list(self, builder: Callable[[Graph, list[int]], int], *operands: Operand) -> Operand:
+        """As `build`, for a function that takes its expressions in one list."""
+        return self.operand(builder(self.graph, [self.expression(operand) for operand in operands]))
+
+    def compare(self, relation: str, left: Operand, right: Operand) -> Operand:
+        """1 where the relation holds, else 0. It is one of <, <=, ==, !=, >= and >."""
+        numbers = [0.0 if isinstance(side, Form) else side for side in (left, right)]
+        if not (isinstance(left, Form) or isinstance(right, Form)) or any(map(math.isinf, numbers)):
+            return float(_RELATIONS[relation](*numbers))
+        return self.operand(conditions.compare(self.graph, relation, self.expression(left), self.expression(right)))
+
+    def junction(self, op: str, *operands: Operand) -> Operand:
+        """`op` is "and" or "or"."""
+        return self.operand(self.graph.junction(op, map(self.expression, operands)))
+
+    def choose(self, condition: Operand, then: Operand, otherwise: Operand) -> Operand:
+        """If-then-else. `if x = 0 then 0 else -x * log(x)` is entropy, as formats without that function spell it."""
+        if not isinstance(condition, Form):
+            return then if condition else otherwise
         graph = self.graph
-        term = graph.product(tested, graph.function("log", tested))
-        if at_zero != 0 or self.expression(elsewhere) != graph.scale(term, -1.0):
-            raise ValueError("a condition on variables is not supported")
-        return self.operand(graph.function("entropy", tested))
+        tested, first, second = map(self.expression, (condition, then, otherwise))
+        if graph[tested].op == "equal" and then == 0:
+            (x,) = graph[tested].args
+            if second == graph.scale(graph.product(x, graph.function("log", x)), -1.0):
+                return self.operand(graph.function("entropy", x))
+        return self.operand(graph.choice(tested, first, second))
 
 
 def undefined_message(error: Exception) -> str:

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from nlsolver.errors import InputError
+from nlsolver.model.conditions import as_hinges, atan2_by_sector
 from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Problem, SosSet, Variable
 
@@ -63,6 +65,26 @@ def refuse_black_boxes(problem: Problem) -> None:
         if graph[at].op == "call":
             name = graph.black_boxes[int(graph[at].value)].name
             raise InputError(f"the Python function {name} cannot be written to a file", hint="Solve it from Python.")
+
+
+def without_operations(problem: Problem, *ops: str) -> Problem:
+    """An equivalent problem in which "piecewise", "atan2" or both are spelt out, for a format that lacks them."""
+    if not any(node.op in ops for node in problem.graph.nodes):
+        return problem
+    graph = problem.graph.copy()
+    new: dict[int, int] = {}
+    for at in graph.reachable(problem.roots()):
+        node = graph[at]
+        args = tuple(new[argument] for argument in node.args)
+        if node.op not in ops:
+            new[at] = at if args == node.args else graph.rebuild(node, args)
+        elif node.op == "piecewise":
+            new[at] = as_hinges(graph, args[0], node.weights)
+        else:
+            new[at] = atan2_by_sector(graph, *args)
+    constraints = [replace(row, body=new[row.body]) for row in problem.constraints]
+    objective = None if problem.objective is None else new[problem.objective]
+    return replace(problem, graph=graph, constraints=constraints, objective=objective)
 
 
 def sos_sets(set_numbers: Mapping[int, float], weights: Mapping[int, float]) -> list[SosSet]:

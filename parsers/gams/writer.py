@@ -7,16 +7,18 @@ from collections.abc import Iterable, Iterator
 from typing import TextIO
 
 from nlsolver.errors import InputError
-from nlsolver.model.graph import Node
+from nlsolver.model.graph import LOGIC, Node
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.parsers.gams.state.functions import DEFAULT_BOUNDS, GRAPH_NAMES, NONLINEAR
+from nlsolver.parsers.gams.state.logic import LOGICAL
 from nlsolver.parsers.gams.syntax.words import OPTIONS, RESERVED
+from nlsolver.parsers.rows import without_operations
 
 WIDTH = 100
 MAX_NAME = 63
 MAX_REPEATED = 50_000  # nodes in a shared expression, above which a variable stands for it
 
-_GAMS_NAMES = {op: name for name, op in GRAPH_NAMES.items()}
+_GAMS_NAMES = {op: name for name, op in GRAPH_NAMES.items()} | {"if": "ifThen", "atan2": "arctan2"}
 # GAMS lacks the inverse hyperbolic functions. 0 stands for the argument.
 _IDENTITIES: dict[str, list[str | int]] = {
     "asinh": ["log(", 0, " + sqrt(sqr(", 0, ") + 1))"],
@@ -26,7 +28,7 @@ _IDENTITIES: dict[str, list[str | int]] = {
 
 
 def write_gams(problem: Problem, stream: TextIO) -> None:
-    for statement in _Writer(problem).statements():
+    for statement in _Writer(without_operations(problem, "piecewise")).statements():
         width = 0
         for piece in statement:
             if width > WIDTH and piece[0] not in "*$":
@@ -58,8 +60,10 @@ class _Writer:
     def __init__(self, problem: Problem) -> None:
         self._problem, self._graph = problem, problem.graph
         self._taken = Counter([*RESERVED, *NONLINEAR])
-        self._names = [self._name(variable.name, "x") for variable in problem.variables]
         self._order = self._graph.reachable(problem.roots())
+        used = {self._graph[at].op for at in self._order}
+        self._taken.update({_GAMS_NAMES.get(op, op).lower() for op in used}.intersection(LOGICAL))
+        self._names = [self._name(variable.name, "x") for variable in problem.variables]
         self._stand_ins = self._name_large_shared_expressions()
 
     def _name(self, wanted: str, prefix: str) -> str:
@@ -148,7 +152,9 @@ class _Writer:
         ops = {self._graph[at].op for at in self._order} - {"sum", "variable"}
         if problem.sos_sets or any(variable.integer or variable.semi for variable in problem.variables):
             return "MINLP" if ops else "MIP"
-        return "DNLP" if ops & {"abs", "min", "max"} else "NLP" if ops else "LP"
+        if ops & {"abs", "min", "max", "loggamma", *LOGIC}:
+            return "DNLP"
+        return "NLP" if ops else "LP"
 
     def _text(self, pieces: list[str | int]) -> Iterator[str]:
         stack = pieces[::-1]
@@ -181,6 +187,12 @@ class _Writer:
                 return [f"{op}(", args[0], f", {_number(value)})"]
             case "pow":
                 return ["(", args[0], ")**(", args[1], ")"]
+            case "at_most" | "equal":
+                return ["(", args[0], " <= 0)" if op == "at_most" else " = 0)"]
+            case "not":
+                return ["(not ", args[0], ")"]
+            case "and" | "or":
+                return ["(", args[0], *(piece for argument in args[1:] for piece in (f" {op} ", argument)), ")"]
             case "call":
                 raise InputError(f"GAMS cannot hold the black box {self._graph.black_boxes[int(value)].name}")
         if op in _IDENTITIES:

@@ -2,27 +2,30 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple
 
+from nlsolver.model import conditions
+from nlsolver.model.graph import Graph
 from nlsolver.parsers.arithmetic import Arithmetic, Form, Operand, add, total
 from nlsolver.parsers.nl import opcodes
 from nlsolver.parsers.nl.records import CUT_SHORT, Records
 
-_CONSTANT_LAYOUTS = {"n": "d", "l": "i", "s": "h"}
-_NO_CONDITIONS = "Rewrite the condition with a binary variable, or with min, max or abs."
+_CONSTANT_LAYOUTS: dict[str, Literal["d", "i", "h"]] = {"n": "d", "l": "i", "s": "h"}
 
 
 class _Pending(NamedTuple):
     """An operator that waits for its operands."""
 
-    apply: Callable[..., Any]
+    apply: Callable[..., Operand]
     arity: int
-    operands: list[Any]
+    operands: list[Operand]
 
 
 class ExpressionReader:
     def __init__(self, records: Records, arithmetic: Arithmetic, variables: dict[int, int]) -> None:
-        self._records, self._arithmetic = records, arithmetic
+        self._records = records
+        self._arithmetic = arithmetic
+        build = arithmetic.build
         self.variables = variables  # expressions by number, the defined variables so far included
         self.function_names: dict[int, str] = {}
         self._fixed_arity: dict[int, tuple[Callable[..., Operand], int]] = {
@@ -37,11 +40,32 @@ class ExpressionReader:
             opcodes.LESS: (lambda left, right: arithmetic.extremum("max", [add(left, right, -1.0), 0.0]), 2),
             opcodes.NEGATE: (partial(arithmetic.multiply, -1.0), 1),
             **{code: (partial(arithmetic.function, name), 1) for code, name in opcodes.FUNCTIONS.items()},
+            **{code: (partial(arithmetic.compare, relation), 2) for code, relation in opcodes.RELATIONS.items()},
+            opcodes.FLOOR: (partial(build, Graph.floor), 1),
+            opcodes.CEIL: (partial(build, conditions.ceil), 1),
+            opcodes.ROUND: (partial(build, conditions.round_to_places), 2),
+            opcodes.TRUNC: (partial(build, conditions.trunc_to_places), 2),
+            opcodes.REMAINDER: (partial(build, conditions.remainder), 2),
+            opcodes.WHOLE_QUOTIENT: (partial(build, conditions.whole_quotient), 2),
+            opcodes.ATAN2: (partial(build, Graph.atan2), 2),
+            opcodes.IF: (arithmetic.choose, 3),
+            opcodes.NOT: (partial(build, Graph.negation), 1),
+            opcodes.AND: (partial(arithmetic.junction, "and"), 2),
+            opcodes.OR: (partial(arithmetic.junction, "or"), 2),
+            opcodes.IMPLIES_ELSE: (partial(build, conditions.implication), 3),
+            opcodes.EQUIVALENT: (partial(build, conditions.equivalence), 2),
         }
+        all_different = partial(arithmetic.build_from_list, conditions.all_different)
         self._counted: dict[int, Callable[..., Operand]] = {
             opcodes.SUM: lambda *terms: total(terms),
             opcodes.MIN: lambda *terms: arithmetic.extremum("min", terms),
             opcodes.MAX: lambda *terms: arithmetic.extremum("max", terms),
+            opcodes.FOR_ALL: partial(arithmetic.junction, "and"),
+            opcodes.EXISTS: partial(arithmetic.junction, "or"),
+            opcodes.COUNT: partial(arithmetic.build_from_list, conditions.count),
+            opcodes.NUMBER_OF: partial(arithmetic.build_from_list, conditions.number_of),
+            opcodes.ALL_DIFFERENT: all_different,
+            opcodes.NOT_ALL_DIFFERENT: lambda *terms: build(Graph.negation, all_different(*terms)),
         }
 
     def read(self) -> Operand:
@@ -76,11 +100,9 @@ class ExpressionReader:
         if code in self._fixed_arity:
             return _Pending(*self._fixed_arity[code], [])
         if code in self._counted:
-            return _Pending(self._counted[code], self._count(0), [])
+            return _Pending(self._counted[code], self._count(1 if code == opcodes.NUMBER_OF else 0), [])
         if code == opcodes.PIECEWISE:
             return _Pending(self._piecewise, 2 * self._count(1), [])
-        if code == opcodes.IF:
-            return self._conditional()
         name = f"{opcodes.REFUSED[code]} (o{code})" if code in opcodes.REFUSED else f"o{code}"
         raise self._records.error(f"the operator {name} is not supported", "docs/formats.md lists the operators.")
 
@@ -90,21 +112,11 @@ class ExpressionReader:
             raise self._records.error(f"expected a count of at least {least}", CUT_SHORT)
         return count
 
-    def _piecewise(self, *operands: Any) -> Operand:
-        *numbers, argument = operands
-        if any(isinstance(number, Form) for number in numbers):
+    def _piecewise(self, *operands: Operand) -> Operand:
+        numbers = [operand for operand in operands[:-1] if not isinstance(operand, Form)]
+        if len(numbers) < len(operands) - 1:
             raise self._records.error("the slopes and breakpoints of a piecewise-linear term must be numbers")
-        return self._arithmetic.piecewise(numbers[1::2], numbers[0::2], argument)
-
-    def _conditional(self) -> _Pending:
-        if self._records.key() != "o" or self._records.fields("i") != [opcodes.EQUAL]:
-            raise self._records.error("the operator if (o35) is not supported", _NO_CONDITIONS)
-
-        def entropy(left: Operand, right: Operand, at_zero: Operand, elsewhere: Operand) -> Operand:
-            tested = self._arithmetic.expression(add(left, right, -1.0))
-            return self._arithmetic.entropy_guard(tested, at_zero, elsewhere)
-
-        return _Pending(entropy, 4, [])
+        return self._arithmetic.piecewise(numbers[1::2], numbers[0::2], operands[-1])
 
     def _call(self, number: int, count: int) -> _Pending:
         name = self.function_names.get(number, str(number))

@@ -17,6 +17,7 @@ class Header:
     variables: int = 0
     constraints: int = 0
     objectives: int = 0
+    logical_constraints: int = 0
     nonlinear_constraints: int = 0
     defined_variables: int = 0
     jacobian_entries: int = 0
@@ -32,13 +33,9 @@ def read_header(lines: TextRecords, file_size: int) -> Header:
     options, bound_tolerance = _options(lines, first[1:].split())
 
     variables, constraints, objectives, _, _, logical = _counts(lines, 3, 6)
-    if logical:
-        raise lines.error("logic constraints are not supported", "Rewrite them with binary variables.")
-    if variables + constraints + objectives > file_size:
+    if variables + constraints + objectives + logical > file_size:
         raise lines.error("the file is too short for so many variables and constraints", CUT_SHORT)
-    nonlinear_constraints, _, *complementarity = _counts(lines, 2, 4)
-    if any(complementarity):
-        raise lines.error("complementarity constraints are not supported", "Rewrite them as products or SOS1 sets.")
+    nonlinear_constraints = _counts(lines, 2, 2)[0]  # the r segment says which are complementarities
     _counts(lines, 2, 2)  # network constraints are read as ordinary ones
     in_constraints, in_objectives, in_both = _counts(lines, 3, 3)
     _, _, arithmetic, _ = _counts(lines, 2, 4)
@@ -63,6 +60,7 @@ def read_header(lines: TextRecords, file_size: int) -> Header:
         variables=variables,
         constraints=constraints,
         objectives=objectives,
+        logical_constraints=logical,
         nonlinear_constraints=nonlinear_constraints,
         defined_variables=sum(_counts(lines, 5, 5)),
         jacobian_entries=jacobian_entries,

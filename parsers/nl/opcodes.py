@@ -1,8 +1,45 @@
 """The operator numbers of the .nl format."""
 
-PLUS, MINUS, TIMES, DIVIDE, POWER, LESS = 0, 1, 2, 3, 5, 6
-MIN, MAX, NEGATE, EQUAL, IF, SUM, PIECEWISE = 11, 12, 16, 24, 35, 54, 64
-POWER_OF_CONSTANT_EXPONENT, SQUARE, POWER_OF_CONSTANT_BASE = 76, 77, 78
+PLUS = 0
+MINUS = 1
+TIMES = 2
+DIVIDE = 3
+REMAINDER = 4
+POWER = 5
+LESS = 6
+MIN = 11
+MAX = 12
+FLOOR = 13
+CEIL = 14
+NEGATE = 16
+OR = 20
+AND = 21
+AT_MOST = 23
+EQUAL = 24
+UNEQUAL = 30
+NOT = 34
+IF = 35
+ATAN2 = 48
+SUM = 54
+WHOLE_QUOTIENT = 55
+ROUND = 57
+TRUNC = 58
+COUNT = 59
+NUMBER_OF = 60
+PIECEWISE = 64
+FOR_ALL = 70
+EXISTS = 71
+IMPLIES_ELSE = 72
+EQUIVALENT = 73
+ALL_DIFFERENT = 74
+NOT_ALL_DIFFERENT = 75
+POWER_OF_CONSTANT_EXPONENT = 76
+SQUARE = 77
+POWER_OF_CONSTANT_BASE = 78
+
+RELATIONS = {22: "<", AT_MOST: "<=", EQUAL: "==", 28: ">=", 29: ">", UNEQUAL: "!="}
+# atleast, atmost and exactly, and their negations: each compares a number with a count.
+RELATIONS |= {62: "<=", 63: ">=", 66: "==", 67: ">", 68: "<", 69: "!="}
 
 FUNCTIONS = {
     15: "abs",
@@ -24,15 +61,12 @@ FUNCTIONS = {
     53: "acos",
 }
 
-# The format has no error function, so AMPL takes it from its GSL library, under these names.
-NORMAL_DISTRIBUTION = "gsl_cdf_ugaussian_P"
-IMPORTED_FUNCTIONS = {NORMAL_DISTRIBUTION: "errorf", "gsl_sf_erf": "erf"}
-
-# fmt: off
-REFUSED = {
-    4: "mod", 13: "floor", 14: "ceil", 20: "or", 21: "and", 22: "<", 23: "<=", 28: ">=", 29: ">", 30: "!=", 34: "not",
-    48: "atan2", 55: "div", 56: "precision", 57: "round", 58: "trunc", 59: "count", 60: "numberof", 61: "numberof",
-    62: "atleast", 63: "atmost", 65: "symbolic if", 66: "exactly", 67: "not atleast", 68: "not atmost",
-    69: "not exactly", 70: "forall", 71: "exists", 72: "==>", 73: "<==>", 74: "alldiff", 75: "not alldiff",
+# The format lacks these functions, so AMPL takes them from its GSL library, under these names.
+IMPORTED_FUNCTIONS = {
+    "gsl_cdf_ugaussian_P": "errorf",
+    "gsl_sf_erf": "erf",
+    "gsl_sf_gamma": "gamma",
+    "gsl_sf_lngamma": "loggamma",
 }
-# fmt: on
+
+REFUSED = {56: "precision", 61: "symbolic numberof", 65: "symbolic if"}

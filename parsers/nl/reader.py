@@ -4,8 +4,10 @@ import math
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from typing import Literal
 
 from nlsolver.errors import InputError
+from nlsolver.model.conditions import complementarity
 from nlsolver.model.functions import UNDEFINED
 from nlsolver.model.problem import Constraint, Problem, Variable
 from nlsolver.parsers.arithmetic import Arithmetic, Form, Operand, add, undefined_message
@@ -17,6 +19,7 @@ from nlsolver.parsers.source import PathLike, Source, decode, read_bytes, read_t
 
 _HEADER_LINES = 10
 _SUFFIX_KINDS = ("variable", "constraint", "objective", "problem")
+_COMPLEMENTARITY = "5"  # as the kind of a constraint's bounds
 _FLOAT_SUFFIX = 4  # a bit of a suffix's kind
 
 
@@ -36,7 +39,7 @@ def read_nl(path: PathLike) -> NlProblem:
     columns = _names(stem, "col", header.variables, header.defined_variables)
     for variable, name in zip(problem.variables, columns, strict=False):
         variable.name = name
-    rows = _names(stem, "row", header.constraints, header.objectives)
+    rows = _names(stem, "row", len(problem.constraints), header.objectives)
     for constraint, name in zip(problem.constraints, rows, strict=False):
         constraint.name = name
     problem.sos_sets = sos_sets(*(problem.suffixes.get(("variable", name), {}) for name in ("sosno", "ref")))
@@ -69,13 +72,17 @@ def _names(stem: str, extension: str, count: int, extra: int) -> list[str]:
 
 class _Reader:
     def __init__(self, problem: NlProblem, records: Records) -> None:
-        self._problem, self._header, self._records = problem, problem.header, records
+        self._problem = problem
+        self._header = problem.header
+        self._records = records
         self._arithmetic = Arithmetic(problem.graph)
         variables = {at: problem.add_variable(Variable(f"v{at}")) for at in range(self._header.variables)}
         problem.constraints = [Constraint(f"C{at}", 0) for at in range(self._header.constraints)]
         self._expressions = ExpressionReader(records, self._arithmetic, variables)
         self._bodies: list[Operand] = [0.0] * self._header.constraints
         self._objectives: list[Operand] = [0.0] * self._header.objectives
+        self._conditions: list[Operand] = [1.0] * self._header.logical_constraints
+        self._partners: dict[int, int] = {}  # the variable that each complementarity constraint is paired with
         self._seen: set[tuple[str, int]] = set()
         self._entries = {"J": 0, "G": 0}
 
@@ -85,6 +92,7 @@ class _Reader:
             "S": self._suffix,
             "V": self._defined_variable,
             "C": self._constraint,
+            "L": self._logical_constraint,
             "O": self._objective,
             "d": self._start_duals,
             "x": self._start_values,
@@ -110,6 +118,7 @@ class _Reader:
     def _check_complete(self) -> None:
         header = self._header
         needed = [("C", at) for at in range(min(header.nonlinear_constraints, header.constraints))]
+        needed += [("L", at) for at in range(header.logical_constraints)]
         needed += [("O", at) for at in range(header.objectives)]
         needed += [(key, 0) for key, count in (("r", header.constraints), ("b", header.variables)) if count]
         for key, at in needed:
@@ -131,7 +140,16 @@ class _Reader:
                 problem.variables[at].integer = True
         for at in self._header.binaries:
             variable = problem.variables[at]
-            variable.lower, variable.upper = max(variable.lower, 0.0), min(variable.upper, 1.0)
+            variable.lower = max(variable.lower, 0.0)
+            variable.upper = min(variable.upper, 1.0)
+        for at, partner in self._partners.items():
+            row = problem.constraints[at]
+            variable = problem.variables[partner]
+            bounded = problem.graph.variable(partner)
+            condition = complementarity(problem.graph, row.body, bounded, variable.lower, variable.upper)
+            problem.constraints[at] = Constraint(row.name, condition, lower=1.0)
+        for at, operand in enumerate(self._conditions):
+            problem.require(f"L{at}", self._arithmetic.expression(operand))
 
     def _claim(self, key: str, at: int = 0, count: int = 1) -> None:
         if not 0 <= at < count:
@@ -140,7 +158,7 @@ class _Reader:
             raise self._records.error(f"this {key} segment is given twice", CUT_SHORT)
         self._seen.add((key, at))
 
-    def _pairs(self, count: int, size: int, layout: str = "id") -> Iterator[tuple[int, float]]:
+    def _pairs(self, count: int, size: int, layout: Literal["id", "ii"] = "id") -> Iterator[tuple[int, float]]:
         """`count` records of a position below `size` and a value."""
         if count < 0:
             raise self._records.error("a count cannot be negative", CUT_SHORT)
@@ -159,7 +177,7 @@ class _Reader:
         header = self._header
         size = (header.variables, header.constraints, header.objectives, 1)[kind % 4]
         # Pyomo writes 1.0 into integer suffixes, so text is always read as a float.
-        layout = "ii" if header.binary and not kind & _FLOAT_SUFFIX else "id"
+        layout: Literal["id", "ii"] = "ii" if header.binary and not kind & _FLOAT_SUFFIX else "id"
         values = self._problem.suffixes.setdefault((_SUFFIX_KINDS[kind % 4], name), {})
         values.update(self._pairs(count, size, layout))
 
@@ -177,6 +195,11 @@ class _Reader:
         (at,) = self._records.fields("i")
         self._claim("C", at, len(self._bodies))
         self._bodies[at] = add(self._bodies[at], self._expressions.read())
+
+    def _logical_constraint(self) -> None:
+        (at,) = self._records.fields("i")
+        self._claim("L", at, len(self._conditions))
+        self._conditions[at] = self._expressions.read()
 
     def _objective(self) -> None:
         at, sense = self._records.fields("ii")
@@ -210,19 +233,25 @@ class _Reader:
     def _constraint_bounds(self) -> None:
         self._records.fields("")
         self._claim("r")
-        for constraint in self._problem.constraints:
-            constraint.lower, constraint.upper = self._bounds()
+        for at, constraint in enumerate(self._problem.constraints):
+            if (kind := self._records.key()) != _COMPLEMENTARITY:
+                constraint.lower, constraint.upper = self._bounds(kind)
+                continue
+            _, number = self._records.fields("ii")  # the first says which of the variable's bounds are finite
+            if not 1 <= number <= self._header.variables:
+                raise self._records.error(f"there is no variable {number} to complement", CUT_SHORT)
+            self._partners[at] = number - 1
 
     def _variable_bounds(self) -> None:
         self._records.fields("")
         self._claim("b")
         for variable in self._problem.variables:
-            variable.lower, variable.upper = self._bounds()
+            variable.lower, variable.upper = self._bounds(self._records.key())
 
-    def _bounds(self) -> tuple[float, float]:
+    def _bounds(self, kind: str) -> tuple[float, float]:
         fields = self._records.fields
         lower, upper = -math.inf, math.inf
-        match self._records.key():
+        match kind:
             case "0":
                 lower, upper = fields("dd")
             case "1":
@@ -233,8 +262,6 @@ class _Reader:
                 fields("")
             case "4":
                 lower = upper = fields("d")[0]
-            case "5":
-                raise self._records.error("complementarity constraints are not supported")
             case _:
                 raise self._records.error("expected a kind of bound from 0 to 4", CUT_SHORT)
         if lower == math.inf or upper == -math.inf:

@@ -5,31 +5,63 @@ A layout has one letter a field: `i` an integer, `h` a short one, `d` a float, `
 
 import math
 import struct
-from typing import Any, Protocol
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from typing import Literal, overload
 
 from nlsolver.errors import InputError
 from nlsolver.parsers.rows import parse_number
 from nlsolver.parsers.source import Source
 
 CUT_SHORT = "The file is incomplete or damaged. Write it again."
+_PARSERS: dict[str, Callable[[str], int | float | str]] = {"i": int, "h": int, "d": parse_number, "s": str}
 _FIELD_NAMES = {"i": "an integer", "h": "an integer", "d": "a number", "s": "a name"}
 
 
-class Records(Protocol):
+Fields = Sequence[int | float | str]
+_Integers = Literal["", "i", "ii", "iii"]
+
+
+class Records(ABC):
+    """A layout has a letter for each field: i or h for an integer, d for a number, and s for a name."""
+
+    @abstractmethod
     def key(self) -> str:
         """Starts a record and gives its first character, or "" at the end of the file."""
 
-    def fields(self, layout: str) -> list[Any]:
+    @overload
+    def fields(self, layout: _Integers) -> Sequence[int]: ...
+    @overload
+    def fields(self, layout: Literal["d", "dd", "h"]) -> Sequence[float]: ...
+    @overload
+    def fields(self, layout: Literal["iis"]) -> tuple[int, int, str]: ...
+    @overload
+    def fields(self, layout: Literal["iiis"]) -> tuple[int, int, int, str]: ...
+    def fields(self, layout: str) -> Fields:
         """The rest of the record that `key` started."""
+        return self._fields(layout)
 
-    def record(self, layout: str) -> list[Any]:
+    @overload
+    def record(self, layout: Literal["i"]) -> tuple[int]: ...
+    @overload
+    def record(self, layout: Literal["id", "ii"]) -> tuple[int, float]: ...
+    def record(self, layout: str) -> Fields:
         """A whole record that has no key."""
+        self._start_record()
+        return self._fields(layout)
 
+    @abstractmethod
+    def _fields(self, layout: str) -> Fields: ...
+
+    @abstractmethod
+    def _start_record(self) -> None: ...
+
+    @abstractmethod
     def error(self, message: str, hint: str = "") -> InputError:
         """An error at the record being read."""
 
 
-class TextRecords:
+class TextRecords(Records):
     def __init__(self, source: Source) -> None:
         self._source = source
         self._lines = enumerate(source.text.split("\n"), 1)
@@ -49,28 +81,25 @@ class TextRecords:
         self._rest = line[1:]
         return line[:1]
 
-    def fields(self, layout: str) -> list[Any]:
+    def _fields(self, layout: str) -> Fields:
         words = self._rest.split()
         try:
-            return [
-                parse_number(word) if kind == "d" else word if kind == "s" else int(word)
-                for kind, word in zip(layout, words, strict=True)
-            ]
+            return [_PARSERS[kind](word) for kind, word in zip(layout, words, strict=True)]
         except ValueError:
             wanted = ", then ".join(_FIELD_NAMES[kind] for kind in layout) or "nothing more on this line"
             raise self.error(f"expected {wanted}", CUT_SHORT) from None
 
-    def record(self, layout: str) -> list[Any]:
+    def _start_record(self) -> None:
         self._rest = self.line()
-        return self.fields(layout)
 
     def error(self, message: str, hint: str = "") -> InputError:
         return self._source.error_on_line(message, self._number, 1, hint)
 
 
-class BinaryRecords:
+class BinaryRecords(Records):
     def __init__(self, name: str, content: bytes, start: int, big_endian: bool) -> None:
-        self._name, self._content = name, content
+        self._name = name
+        self._content = content
         self._at = self._record_start = start
         self._structs = {kind: struct.Struct((">" if big_endian else "<") + kind) for kind in "ihd"}
 
@@ -79,14 +108,13 @@ class BinaryRecords:
         self._at += 1
         return self._content[self._record_start : self._at].decode("latin-1")
 
-    def fields(self, layout: str) -> list[Any]:
+    def _fields(self, layout: str) -> Fields:
         return [self._text() if kind == "s" else self._number(kind) for kind in layout]
 
-    def record(self, layout: str) -> list[Any]:
+    def _start_record(self) -> None:
         self._record_start = self._at
-        return self.fields(layout)
 
-    def _number(self, kind: str) -> Any:
+    def _number(self, kind: str) -> float:
         layout = self._structs[kind]
         (value,) = layout.unpack(self._take(layout.size))
         if math.isnan(value):
@@ -94,7 +122,7 @@ class BinaryRecords:
         return value
 
     def _text(self) -> str:
-        return self._take(self._number("i")).decode("utf-8", "replace")
+        return self._take(int(self._number("i"))).decode("utf-8", "replace")
 
     def _take(self, size: int) -> bytes:
         if not 0 <= size <= len(self._content) - self._at:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 
+from nlsolver.model.graph import CONDITIONS
 from nlsolver.model.problem import Problem
 from nlsolver.parsers.nl import opcodes
 from nlsolver.parsers.rows import Pieces, is_positive, number_text, spell_out
@@ -41,9 +42,17 @@ def shared_expressions(problem: Problem, roots: list[int]) -> list[int]:
 
 
 class Speller:
-    def __init__(self, problem: Problem, columns: list[int], defined: dict[int, int]) -> None:
-        """`columns` numbers each variable in the file, and `defined` each shared expression."""
-        self._problem, self._columns, self._defined = problem, columns, defined
+    """The format tells truth values from numbers. Among pieces, the condition `at` as a truth value is `~at`."""
+
+    def __init__(self, problem: Problem, columns: list[int], defined: dict[int, int], imported: list[str]) -> None:
+        """`columns` numbers each variable in the file, `defined` each shared expression, `imported` the functions."""
+        self._problem = problem
+        self._columns = columns
+        self._defined = defined
+        self._imported = imported
+
+    def condition(self, condition: int) -> str:
+        return "\n".join(spell_out([~condition], self._reference))
 
     def sum(self, terms: Iterable[tuple[int, float]], constant: float) -> str:
         return "\n".join(spell_out(self._sum(terms, constant), self._reference))
@@ -52,7 +61,20 @@ class Speller:
         return "\n".join(spell_out(self._pieces(expression), self._reference))
 
     def _reference(self, at: int) -> Pieces:
+        if at < 0:
+            return [f"o{opcodes.UNEQUAL}", ~at, "n0"] if ~at in self._defined else self._truth(~at)
         return [f"v{self._defined[at]}"] if at in self._defined else self._pieces(at)
+
+    def _truth(self, condition: int) -> Pieces:
+        op = self._problem.graph[condition].op
+        args = self._problem.graph[condition].args
+        if op in ("at_most", "equal"):
+            return [f"o{opcodes.AT_MOST if op == 'at_most' else opcodes.EQUAL}", *args, "n0"]
+        if op == "not":
+            return [f"o{opcodes.NOT}", ~args[0]]
+        pair, several = (opcodes.AND, opcodes.FOR_ALL) if op == "and" else (opcodes.OR, opcodes.EXISTS)
+        head = [f"o{pair}"] if len(args) == 2 else [f"o{several}", str(len(args))]
+        return [*head, *(~argument for argument in args)]
 
     def _sum(self, terms: Iterable[tuple[int, float]], constant: float) -> Pieces:
         parts: list[Pieces] = [[at] if weight == 1 else [_TIMES, _number(weight), at] for at, weight in terms]
@@ -81,8 +103,14 @@ class Speller:
                 return self._entropy(args[0])
             case "log2":
                 return [_DIVIDE, _FUNCTIONS["log"], *args, _number(math.log(2))]
-            case "errorf":
-                return ["f0 1", *args]
+            case "if":
+                return [f"o{opcodes.IF}", ~args[0], *args[1:]]
+            case "floor" | "atan2":
+                return [f"o{opcodes.FLOOR if op == 'floor' else opcodes.ATAN2}", *args]
+        if op in CONDITIONS:
+            return [f"o{opcodes.IF}", *self._truth(at), "n1", "n0"]
+        if op in self._imported:
+            return [f"f{self._imported.index(op)} 1", *args]
         return [_FUNCTIONS[op], *args]
 
     def _signpower(self, x: int, exponent: float) -> Pieces:

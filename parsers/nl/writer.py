@@ -7,9 +7,17 @@ from itertools import accumulate
 
 from nlsolver.model.problem import Constraint, Problem
 from nlsolver.parsers.nl.lowering import lowered
-from nlsolver.parsers.nl.opcodes import NORMAL_DISTRIBUTION
+from nlsolver.parsers.nl.opcodes import IMPORTED_FUNCTIONS
 from nlsolver.parsers.nl.spelling import Speller, shared_expressions
-from nlsolver.parsers.rows import Row, distinct_names, number_text, one_line, refuse_black_boxes, split_row
+from nlsolver.parsers.rows import (
+    Row,
+    distinct_names,
+    number_text,
+    one_line,
+    refuse_black_boxes,
+    split_row,
+    without_operations,
+)
 from nlsolver.parsers.source import PathLike, split_extension, write_whole
 
 # The format's groups of variables, in its order. Each holds its continuous variables, then its integer ones.
@@ -19,7 +27,7 @@ _CONTINUOUS, _BINARY, _INTEGER = range(3)
 
 def save_nl(problem: Problem, path: PathLike) -> None:
     refuse_black_boxes(problem)
-    writer = _Writer(lowered(problem))
+    writer = _Writer(lowered(without_operations(problem, "piecewise")))
     stem = split_extension(path)[0]
     with write_whole(path) as model, write_whole(stem + ".col") as columns, write_whole(stem + ".row") as rows:
         model.writelines(line + "\n" for line in writer.lines())
@@ -53,17 +61,21 @@ class _Writer:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         graph = problem.graph
-        pairs = [_without_constant(given, split_row(graph, given.body)) for given in problem.constraints]
+        self._logical = [row for row in problem.constraints if row.is_logical(graph)]
+        algebraic = [row for row in problem.constraints if not row.is_logical(graph)]
+        pairs = [_without_constant(given, split_row(graph, given.body)) for given in algebraic]
         pairs.sort(key=lambda pair: _is_linear(pair[1]))
         self._constraints, self._rows = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
         self._objectives = [] if problem.objective is None else [split_row(graph, problem.objective)]
 
         constraint_roots = [term for row in self._rows for term, _ in row.nonlinear]
+        constraint_roots += [row.body for row in self._logical]
         objective_roots = [term for row in self._objectives for term, _ in row.nonlinear]
         self._in_constraints = set(graph.reachable(constraint_roots))
         self._in_objective = set(graph.reachable(objective_roots))
         used = self._in_constraints | self._in_objective
-        self._calls_errorf = any(graph[at].op == "errorf" for at in used)
+        ops = {graph[at].op for at in used}
+        self._imported = {name: op for name, op in IMPORTED_FUNCTIONS.items() if op in ops}
         groups = {int(graph[at].value): self._group(at) for at in used if graph[at].op == "variable"}
         self._classes = [self._class(at, groups.get(at, _LINEAR)) for at in range(len(problem.variables))]
         self._order = sorted(range(len(problem.variables)), key=self._classes.__getitem__)
@@ -71,13 +83,13 @@ class _Writer:
 
         shared = sorted(shared_expressions(problem, constraint_roots + objective_roots), key=self._group)
         self._defined = {at: number for number, at in enumerate(shared, len(self._order))}
-        self._speller = Speller(problem, self._columns, self._defined)
+        self._speller = Speller(problem, self._columns, self._defined, list(self._imported.values()))
         self._jacobian = [self._entries(row) for row in self._rows]
         self._gradients = [self._entries(row) for row in self._objectives]
 
         names = distinct_names(one_line(variable.name).strip() or "v" for variable in problem.variables)
         self.column_names = [names[at] for at in self._order]
-        names = [one_line(constraint.name).strip() or "C" for constraint in self._constraints]
+        names = [one_line(constraint.name).strip() or "C" for constraint in self._constraints + self._logical]
         self.row_names = distinct_names(names + ["objective"] * len(self._objectives))
 
     def _group(self, expression: int) -> int:
@@ -99,13 +111,14 @@ class _Writer:
     def lines(self) -> Iterator[str]:
         problem = self._problem
         yield from self._header()
-        if self._calls_errorf:
-            yield f"F0 0 1 {NORMAL_DISTRIBUTION}"
+        yield from (f"F{number} 0 1 {name}" for number, name in enumerate(self._imported))
         yield from self._sos_suffixes()
         for expression, number in self._defined.items():
             yield f"V{number} 0 0\n{self._speller.definition(expression)}"
         for at, row in enumerate(self._rows):
             yield f"C{at}\n{self._speller.sum(row.nonlinear, row.constant)}"
+        for at, logical in enumerate(self._logical):
+            yield f"L{at}\n{self._speller.condition(logical.body)}"
         for row in self._objectives:
             yield f"O0 {int(problem.maximize)}\n{self._speller.sum(row.nonlinear, row.constant)}"
         variables = [problem.variables[at] for at in self._order]
@@ -135,9 +148,10 @@ class _Writer:
         kinds = Counter(_bounds(constraint.lower, constraint.upper)[0] for constraint in self._constraints)
         defined = Counter(map(self._group, self._defined))
         nonlinear = (_IN_BOTH, _IN_CONSTRAINTS, _IN_OBJECTIVE)
+        logical = [len(self._logical)] if self._logical else []
         counts = {
             "variables, constraints, objectives, ranges, equations": (
-                (len(self._order), len(self._rows), len(self._objectives), kinds["0"], kinds["4"])
+                (len(self._order), len(self._rows), len(self._objectives), kinds["0"], kinds["4"], *logical)
             ),
             "nonlinear constraints, objectives": (
                 sum(not _is_linear(row) for row in self._rows),
@@ -145,7 +159,7 @@ class _Writer:
             ),
             "network constraints": (0, 0),
             "nonlinear variables in constraints, objectives, both": (in_constraints, in_objective, groups[_IN_BOTH]),
-            "network variables, functions, arithmetic, flags": (0, int(self._calls_errorf), 0, 1),
+            "network variables, functions, arithmetic, flags": (0, len(self._imported), 0, 1),
             "binary, integer, nonlinear integer variables": (
                 classes[_LINEAR, _BINARY],
                 *(classes[group, _INTEGER] for group in (_LINEAR, *nonlinear)),

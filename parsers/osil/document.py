@@ -4,8 +4,8 @@ import base64
 import math
 import re
 import struct
-from collections.abc import Collection
-from typing import Any
+from collections.abc import Callable, Collection
+from typing import Literal, TypeVar, overload
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from xml.parsers import expat
@@ -16,6 +16,8 @@ from nlsolver.parsers.source import Source
 
 MAX_ITEMS = 10_000_000  # variables, constraints or matrix entries, with `mult` expanded
 _DECLARATION = re.compile(r"\s*<\?xml[^>]*>")
+
+_Number = TypeVar("_Number", int, float)
 
 
 class Document:
@@ -116,7 +118,14 @@ class Document:
             raise self.error(element, "a bound is infinite on the wrong side")
         return lower, upper
 
-    def _value(self, element: Element, attribute: str | None, default: Any, parse: Any, kind: str) -> Any:
+    def _value(
+        self,
+        element: Element,
+        attribute: str | None,
+        default: _Number | None,
+        parse: Callable[[str], _Number],
+        kind: str,
+    ) -> _Number:
         text = element.get(attribute) if attribute else None if len(element) else element.text
         if text is None and default is not None:
             return default
@@ -125,13 +134,17 @@ class Document:
         except ValueError:
             raise self.error(element, f"{attribute or 'the text'} of <{element.tag}> must be {kind}") from None
 
-    def vector(self, parent: Element, whole: bool) -> list[Any]:
+    @overload
+    def vector(self, parent: Element, whole: Literal[True]) -> list[int]: ...
+    @overload
+    def vector(self, parent: Element, whole: Literal[False]) -> list[float]: ...
+    def vector(self, parent: Element, whole: bool) -> list[int] | list[float]:
         """<el> children, each a run of `mult` values `incr` apart, or one <base64BinaryData>."""
         if len(parent) == 1 and parent[0].tag == "base64BinaryData":
             return self._binary_vector(parent[0], whole)
         read = self.integer if whole else self.number
         known = {"mult", "incr"}
-        values: list[Any] = []
+        values: list[float] = []
         for child in parent:
             if child.tag != "el":
                 raise self.unsupported(child, ["el"])
@@ -144,7 +157,7 @@ class Document:
                 values.append(first)
         return values
 
-    def _binary_vector(self, element: Element, whole: bool) -> list[Any]:
+    def _binary_vector(self, element: Element, whole: bool) -> list[float]:
         layout = struct.Struct("<i" if whole else "<d")
         if self.integer(element, "sizeOf", layout.size) != layout.size:
             raise self.error(element, f"sizeOf must be {layout.size} here")

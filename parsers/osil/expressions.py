@@ -5,7 +5,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from xml.etree.ElementTree import Element
 
+from nlsolver.model import conditions
 from nlsolver.model.functions import UNDEFINED
+from nlsolver.model.graph import Graph
 from nlsolver.parsers.arithmetic import Arithmetic, Form, Operand, add, total, undefined_message
 from nlsolver.parsers.osil.document import Document
 
@@ -14,7 +16,10 @@ FUNCTIONS = {
     **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
     "ln": "log",
     "squareRoot": "sqrt",
+    "gammaFn": "gamma",
+    "gammaLn": "loggamma",
 }
+_RELATIONS = {"lt": "<", "leq": "<=", "eq": "==", "neq": "!=", "geq": ">=", "gt": ">"}
 _LEAVES = {
     "variable": {"idx", "coef"},
     "number": {"value", "type", "id"},
@@ -25,8 +30,12 @@ _ANY_NUMBER = -1
 
 class ExpressionReader:
     def __init__(self, document: Document, arithmetic: Arithmetic, variables: list[int]) -> None:
-        self._document, self._arithmetic, self._variables = document, arithmetic, variables
-        function, divide = arithmetic.function, arithmetic.divide
+        self._document = document
+        self._arithmetic = arithmetic
+        self._variables = variables
+        function = arithmetic.function
+        divide = arithmetic.divide
+        build = arithmetic.build
         self._operators: dict[str, tuple[Callable[..., Operand], int]] = {
             "plus": (add, 2),
             "minus": (lambda left, right: add(left, right, -1.0), 2),
@@ -42,7 +51,22 @@ class ExpressionReader:
             "product": (lambda *factors: arithmetic.product(factors), _ANY_NUMBER),
             "min": (lambda *terms: arithmetic.extremum("min", terms), _ANY_NUMBER),
             "max": (lambda *terms: arithmetic.extremum("max", terms), _ANY_NUMBER),
-            "if": (self._entropy, 4),
+            "floor": (partial(build, Graph.floor), 1),
+            "ceiling": (partial(build, conditions.ceil), 1),
+            "roundToInt": (partial(build, conditions.nearest), 1),
+            "round": (partial(build, conditions.round_to_places), 2),
+            "truncate": (partial(build, conditions.trunc_to_places), 2),
+            "sign": (partial(build, conditions.sign), 1),
+            "rem": (partial(build, conditions.remainder), 2),
+            "quotient": (partial(build, conditions.whole_quotient), 2),
+            "if": (arithmetic.choose, 3),
+            "not": (partial(build, Graph.negation), 1),
+            "and": (partial(arithmetic.junction, "and"), _ANY_NUMBER),
+            "or": (partial(arithmetic.junction, "or"), _ANY_NUMBER),
+            "xor": (partial(build, conditions.exclusion), 2),
+            "implies": (partial(build, conditions.implication), 2),
+            "allDiff": (partial(arithmetic.build_from_list, conditions.all_different), _ANY_NUMBER),
+            **{tag: (partial(arithmetic.compare, relation), 2) for tag, relation in _RELATIONS.items()},
             "PI": (lambda: math.pi, 0),
             "E": (lambda: math.e, 0),
             **{tag: (partial(function, name), 1) for tag, name in FUNCTIONS.items()},
@@ -71,10 +95,6 @@ class ExpressionReader:
         if element.tag not in self._operators:
             raise self._document.unsupported(element, [*self._operators, *_LEAVES])
         operands = list(element)
-        if element.tag == "if":
-            if len(operands) != 3 or operands[0].tag != "eq":
-                raise self._document.unsupported(element, [])
-            operands[:1] = list(operands[0])
         arity = self._operators[element.tag][1]
         if arity not in (len(operands), _ANY_NUMBER):
             raise self._document.error(element, f"<{element.tag}> needs {arity} operands, not {len(operands)}")
@@ -101,7 +121,3 @@ class ExpressionReader:
         first, second = self.variable(element, "idxOne"), self.variable(element, "idxTwo")
         term = graph.power(first, 2) if first == second else graph.product(first, second)
         return Form({term: self._document.number(element, "coef", 1.0)})
-
-    def _entropy(self, left: Operand, right: Operand, at_zero: Operand, elsewhere: Operand) -> Operand:
-        tested = self._arithmetic.expression(add(left, right, -1.0))
-        return self._arithmetic.entropy_guard(tested, at_zero, elsewhere)

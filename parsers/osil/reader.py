@@ -124,12 +124,13 @@ class _Reader:
         """Stored by columns with <rowIdx>, or by rows with <colIdx>."""
         document = self._document
         parts = document.parts(element, ("start", "rowIdx", "colIdx", "value"))
-        vectors = {tag: document.vector(part, whole=tag != "value") for tag, part in parts.items()}
+        vectors = {tag: document.vector(part, whole=True) for tag, part in parts.items() if tag != "value"}
         by_rows = "colIdx" in vectors
-        starts, values = vectors.get("start", []), vectors.get("value", [])
+        starts = vectors.get("start", [])
+        values = document.vector(parts["value"], whole=False) if "value" in parts else []
         indices = vectors.get("colIdx" if by_rows else "rowIdx", [])
         count = document.integer(element, "numberOfValues", len(values))
-        if len(values) != count or len(indices) != count or len(vectors) > 3:
+        if len(values) != count or len(indices) != count or len(parts) > 3:
             raise document.error(element, f"expected {count} values, and as many of either <rowIdx> or <colIdx>")
         if not count:
             return

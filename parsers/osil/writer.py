@@ -21,17 +21,19 @@ from nlsolver.parsers.rows import (
     refuse_black_boxes,
     spell_out,
     split_row,
+    without_operations,
 )
 
 MAX_TREE_NODES = 10_000_000  # OSiL cannot share an expression, so each use is written out
 _TAGS = {name: tag for tag, name in FUNCTIONS.items()}
 _TAGS |= {"product": "times", "quotient": "divide", "pow": "power", "min": "min", "max": "max"}
+_TAGS |= {op: op for op in ("if", "not", "floor")}
 _TYPE_LETTERS = {meaning: letter for letter, meaning in VARIABLE_TYPES.items() if letter != "B"}
 
 
 def write_osil(problem: Problem, stream: TextIO) -> None:
     refuse_black_boxes(problem)
-    stream.writelines(line + "\n" for line in _lines(problem))
+    stream.writelines(line + "\n" for line in _lines(without_operations(problem, "piecewise", "atan2")))
 
 
 def _lines(problem: Problem) -> Iterator[str]:
@@ -146,6 +148,11 @@ def _pieces(problem: Problem, at: int) -> Pieces:
             return _sum(zip(args, weights, strict=True), value)
         case "power" | "signpower":
             return _element(op, *args, _number(value))
+        case "at_most" | "equal":
+            return _element("leq" if op == "at_most" else "eq", *args, _number(0))
+        case "and" | "or":  # each takes two operands
+            closed = [piece for argument in args[1:] for piece in (argument, f"</{op}>")]
+            return [f"<{op}>" * (len(args) - 1), args[0], *closed]
         case "log2":
             return _element("divide", *_element("ln", *args), _number(math.log(2)))
         case "errorf":

@@ -78,7 +78,7 @@ def test_operators(tmp_path, tree, expected):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (with_objective(f"<gammaFn>{X}</gammaFn>"), "m.osil:13:69: <gammaFn> is not supported"),
+        (with_objective(f"<factorial>{X}</factorial>"), "m.osil:13:69: <factorial> is not supported"),
         (with_objective(f"<plus>{X}</plus>"), "needs 2 operands"),
         (with_objective('<variable idx="4"/>'), "out of range"),
         (with_objective(f"<signpower>{X}{X}</signpower>"), "must be a constant"),

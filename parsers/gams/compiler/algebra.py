@@ -11,6 +11,7 @@ from nlsolver.parsers.gams.compiler.expressions import ITERATED, Expressions, ch
 from nlsolver.parsers.gams.compiler.indices import MISSING, Scope
 from nlsolver.parsers.gams.compiler.operators import undefined
 from nlsolver.parsers.gams.state.functions import NONLINEAR
+from nlsolver.parsers.gams.state.logic import LOGICAL, function_of_operator
 from nlsolver.parsers.gams.state.symbols import Symbol
 from nlsolver.parsers.gams.state.values import NUMERIC
 from nlsolver.parsers.gams.syntax.parser import Syntax
@@ -19,6 +20,8 @@ from nlsolver.parsers.indexing.expansion import ANYWHERE, Support, both, either,
 from nlsolver.parsers.indexing.limits import check_entries
 from nlsolver.parsers.indexing.relations import Key
 from nlsolver.parsers.indexing.terms import NUMBER, ZERO, Term, add, as_expression, as_term, divide, multiply
+
+_OF_VARIABLES = NONLINEAR | LOGICAL
 
 
 class Columns:
@@ -73,7 +76,7 @@ class Algebra:
                 return _power(node, [self.form(child, scope) for child in node.children])
             case "group":
                 raise node.start.error("a number is needed here, not a list")
-        return _refused(node.words[0], f"the logical operator {node.words[0].value} on variables")
+        return _logical(node, [self.form(child, scope) for child in node.children])
 
     def _reference(self, node: Syntax, scope: Scope) -> Form:
         if symbol := self._symbols.get(node.name):
@@ -90,15 +93,15 @@ class Algebra:
             holds = self._expressions.truth(node.children[0], scope).get
             then, otherwise = [self.form(child, scope).build for child in node.children[1:]]
             return Form(lambda columns: then(columns) if holds() else otherwise(columns))
-        if node.name in NONLINEAR:
-            check_arity(node, *NONLINEAR[node.name][:2])
+        if node.name in _OF_VARIABLES:
+            check_arity(node, *_OF_VARIABLES[node.name][:2])
             parts = [self.form(child, scope) for child in node.children]
             builds = [part.build for part in parts]
             return Form(
                 lambda columns: _apply(columns.graph, node.name, [build(columns) for build in builds], node.start),
                 parts[0].support if node.name in ("sqr", "abs", "sqrt") else ANYWHERE,
             )
-        if node.name not in (*NUMERIC, *ITERATED, "ifthen"):
+        if node.name not in (*NUMERIC, *ITERATED):
             self._expressions.symbols.find(node.start)
         return _refused(node.start, f"the function {node.start.value} of variables")
 
@@ -174,12 +177,29 @@ def _power(node: Syntax, parts: list[Form]) -> Form:
     return Form(build)
 
 
+def _logical(node: Syntax, parts: list[Form]) -> Form:
+    """Comparisons and logical operators, from left to right. Each gives 1 or 0."""
+    operators = [(function_of_operator(word.value), word) for word in node.words]
+
+    def build(columns: Columns) -> Term:
+        term = parts[0].build(columns)
+        if node.kind == "negation":
+            return _apply(columns.graph, "bool_not", [term], node.words[0])
+        for (name, word), part in zip(operators, parts[1:], strict=True):
+            term = _apply(columns.graph, name, [term, part.build(columns)], word)
+        return term
+
+    return Form(build)
+
+
 def _apply(graph: Graph, name: str, terms: list[Term], word: Word) -> Term:
     numbers = [weight for expression, weight in terms if expression == NUMBER]
+    if name == "ifthen" and terms[0][0] == NUMBER:
+        return terms[1] if terms[0][1] else terms[2]
     try:
         if len(numbers) == len(terms):
             return NUMBER, float(NUMERIC[name][2](*numbers))
-        return as_term(graph, NONLINEAR[name][2](graph, *[as_expression(graph, term) for term in terms]))
+        return as_term(graph, _OF_VARIABLES[name][2](graph, *[as_expression(graph, term) for term in terms]))
     except UNDEFINED as error:
         if len(numbers) == len(terms):
             raise undefined(word, *numbers) from None

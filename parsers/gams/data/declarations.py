@@ -152,6 +152,7 @@ class Declarations:
     def _model(self, model: Symbol) -> None:
         scanner, symbols = self._scanner, self._symbols
         equations = dict.fromkeys(model.equations if "multi" in scanner.line.modes else ())
+        starts_item = True
         while not scanner.take("/"):
             removes = not scanner.take("+") and scanner.take("-")
             word = scanner.name()
@@ -160,12 +161,17 @@ class Declarations:
             else:
                 symbol = symbols.find(word, "equation", "model")
                 listed = symbol.equations if symbol.kind == "model" else [symbol]
+                model.pairs.update({} if removes else symbol.pairs)
             if scanner.on_line() == ".":
-                raise word.error("complementarity is not supported", "List equations only, without .variable.")
+                scanner.expect(".")
+                flips = removes and starts_item  # -equation.variable swaps the equation's sides
+                variable = symbols.find(scanner.name(), "variable")
+                model.pairs[symbols.find(word, "equation")] = variable, -1.0 if flips else 1.0
+                removes = removes and not flips
             for equation in listed:
                 if removes:
                     equations.pop(equation, None)
                 else:
                     equations[equation] = None
-            scanner.take(",")
+            starts_item = scanner.take(",")
         model.equations, model.has_data = list(equations), True

@@ -9,6 +9,7 @@ from nlsolver.model.problem import Constraint, Problem, SosSet, Variable
 from nlsolver.parsers.gams.compiler.algebra import Columns, Form
 from nlsolver.parsers.gams.compiler.expressions import Walk
 from nlsolver.parsers.gams.compiler.indices import MISSING
+from nlsolver.parsers.gams.execution.complementarity import Pair, add_pair
 from nlsolver.parsers.gams.state.functions import INTEGER_KINDS
 from nlsolver.parsers.gams.state.symbols import Symbol, Symbols
 from nlsolver.parsers.gams.syntax.scanner import Word
@@ -32,7 +33,8 @@ class Instance(NamedTuple):
 
     problem: Problem
     columns: list[tuple[Symbol, Key]]
-    rows: list[tuple[Symbol, Key]]
+    rows: list[tuple[Symbol, Key]]  # the logical rows of complementary pairs come after these
+    pairs: list[tuple[Pair, int]]  # each with the number of its variable
 
 
 class Generator:
@@ -43,17 +45,22 @@ class Generator:
         self._columns = Columns()
         self._problem = Problem(name, self._columns.graph)
         self._rows: list[tuple[Symbol, Key]] = []
+        self._pairs: list[tuple[Pair, tuple[Symbol, Key]]] = []
 
-    def add_equation(self, definition: Definition) -> None:
+    def add_equation(self, definition: Definition, partner: tuple[Symbol, float] | None = None) -> None:
+        """`partner` is the variable that the equation complements, and the equation's sign in the pair."""
+        if partner and len(partner[0].domain or ()) != len(definition.symbol.domain or ()):
+            names = f"{definition.symbol.name} and {partner[0].name}"
+            raise definition.place.error(f"{names} cannot be a pair, as they have different numbers of indices")
         self._budget.spent = 0
         try:
             for _ in definition.visit():
                 if MISSING not in (key := definition.key()):
-                    self._add_row(definition, key)
+                    self._add_row(definition, key, partner)
         except LimitError as error:
             raise definition.place.error(str(error), "Restrict the indices with a sparse set.") from None
 
-    def _add_row(self, definition: Definition, key: Key) -> None:
+    def _add_row(self, definition: Definition, key: Key, partner: tuple[Symbol, float] | None) -> None:
         graph, name = self._columns.graph, self._symbols.full_name(definition.symbol.name, key)
         known = len(graph.nodes)
         try:
@@ -70,7 +77,11 @@ class Generator:
             raise definition.place.error(
                 f"the equation {name} holds an infinite or undefined number", "Check its data."
             )
-        if key and lower <= 0 <= upper and graph.constant_value(body) is not None:
+        if partner:
+            self._columns.term(partner[0], key)
+            pair = Pair(len(self._rows), bound - constant, partner[1], definition.relation, definition.place)
+            self._pairs.append((pair, (partner[0], key)))
+        elif key and lower <= 0 <= upper and graph.constant_value(body) is not None:
             return
         check_entries(len(self._rows), "equations")
         self._problem.constraints.append(Constraint(name, body, lower, upper))
@@ -82,7 +93,7 @@ class Generator:
             problem.objective = columns.term(objective, ())[0]
         declared = {symbol: at for at, symbol in enumerate(self._symbols.of_kind("variable"))}
         if self._symbols.of_kind("set"):
-            used = problem.graph.variables_in(problem.roots())
+            used = problem.graph.variables_in([*problem.roots(), *(columns.terms[at][0] for _, at in self._pairs)])
         else:  # a scalar model keeps its unused variables, so that a point names all that the file does
             for symbol in declared:
                 columns.term(symbol, ())
@@ -98,7 +109,11 @@ class Generator:
                 sos_sets.setdefault((symbol, key[:-1]), []).append(at)
         for (symbol, key), members in sos_sets.items():
             problem.sos_sets.append(SosSet(self._symbols.full_name(symbol.name, key), int(symbol.variety[3]), members))
-        return Instance(problem, [met[index] for index in order], self._rows)
+        numbers = {met[index]: at for at, index in enumerate(order)}
+        pairs = [(pair, numbers[column]) for pair, column in self._pairs]
+        for pair, number in pairs:
+            add_pair(problem, pair, number)
+        return Instance(problem, list(numbers), self._rows, pairs)
 
     def _variable(self, symbol: Symbol, key: Key, relaxed: bool) -> Variable:
         name = self._symbols.full_name(symbol.name, key)

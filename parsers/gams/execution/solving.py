@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 
 from nlsolver.parsers.gams.compiler.expressions import Expressions
+from nlsolver.parsers.gams.execution.complementarity import check_pairing, check_square, pair_values
 from nlsolver.parsers.gams.execution.generation import Definition, Generator, Instance
 from nlsolver.parsers.gams.state.symbols import Symbol, fix_dimension
 from nlsolver.parsers.gams.syntax.parser import Syntax
@@ -44,8 +45,12 @@ class Solver:
                 if equation not in self.definitions:
                     hint = f"Define it as {equation.name}.. left =e= right; or leave it out of the model."
                     raise equation.declared_at.error(f"the equation {equation.name} is never defined", hint)
-                generator.add_equation(self.definitions[equation])
+                partner = model.pairs.get(equation)
+                check_pairing(self.definitions[equation].relation, equation.name, partner is not None, kind, name)
+                generator.add_equation(self.definitions[equation], partner)
             instance = generator.finish(objective, relaxed=kind.startswith("r"))
+            if kind == "mcp":
+                check_square(instance.problem, len(instance.rows), instance.pairs, name)
             instance.problem.maximize, instance.problem.options = maximize, self._settings(model)
             read = self._expressions.references.attributes_read
             result = self._host.solve(instance.problem, bool(read & {("variable", "m"), ("equation", "m")}))
@@ -63,14 +68,14 @@ class Solver:
         for keyword, word in zip(words[::2], words[1::2], strict=True):
             if keyword.value.lower().startswith("us") and not kind:
                 kind = word.value.lower()
-                if kind not in (*MODEL_TYPES, "cns"):
+                if kind not in (*MODEL_TYPES, "cns", "mcp", "mpec", "rmpec"):
                     raise word.error(f"the model type {word.value} is not supported", f"Use {', '.join(MODEL_TYPES)}.")
             elif keyword.value.lower().startswith(("min", "max")) and not objective:
                 maximize, objective = keyword.value[1] in "aA", self._symbols.find(word, "variable")
                 fix_dimension(objective, 0, word)
             else:
                 raise keyword.error(f"unexpected {keyword.value!r}", _USAGE)
-        if not kind or not (objective or kind == "cns"):
+        if not kind or not (objective or kind in ("cns", "mcp")):
             raise start.error("this solve statement is incomplete", _USAGE)
         return kind, maximize, objective
 
@@ -92,7 +97,7 @@ class Solver:
             symbol.attributes["m"].put(key, result.reduced_costs.get(variable.name, 0.0))
         if any(kind == "equation" for kind, _ in references.attributes_read):
             levels = problem.graph.evaluate(problem.graph.reachable(problem.roots()), point)
-            for (symbol, key), row in zip(instance.rows, problem.constraints, strict=True):
+            for (symbol, key), row in zip(instance.rows, problem.constraints, strict=False):
                 found = {
                     "l": levels[row.body],
                     "m": result.marginals.get(row.name, 0.0),
@@ -101,6 +106,12 @@ class Solver:
                 }
                 for attribute, value in found.items():
                     symbol.attributes[attribute].put(key, value)
+        if instance.pairs and problem.objective is None:
+            references.lack_marginals = False
+            for pair, column, value in pair_values(problem, instance.pairs, point):
+                (equation, key), (partner, _) = instance.rows[pair.row], instance.columns[column]
+                equation.attributes["m"].put(key, pair.sign * point[column])
+                partner.attributes["m"].put(key, value)
 
 
 def _record_outcome(model: Symbol, kind: str, instance: Instance, result: Result) -> None:
@@ -127,7 +138,7 @@ def _record_outcome(model: Symbol, kind: str, instance: Instance, result: Result
         **dict.fromkeys(("resusd", "etsolve", "etsolver", "etalg"), result.seconds),
         "nodusd": result.nodes,
         "numvar": len(problem.variables),
-        "numequ": len(problem.constraints),
+        "numequ": len(instance.rows),
         "numdvar": discrete,
     }
     for attribute, value in outcome.items():

@@ -193,6 +193,8 @@ class Preprocessor:
             raise line.error(f"${written} is refused: a model never runs a command", hint="Run that step yourself.")
         elif name in DATA_OPTIONS:
             self._compiler.move_data(name, self._comments.blank(text, self._modes), line)
+        elif name == "sysinclude" and "mpsge" in text.lower():
+            raise line.error("MPSGE is not supported", hint="Write the equilibrium out as an mcp.")
         elif name in _UNSUPPORTED:
             raise line.error(f"${written} is not supported")
         elif name not in _REMARKS and name != "offtext":

@@ -33,6 +33,7 @@ class Symbol:
     element_texts: dict[Key, str] = field(default_factory=dict)  # of a set
     path: str = ""  # of a put file
     growing: list["Symbol"] = field(default_factory=list)  # its domains marked <, which take their members from it
+    pairs: dict["Symbol", tuple["Symbol", float]] = field(default_factory=dict)  # equation -> its variable, its sign
     has_data: bool = False  # from a data statement
     is_assigned: bool = False
     is_ordered: bool = True  # a set that lists its labels in the order of their first appearance in the file

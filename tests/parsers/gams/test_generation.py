@@ -89,16 +89,13 @@ def test_expansion_follows_the_sparse_data(read):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("e(t).. floor(x(t)) =e= 1; f.. z =e= 0;" + TAIL, "function floor of variables is not supported"),
-        ("e(t).. (x(t) > 1) =e= 1; f.. z =e= 0;" + TAIL, "operator > on variables"),
+        ("e(t).. fact(x(t)) =e= 1; f.. z =e= 0;" + TAIL, "function fact of variables is not supported"),
         ("e(t).. z$x(t) =e= 1;", "data is needed"),
         ("e(t).. x(t)/c(t) =e= 1; f.. z =e= 0;" + TAIL, "division by zero, in the equation e(t2)"),
         ("e(t).. inf*x(t) =e= 1; f.. z =e= 0;" + TAIL, "infinite or undefined"),
         ("e(t).. x(t) =l= na; f.. z =e= 0;" + TAIL, "infinite or undefined"),
         ("f.. z =e= 0;" + TAIL, "e is never defined"),
         ("f.. z =b= 0;", "=b= equations are not supported"),
-        ("Model m / e.x /;", "complementarity"),
-        ("Model m / f /; Solve m using mcp;", "mcp is not supported"),
         ("f.. z =e= 0;", "without a solve statement"),
     ],
 )
