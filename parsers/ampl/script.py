@@ -8,7 +8,7 @@ from typing import Any
 
 from nlsolver.errors import InputError
 from nlsolver.options import parse_option
-from nlsolver.parsers.ampl.compiler import expressions, functions, references, sets
+from nlsolver.parsers.ampl.compiler import expressions, functions, logic, references, sets
 from nlsolver.parsers.ampl.compiler.scope import Scope
 from nlsolver.parsers.ampl.data.reading import compile_read
 from nlsolver.parsers.ampl.data.statements import DataStatement, names_are_declared
@@ -32,7 +32,7 @@ from nlsolver.parsers.source import Source, split_extension
 
 MAX_INCLUDE_DEPTH = 20
 MAX_INCLUDES = 10_000  # that one statement makes outside loops; a few files can include each other exponentially often
-_COMPILERS = expressions.COMPILERS | sets.COMPILERS | references.COMPILERS | functions.COMPILERS
+_COMPILERS = expressions.COMPILERS | sets.COMPILERS | references.COMPILERS | functions.COMPILERS | logic.COMPILERS
 _DECLARATIONS = {"declaration": declare, "row": declare_row, "check": declare_check}
 _NEEDS_NO_DATA = {*_DECLARATIONS, "DATA_TEXT", "SKIPPED", "nothing", "option", "include", "suffix", "problem"}
 _DUAL_WORDS = {"dual", "ldual", "udual", "rc", "lrc", "urc", "_con"}

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
 
+from nlsolver.model import conditions
 from nlsolver.model.graph import Graph
 from nlsolver.parsers.ampl.compiler.dense_sums import accelerated
 from nlsolver.parsers.ampl.compiler.guides import factors
@@ -12,7 +12,7 @@ from nlsolver.parsers.ampl.compiler.scope import Scope, as_number, fixed
 from nlsolver.parsers.ampl.state.code import Code, Frame, Kind, Run
 from nlsolver.parsers.ampl.state.values import RELATIONS, parse_number, plain_text
 from nlsolver.parsers.ampl.syntax.nodes import FAULTS, ModelError, Node
-from nlsolver.parsers.arithmetic import Arithmetic, Operand, add
+from nlsolver.parsers.arithmetic import Arithmetic, Form, Operand, add
 
 MAX_STRING = 1_000_000
 _NUMBERS_ONLY = Arithmetic(Graph())
@@ -70,27 +70,31 @@ def _additive(node: Node, scope: Scope) -> Code:
     return Code(run, varies=varies)
 
 
-def _remainder(_: Arithmetic, left: float, right: float) -> float:
+def _remainder(arithmetic: Arithmetic, left: Operand, right: Operand) -> Operand:
+    if isinstance(left, Form) or isinstance(right, Form):
+        return arithmetic.build(conditions.remainder, left, right)
     if right == 0:
         raise ZeroDivisionError
     return math.fmod(left, right)
 
 
+def _whole_quotient(arithmetic: Arithmetic, left: Operand, right: Operand) -> Operand:
+    if isinstance(left, Form) or isinstance(right, Form):
+        return arithmetic.build(conditions.whole_quotient, left, right)
+    return float(math.trunc(left / right))
+
+
 _TERM_OPERATORS: dict[str, Callable[..., Operand]] = {
     "*": Arithmetic.multiply,
     "/": Arithmetic.divide,
-    "div": lambda _, left, right: float(math.trunc(left / right)),
+    "div": _whole_quotient,
     "mod": _remainder,
 }
 
 
 def _term(node: Node, scope: Scope) -> Code:
     codes = [scope.number(operand) for operand in node.args]
-    varies = codes[0].varies
-    for word, code, operand in zip(node.words, codes[1:], node.args[1:], strict=True):
-        varies |= code.varies
-        if varies and word in ("div", "mod"):
-            raise operand.error(f"{word} of variables is not supported", "Rewrite it with an integer variable.")
+    varies = any(code.varies for code in codes)
     arithmetic, first = arithmetic_for(varies), codes[0].run
     steps = [(_TERM_OPERATORS[word], code.run) for word, code in zip(node.words, codes[1:], strict=True)]
 
@@ -224,13 +228,6 @@ def _not(node: Node, scope: Scope) -> Code:
     return Code(lambda frame: not test(frame), Kind.LOGICAL)
 
 
-def _quantifier(node: Node, scope: Scope) -> Code:
-    indexing = Indexing(node.args[0], scope)
-    test = indexing.scope.condition(node.args[1])
-    combine: Any = any if node.words == ["exists"] else all
-    return Code(lambda frame: combine(test(frame) for _ in indexing.each(frame)), Kind.LOGICAL)
-
-
 COMPILERS = {
     "NUMBER": _number,
     "STRING": _string,
@@ -247,5 +244,4 @@ COMPILERS = {
     "comparison": _comparison,
     "junction": _junction,
     "not": _not,
-    "quantifier": _quantifier,
 }

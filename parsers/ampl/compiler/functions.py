@@ -7,6 +7,8 @@ from collections.abc import Callable
 from typing import Any
 
 from nlsolver.errors import nearest_hint
+from nlsolver.model import conditions
+from nlsolver.model.graph import Graph
 from nlsolver.parsers.ampl.compiler.expressions import arithmetic_for, checked_string, extremum
 from nlsolver.parsers.ampl.compiler.indexing import spread
 from nlsolver.parsers.ampl.compiler.printf import formatted
@@ -14,9 +16,17 @@ from nlsolver.parsers.ampl.compiler.scope import Scope
 from nlsolver.parsers.ampl.state.code import Code, Frame, Kind, Run
 from nlsolver.parsers.ampl.state.values import Members, parse_number, plain_text, quoted_text
 from nlsolver.parsers.ampl.syntax.nodes import ModelError, Node
+from nlsolver.parsers.arithmetic import Operand
 
 _TRIGONOMETRIC = [a + name + h for a in ("", "a") for name in ("sin", "cos", "tan") for h in ("", "h")]
 _OF_VARIABLES = {"abs", "sqrt", "exp", "log", "log10", *_TRIGONOMETRIC}
+_WITH_JUMPS: dict[str, Callable[..., int]] = {
+    "floor": Graph.floor,
+    "ceil": conditions.ceil,
+    "round": conditions.round_to_places,
+    "trunc": conditions.trunc_to_places,
+    "atan2": Graph.atan2,
+}
 _LEADING_NUMBER = re.compile(r"\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?")
 
 
@@ -109,8 +119,18 @@ def _of_constants(node: Node, name: str, scope: Scope) -> Code:
     arguments = zip(_arguments(node, sum(map(str.islower, kinds)), len(kinds)), kinds, strict=False)
     codes = [Code(scope.label(argument)) if kind == "s" else scope.number(argument) for argument, kind in arguments]
     if any(code.varies for code in codes):
-        raise node.error(f"{name} of variables is not supported", "docs/ampl.md lists the functions of variables.")
+        return _of_variables_with_jumps(node, name, codes)
     return Code(lambda frame: node.guarded(function, *[code.run(frame) for code in codes]), result)
+
+
+def _of_variables_with_jumps(node: Node, name: str, codes: list[Code]) -> Code:
+    if name not in _WITH_JUMPS:
+        raise node.error(f"{name} of variables is not supported", "docs/ampl.md lists the functions of variables.")
+
+    def run(frame: Frame) -> Operand:
+        return node.guarded(frame[0].arithmetic.build, _WITH_JUMPS[name], *[code.run(frame) for code in codes])
+
+    return Code(run, varies=True)
 
 
 def _sprintf(node: Node, name: str, scope: Scope) -> Code:

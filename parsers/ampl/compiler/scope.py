@@ -108,7 +108,7 @@ def as_number(code: Code, node: Node) -> Code:
     if code.kind is Kind.SET:
         raise node.error("expected a number, not a set")
     if code.kind is Kind.LOGICAL:
-        return Code(lambda frame: float(bool(run(frame))))
+        return Code(run, varies=True) if code.varies else Code(lambda frame: float(bool(run(frame))))
     if code.kind is Kind.NUMBER:
         return code
 
@@ -122,6 +122,6 @@ def as_number(code: Code, node: Node) -> Code:
 
 def fixed(code: Code, node: Node) -> Run:
     if code.varies:
-        hint = "Conditions, subscripts and sets cannot depend on variables: rewrite this with binary variables."
+        hint = "Subscripts, sets and the conditions of an indexing cannot depend on variables."
         raise node.error("this must not depend on variables", hint)
     return code.run

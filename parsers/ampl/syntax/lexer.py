@@ -29,7 +29,6 @@ _REDUCTIONS = {"prod", "min", "max", "inter"}  # keywords only before a brace, w
 _DATA_STATEMENTS = {"set", "param", "var", "defaultsym", "nodefaultsym"}
 _SKIPPED = {"csvdisplay", "expand", "load", "show", "solexpand", "unload", "write", "xref"}
 _NO_COMMANDS = "A model file never runs a command here. Remove this statement."
-_NO_LOGIC = "Rewrite it with binary variables."
 _REFUSED_STATEMENTS = {
     "call": _NO_COMMANDS,
     "cd": "File names are taken from the folder of the file that names them.",
@@ -39,10 +38,6 @@ _REFUSED_STATEMENTS = {
     "delete": "Use drop, or reset and declare the model again.",
     "purge": "Use drop, or reset and declare the model again.",
     "redeclare": "Use reset and declare the model again.",
-}
-_REFUSED_OPERATORS = {
-    "complements": "Rewrite complementarity as a product that is zero, or as an SOS1 set.",
-    **dict.fromkeys(("==>", "<==", "<==>"), _NO_LOGIC),
 }
 _COUNTING = {"alldiff", "atleast", "atmost", "count", "exactly", "numberof"}  # these may be declared as names too
 
@@ -144,12 +139,12 @@ class Lexer:
 
     def _classified(self, token: Node, at_start: bool) -> Node:
         word = token.text
-        if token.kind not in ("STRING", "WORD") and word in _REFUSED_OPERATORS:
-            raise token.error(f"{word} is not supported", _REFUSED_OPERATORS[word])
         if token.kind != "NAME":
             return token
-        if word in _COUNTING and self._starts_operand() and self._accepts("NUMBER"):
-            raise token.error(f"{word} is not supported", _NO_LOGIC)
+        if word in _COUNTING:
+            if self._accepts(word) and self._starts_operand():
+                token.kind = word
+            return token
         if at_start and self._peek() == ":" and word != "check":
             return token  # the name of a constraint
         if at_start and word in _REFUSED_STATEMENTS:
