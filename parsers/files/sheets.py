@@ -5,7 +5,9 @@ A cell that cannot be trusted, such as #DIV/0! or a formula that was never calcu
 
 import csv
 import io
+import os
 import re
+import unicodedata
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -23,6 +25,7 @@ _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _CELL = r"\$?([A-Za-z]{1,3})\$?([1-9][0-9]{0,6})"
 _AREA = re.compile(rf"{_CELL}(?:(?::|\.\.){_CELL})?")
 _OLD_EXCEL_MAGIC = b"\xd0\xcf\x11\xe0"
+_TOTAL = re.compile(r"(grand |sub)?totals?:?|sum:?", re.IGNORECASE)
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -70,6 +73,16 @@ class Sheet:
             return InputError(f"{self.name}!{column_name(column)}{row + 1}: {message}", file=self.file, hint=hint)
         line = self.lines[row] if row < len(self.lines) else 0
         return InputError(f"field {column + 1}: {message}", file=self.file, line=line, hint=hint)
+
+    def doubt(self, rows: Sequence[int]) -> str:
+        """A warning about these rows of data, or nothing. A row of totals is data, as it is to GAMS and AMPL."""
+        name = os.path.basename(self.file) + (f", sheet {self.name}," if self.name else "")
+        if not rows:
+            return f"{name} has no rows of data"
+        first = next((cell for cell in self.rows[rows[-1]] if cell is not None), None)
+        if isinstance(first, str) and _TOTAL.fullmatch(first):
+            return f"the last row of {name.rstrip(',')}, {first}, is read as data like the others"
+        return ""
 
     def check_row_lengths(self, width: int) -> None:
         """In a CSV file, a longer or shorter row is the sign of a stray separator, which would shift its values."""
@@ -122,7 +135,7 @@ def read_csv(path: str, text: str, separator: str) -> Sheet:
         for fields in reader:
             if any("\n" in text.strip() and separator in text for text in fields):
                 raise csv.Error("a quote is not closed on its line")
-            cells: list[Cell] = [text.strip() or None for text in fields]
+            cells: list[Cell] = [_cell(text) for text in fields]
             if any(cells):
                 sheet.rows.append(cells)
                 sheet.lines.append(line)
@@ -289,7 +302,7 @@ class Workbook:
 
 def _cell(value: object) -> Cell:
     if isinstance(value, str):
-        return value.strip() or None
+        return unicodedata.normalize("NFC", value).strip() or None  # macOS may split a letter from its accent
     if isinstance(value, int | float):
         return float(value)
     return None if value is None else Unreadable("a date or a time")

@@ -103,8 +103,12 @@ class TableFiles:
         self._written_books: dict[str, dict[str, Rows]] = {}
 
     def read(self, address: Address, node: Node) -> Grid:
-        if address.format == "excel":
-            return self._read_excel(address, node)
+        grid = self._read_excel(address, node) if address.format == "excel" else self._read_text(address, node)
+        if doubt := grid.sheet.doubt(grid.rows):
+            self._channels.workspace.warn(doubt, node)
+        return grid
+
+    def _read_text(self, address: Address, node: Node) -> Grid:
         source = self._channels.source(address.file, node)
         if address.format == "tab":
             sheet = _tab_sheet(source)

@@ -202,8 +202,9 @@ class Loader:
                     domain.has_data = True
             has_any = True
             yield key, labels
-        if first_outside and not has_any:
-            self._workspace.warn(f"nothing is loaded into {symbol.name}: {first_outside.message}", self._place)
+        if first_outside and not (manner.is_point and has_any):
+            extent = "not all records are" if has_any else "nothing is"
+            self._workspace.warn(f"{extent} loaded into {symbol.name}: {first_outside.message}", self._place)
 
     def _admits(self, text: str, domain: Symbol | None) -> bool:
         if domain is None and not self._manner.is_running:

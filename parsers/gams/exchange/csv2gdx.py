@@ -1,7 +1,7 @@
 """The work of GAMS's csv2gdx: one set or parameter from the columns of a CSV file."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.parsers.files.sheets import Sheet, number_in, read_csv
@@ -18,7 +18,9 @@ _OPTIONS = (
 _ZERO_WORDS = ("none", "null")
 
 
-def convert_csv(path: str, text: str, settings: Sequence[tuple[str, str]]) -> MemoryDataset:
+def convert_csv(
+    path: str, text: str, settings: Sequence[tuple[str, str]], warn: Callable[[str], None]
+) -> MemoryDataset:
     """Beside the symbol, the result holds the labels of each of its indices, as the sets Dim1, Dim2 and so on."""
     options = {_SYNONYMS.get(name, name): value for name, value in settings}
     for name in options:
@@ -29,6 +31,8 @@ def convert_csv(path: str, text: str, settings: Sequence[tuple[str, str]]) -> Me
     sheet = read_csv(path, text, _choice(options, "fieldsep", _SEPARATORS))
     if not sheet.rows:
         raise InputError("the file holds no data", file=path)
+    if doubt := sheet.doubt(range(int(_is_on(options, "useheader")), len(sheet.rows))):
+        warn(doubt)
     return _Conversion(sheet, options).run()
 
 

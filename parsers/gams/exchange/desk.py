@@ -7,6 +7,7 @@ error only where the program goes on to use what the command would have made.
 import os
 import re
 from collections.abc import Sequence
+from functools import partial
 
 from nlsolver.errors import InputError
 from nlsolver.parsers.files.commands import Commands, located, split_command
@@ -118,16 +119,17 @@ class Desk:
             raise InputError(f"{program} needs the name of a file")
         if files:
             raise InputError(f"{program} cannot use the argument {files[0]}", hint="Quote a name that holds a blank.")
+        warn = partial(self.workspace.warn, place=place)
         if program == "csv2gdx":
             from nlsolver.parsers.gams.exchange.csv2gdx import convert_csv
 
-            dataset = convert_csv(*self._text(source, (".csv",), place), settings)
+            dataset = convert_csv(*self._text(source, (".csv",), place), settings, warn)
         else:
             from nlsolver.parsers.files.sheets import Workbook
             from nlsolver.parsers.gams.exchange.gdxxrw import convert_workbook
 
             book = Workbook(self._existing(source, _WORKBOOK_ENDINGS, place))
-            dataset = convert_workbook(book, settings, lambda message: self.workspace.warn(message, place))
+            dataset = convert_workbook(book, settings, warn)
         stem = os.path.splitext(source.replace("\\", "/"))[0]
         for name in [target] if target else [stem, os.path.basename(stem)]:
             self.keep(name if target else f"{name}.gdx", dataset)

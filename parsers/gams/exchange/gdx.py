@@ -2,6 +2,7 @@
 
 import math
 import os
+import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,6 +11,7 @@ from importlib import import_module
 from types import ModuleType
 
 from nlsolver.errors import InputError
+from nlsolver.parsers.gams.exchange.isolation import isolated
 from nlsolver.parsers.gams.exchange.records import FIELDS, STORED_EPS, Dataset, Records, is_stored_eps
 from nlsolver.parsers.indexing.limits import MAX_ENTRIES
 from nlsolver.parsers.source import read_bytes
@@ -18,6 +20,8 @@ _MAGIC = b"GAMSGDX"
 _HEADER_BYTES = 64
 _MESSAGE_LENGTH = 256
 _MAX_TEXT_BYTES = 255
+_LEAST_SECONDS = 2.0  # that the library may take for a file before it counts as hung
+_SECONDS_A_BYTE = 5e-5
 _KINDS = ("set", "parameter", "variable", "equation", "alias")
 _VARIETIES = {
     "set": dict(enumerate(("", "singleton"))),
@@ -72,12 +76,19 @@ class GdxFile:
 
     def __init__(self, path: str) -> None:
         self._path = path
-        if _MAGIC not in read_bytes(path)[:_HEADER_BYTES]:
+        content = read_bytes(path)
+        if _MAGIC not in content[:_HEADER_BYTES]:
             raise InputError("this is not a GDX file", file=path, hint="Is it a placeholder from Git LFS, or text?")
+        _library()  # loaded once here, and not in every child
+        self._seconds = _LEAST_SECONDS + _SECONDS_A_BYTE * len(content)
+        self._names, self._labels = isolated(self._read_contents, self._seconds, self._damaged("it is damaged"))
+
+    def _read_contents(self) -> tuple[list[str], list[str]]:
         with self._opened() as (gdx, handle):
             _, symbol_count, label_count = gdx.gdxSystemInfo(handle)
-            self._names = [_text(gdx.gdxSymbolInfo(handle, number)[1]) for number in range(1, symbol_count + 1)]
-            self._labels = [_text(gdx.gdxUMUelGet(handle, number)[1]) for number in range(1, label_count + 1)]
+            names = [_text(gdx.gdxSymbolInfo(handle, number)[1]) for number in range(1, symbol_count + 1)]
+            labels = [_text(gdx.gdxUMUelGet(handle, number)[1]) for number in range(1, label_count + 1)]
+        return names, labels
 
     def names(self) -> list[str]:
         return self._names
@@ -100,7 +111,9 @@ class GdxFile:
         numbers = [number for number, known in enumerate(self._names, 1) if known.lower() == name.lower()]
         if not numbers:
             return None
-        number = numbers[0]
+        return isolated(lambda: self._read_symbol(name, numbers[0]), self._seconds, self._damaged(f"{name} is damaged"))
+
+    def _read_symbol(self, name: str, number: int) -> Records:
         with self._opened() as (gdx, handle):
             if gdx.gdxSymbolInfo(handle, number)[3] == _KINDS.index("alias"):
                 number = gdx.gdxSymbolInfoX(handle, number)[2]
@@ -127,7 +140,7 @@ class GdxFile:
         is_read, raw_labels, raw_values, _ = gdx.gdxDataReadStr(handle)
         if not is_read:
             raise self._damaged(f"the records of {records.name} end too soon")
-        labels = tuple(map(_text, raw_labels))
+        labels = tuple(map(sys.intern, map(_text, raw_labels)))
         if records.kind == "set":
             records.values[labels] = (1.0,)
             if 0 < raw_values[0] < 2**31:  # the number of the element's text

@@ -190,6 +190,8 @@ class _Block:
         if not first_places:
             corner = f"{sheet.name}!{column_name(area.left)}{area.top + 1}"
             self._warn(f"gdxxrw finds no data for {request.name} at {corner}: check rng, rdim and cdim")
+        elif self._row_dimension and (doubt := sheet.doubt([row for row, _ in row_labels if row is not None])):
+            self._warn(doubt)
         return records
 
     def _duplicate(self, labels: Labels, row: int, column: int) -> None:

@@ -1,11 +1,15 @@
 """GDX data, the converters that make it, and commands."""
 
+import itertools
+import os
+import signal
 import sys
 
 import pytest
 
 from nlsolver.errors import InputError
 from nlsolver.parsers.gams.exchange import gdx
+from nlsolver.parsers.gams.exchange.isolation import isolated
 
 SOURCE = """Set i 'trees' / oak 'hard', elm, ash /, j / p, q /; Variable v(i);
 Parameter cap(i) / oak 3, elm eps, ash -inf /, d(i,j) / elm.q 2, ash.p na /; Scalar s / 7 /;
@@ -120,6 +124,15 @@ def test_csv_that_could_be_misread_is_refused(refusal, save, content, line, mess
     assert (error.file.endswith("d.csv"), error.line, message in error.message) == (True, line, True)
 
 
+def test_rows_that_a_load_drops_and_rows_of_totals_get_a_warning(run_and_solve, save):
+    save("ko\u0308ln,1\nbon,2\nTotal,3\n", "d.csv")
+    text = "$call csv2gdx d.csv id=d index=1 values=2\nSet i / köln, bonn /; Parameter d(i);\n$gdxLoad d d\ndisplay d;"
+    host = run_and_solve(text)
+    assert host.shown == ["d(köln) = 1"]
+    assert "Total, is read as data" in host.warnings[0]
+    assert "bon is not in the set i" in host.warnings[1]
+
+
 @pytest.fixture
 def workbook(tmp_path):
     openpyxl = pytest.importorskip("openpyxl")
@@ -205,3 +218,10 @@ def test_a_command_never_runs_and_is_skipped_if_nothing_needs_it(run_and_solve, 
 def test_a_command_whose_result_is_needed_is_an_error(refusal, save, text):
     save("Scalar old / 1 /;", "stale.inc")
     assert "which is not run" in refusal(text).message
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="without fork, the library runs in-process")
+@pytest.mark.parametrize("work", [lambda: os.kill(os.getpid(), signal.SIGKILL), lambda: all(itertools.repeat(1))])
+def test_a_library_that_crashes_or_hangs_is_an_error(work):
+    with pytest.raises(InputError, match="damaged"):
+        isolated(work, 0.05, InputError("damaged"))
