@@ -30,6 +30,7 @@ MAX_MERGED_FACTORS = 60
 
 MAX_CANCELLATION = 1e4  # a rewrite may compute a value as the difference of numbers this much larger
 CANCELLED = 1e-13  # a sum of two weights this much smaller than one of them is rounding error
+RATIO_TOL = 1e-15  # two sums are multiples of each other if their weights agree this closely
 MAX_SCALE_DIGITS = 100  # of a constant factor that is moved out of a power
 MAX_BRACKET_SCALE_DIGITS = 6  # likewise for a high power of a bracket, such as (1e-5 x + 2) ** 5, which an LP must hold
 MIN_WEIGHT_SHARE = 1e-6  # a bracket is scaled by its largest weight, or by this share of its constant
@@ -268,6 +269,37 @@ class Algebra:
     @cython.cfunc
     def _any_negative(self, bases: Factors) -> cython.bint:
         return min([self.lowest(base) for base in bases], default=0) < 0
+
+    def as_fraction(self, at: int) -> tuple[int, int] | None:
+        """A numerator and a denominator, if the expression's terms divide by one base and by nothing else."""
+        terms, constant = self.terms(at)
+        below = {pair for term in terms for pair in self.factors(term).items() if pair[1] < 0}
+        if [exponent for _, exponent in below] != [-1]:
+            return None
+        denominator, _ = below.pop()
+        parts = [(denominator, constant)]
+        for term, weight in terms.items():
+            factors = self.factors(term)
+            factors[denominator] = factors.get(denominator, 0.0) + 1
+            parts.append((self.monomial(factors), weight))
+        return self.sum(parts), denominator
+
+    def ratio(self, at: int, other: int, with_constants: bool = True) -> float:
+        """The number that turns `other` into the expression, or 0."""
+        terms, constant = self.terms(at)
+        other_terms, other_constant = self.terms(other)
+        if not terms or terms.keys() != other_terms.keys():
+            return 0.0
+        pairs = [(weight, other_terms[term]) for term, weight in terms.items()]
+        ratio = pairs[0][0] / pairs[0][1]
+        if with_constants:
+            pairs.append((constant, other_constant))
+        return ratio if all(math.isclose(mine, ratio * theirs, rel_tol=RATIO_TOL) for mine, theirs in pairs) else 0.0
+
+    def forget_sign_limit(self, at: int) -> None:
+        """Drops the domain at >= 0, for a caller who has proven it. As a row it could make a convex model nonconvex."""
+        if self.domains.get(at) == (0, math.inf):
+            del self.domains[at]
 
     @cython.cfunc
     def _describe_new_nodes(self) -> cython.void:

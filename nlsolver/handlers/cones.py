@@ -5,7 +5,7 @@ import math
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.handlers.handler import Row, Site
 from nlsolver.handlers.quadratic import quadratic_pair
-from nlsolver.operators.convex import Norm
+from nlsolver.operators.convex.norm import Norm
 from nlsolver.operators.term import Term
 
 

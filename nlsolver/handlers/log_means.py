@@ -1,13 +1,11 @@
 """The logarithmic mean (a - b) / (log a - log b) of heat exchangers, written as a quotient or multiplied out."""
 
-import math
 from typing import NamedTuple
 
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.handlers.handler import Row
 from nlsolver.model.graph import Node
 
-RATIO_TOL = 1e-15  # two sums are multiples of each other if their weights agree this closely
 MAX_SEPARATING_TERMS = 4  # in a row that may keep a and b apart
 MIN_SQUARE = 1e-9  # a square or absolute value that is at least this has a nonzero argument
 MIN_SEPARATION = 1e-5  # by how much a = b must violate a row: well above the feasibility tolerance
@@ -57,11 +55,11 @@ class _Nonzeros:
             return True
         terms, constant = algebra.terms(difference)
         for row in self._short_rows.get(tuple(terms), ()):
-            if ratio := _ratio(algebra, row.body, difference, with_constants=False):
+            if ratio := algebra.ratio(row.body, difference, with_constants=False):
                 at_zero = algebra.terms(row.body)[1] - ratio * constant
                 if not row.lower - MIN_SEPARATION <= at_zero <= row.upper + MIN_SEPARATION:
                     return True
-        return any(_ratio(algebra, other, difference) for other in self._nonzero.get(tuple(terms), ()))
+        return any(algebra.ratio(other, difference) for other in self._nonzero.get(tuple(terms), ()))
 
 
 def _quotients(algebra: Algebra, row: Row) -> Row:
@@ -76,7 +74,7 @@ def _quotient(algebra: Algebra, term: int) -> int:
     for base, exponent in list(factors.items()):
         if exponent in (1, -1) and base in factors and (logs := _log_difference(algebra, base)):
             for other in factors:
-                if factors[other] == -exponent and (ratio := _ratio(algebra, other, _difference(algebra, logs))):
+                if factors[other] == -exponent and (ratio := algebra.ratio(other, _difference(algebra, logs))):
                     del factors[base], factors[other]
                     mean = _mean(algebra, logs)
                     factors[mean] = factors.get(mean, 0.0) - exponent
@@ -96,7 +94,7 @@ def _multiplied_out(algebra: Algebra, row: Row, nonzeros: _Nonzeros) -> Row | No
     for base, exponent in factors.items():
         if exponent == 1 and (logs := _log_difference(algebra, base)):
             difference = _difference(algebra, logs)
-            ratio = _ratio(algebra, algebra.sum(terms.items(), constant - row.lower), difference)
+            ratio = algebra.ratio(algebra.sum(terms.items(), constant - row.lower), difference)
             if ratio and difference in nonzeros:
                 rest = algebra.monomial({other: times for other, times in factors.items() if other != base})
                 return Row(algebra.sum([(rest, weight * logs.scale), (_mean(algebra, logs), ratio)]), 0.0, 0.0)
@@ -133,16 +131,3 @@ def _log_difference(algebra: Algebra, at: int) -> LogDifference | None:
     if algebra.lowest(denominator) < 0:
         return None
     return LogDifference(algebra.scale(numerator, scale), denominator, weights[0])
-
-
-def _ratio(algebra: Algebra, at: int, other: int, with_constants: bool = True) -> float:
-    """The number that turns `other` into the expression, or 0."""
-    terms, constant = algebra.terms(at)
-    other_terms, other_constant = algebra.terms(other)
-    if not terms or terms.keys() != other_terms.keys():
-        return 0.0
-    pairs = [(weight, other_terms[term]) for term, weight in terms.items()]
-    ratio = pairs[0][0] / pairs[0][1]
-    if with_constants:
-        pairs.append((constant, other_constant))
-    return ratio if all(math.isclose(mine, ratio * theirs, rel_tol=RATIO_TOL) for mine, theirs in pairs) else 0.0

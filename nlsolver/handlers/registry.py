@@ -5,18 +5,8 @@ from collections.abc import Iterator
 
 from nlsolver.clock import Clock
 from nlsolver.expressions.algebra import Algebra
-from nlsolver.handlers import (
-    cones,
-    curves,
-    entropies,
-    log_means,
-    on_off,
-    perspectives,
-    quadratic,
-    rotated_cones,
-    signomials,
-    unwrapping,
-)
+from nlsolver.handlers import cones, curves, log_means, on_off, quadratic, rotated_cones, unwrapping
+from nlsolver.handlers.convexity import composition, entropies, log_sum_exp, perspectives, power_means, signomials
 from nlsolver.handlers.handler import Handler, Row, Site, row_by_row
 from nlsolver.operators.term import Term
 from nlsolver.options import Options
@@ -29,13 +19,17 @@ HANDLERS: list[Plugin[Handler]] = [
     Plugin("log_mean", Handler(rewrite=log_means.with_log_means)),
     Plugin("unwrapping", Handler(rewrite=row_by_row(unwrapping.unwrapped))),
     Plugin("standard_form", Handler(rewrite=row_by_row(unwrapping.in_standard_form))),
+    Plugin("log_sum_exp", Handler(row_by_row(log_sum_exp.with_logarithms_expanded), log_sum_exp.detect_log_sum_exp)),
+    Plugin("composition", Handler(rewrite=composition.with_convex_arguments)),
     Plugin("relative_entropy", Handler(rewrite=row_by_row(entropies.with_relative_entropies))),
+    Plugin("inverted_load", Handler(rewrite=on_off.with_loads_as_arguments)),
     Plugin("rotated_cone", Handler(rewrite=rotated_cones.with_rotated_cones)),
     Plugin("convex_quadratic", Handler(rewrite=row_by_row(quadratic.as_squares))),
     Plugin("cone", Handler(rewrite=row_by_row(cones.as_cone))),
     Plugin("completed_square", Handler(rewrite=row_by_row(quadratic.with_squares_completed))),
     Plugin("scaled_square", Handler(rewrite=row_by_row(quadratic.with_squares_scaled))),
     Plugin("norm", Handler(detect=cones.detect_norm)),
+    Plugin("power_mean", Handler(detect=power_means.detect_power_mean)),
     Plugin("perspective", Handler(detect=perspectives.detect_perspective)),
     Plugin("signomial", Handler(detect=signomials.detect_signomial)),
     # The last rewrite, since any later one would open its brackets again.

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from nlsolver.operators import exponential, hyperbolic, power, trigonometric
-from nlsolver.operators.log_mean import LogMean
+from nlsolver.operators.convex.log_mean import LogMean
+from nlsolver.operators.convex.on_off import SquareOver
+from nlsolver.operators.convex.relative_entropy import RelativeEntropy
 from nlsolver.operators.maximum import Maximum
-from nlsolver.operators.on_off import SquareOver
 from nlsolver.operators.operator import Operator
 from nlsolver.operators.term import Term
 
@@ -22,6 +23,7 @@ OPERATORS: dict[str, Callable[[float], Operator]] = {
 TERMS: dict[str, Callable[..., Term]] = {
     "max": Maximum,
     "log_mean": LogMean,
+    "relative_entropy": RelativeEntropy,
     "square_over": SquareOver,
 }
 

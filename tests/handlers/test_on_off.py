@@ -8,7 +8,7 @@ import pytest
 
 import nlsolver
 from nlsolver.core.box import Box
-from nlsolver.operators.on_off import OnOff
+from nlsolver.operators.convex.on_off import OnOff
 from nlsolver.operators.table import operator_for
 
 

@@ -10,10 +10,15 @@ from sampling import points_in, random_interval
 from nlsolver.core.box import Box
 from nlsolver.model.functions import FUNCTIONS, UNDEFINED
 from nlsolver.operators.affine import Affine
-from nlsolver.operators.convex import Monomial, Norm, Perspective
-from nlsolver.operators.log_mean import LogMean
+from nlsolver.operators.convex.log_mean import LogMean
+from nlsolver.operators.convex.log_sum_exp import LogSumExp
+from nlsolver.operators.convex.monomial import Monomial
+from nlsolver.operators.convex.norm import Norm
+from nlsolver.operators.convex.on_off import SquareOver
+from nlsolver.operators.convex.perspective import Perspective
+from nlsolver.operators.convex.power_mean import PowerMean
+from nlsolver.operators.convex.relative_entropy import RelativeEntropy
 from nlsolver.operators.maximum import Maximum
-from nlsolver.operators.on_off import SquareOver
 from nlsolver.operators.product import Product, Quotient
 from nlsolver.operators.table import operator_for
 from nlsolver.operators.term import Unary
@@ -41,12 +46,36 @@ def square_over(x, t):
     return x * x / t if x else 0.0
 
 
+def relative_entropy(x, s):
+    return x * (math.log(x) - math.log(s)) if x or s < 0 else 0.0
+
+
+def log_sum_exp(x, y):
+    return float(np.logaddexp(x + math.log(2), y - math.log(2)))
+
+
+def power_mean(p, constant):
+    def meaning(x, y):
+        if min(x, y) < 0:
+            raise ValueError
+        return math.pow(constant + 2 * math.pow(x, p) + 0.5 * math.pow(y, p), 1 / p)
+
+    return PowerMean(2, [0, 1], [2.0, 0.5], constant, p), meaning
+
+
 TERMS = {
     "product": (Product(2, 0, 1), lambda x, y: x * y),
     "quotient": (Quotient(2, 0, 1), lambda x, y: x / y),
     "maximum": (Maximum(2, 0, 1), max),
     "log mean": (LogMean(2, 0, 1), log_mean),
     "square over": (SquareOver(2, 0, 1), square_over),
+    "relative entropy": (RelativeEntropy(2, 0, 1), relative_entropy),
+    "softplus": (LogSumExp(1, [0], [1.0], 1.0), lambda x: math.log1p(math.exp(x))),
+    "log-sum-exp": (LogSumExp(2, [0, 1], [2.0, 0.5], 0.0), log_sum_exp),
+    "p-norm": power_mean(3.0, 0.0),
+    "shifted p-norm": power_mean(1.5, 2.0),
+    "CES of complements": power_mean(-1.5, 0.0),
+    "CES of substitutes": power_mean(0.4, 1.0),
     "norm": (Norm(2, [0, 1], [2.0, 0.5], 0.0), lambda x, y: math.sqrt(2 * x * x + 0.5 * y * y)),
     "shifted norm": (Norm(1, [0], [3.0], 2.0), lambda x: math.sqrt(3 * x * x + 2)),
     "square perspective": perspective("power", 2.0, lambda x: x * x),

@@ -3,7 +3,7 @@
 import math
 
 from nlsolver.handlers.handler import Site
-from nlsolver.operators.convex import Perspective
+from nlsolver.operators.convex.perspective import Perspective
 from nlsolver.operators.table import OPERATORS, operator_for
 from nlsolver.operators.term import Term
 

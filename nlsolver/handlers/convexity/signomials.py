@@ -1,7 +1,7 @@
 """Signomial terms, products of powers of nonnegative factors, that are convex or concave as a whole."""
 
 from nlsolver.handlers.handler import Site
-from nlsolver.operators.convex import Monomial
+from nlsolver.operators.convex.monomial import Monomial
 from nlsolver.operators.term import Term, Unary
 
 
