@@ -58,6 +58,7 @@ class Algebra:
     graph = cython.declare(object, visibility="readonly")
     variables = cython.declare(object, visibility="readonly")
     domains = cython.declare(dict, visibility="readonly")  # node -> the range where its functions are defined
+    convex_nodes = cython.declare(set, visibility="readonly")  # proven convex within the variables' bounds
     _nodes: list[Node]  # the graph's
     # For each node so far:
     _lowest: list[float]
@@ -69,6 +70,7 @@ class Algebra:
         self.graph = Graph()
         self.variables = variables
         self.domains = {}
+        self.convex_nodes = set()
         self._nodes = self.graph.nodes
         self._lowest = [variable.lower for variable in variables]
         self._sole_variable = [self.graph.variable(index) for index in range(len(variables))]
@@ -131,6 +133,11 @@ class Algebra:
             else:
                 merged[at] = _net(merged.get(at, 0.0), weight)
         return self.graph.sum_of(merged, constant)
+
+    def sum_of_brackets(self, terms: dict[int, float], constant: float) -> int:
+        """A sum whose terms stay as they are, so that each bracket among them gets an auxiliary variable."""
+        args = tuple(sorted([at for at, weight in terms.items() if weight]))
+        return self.graph.intern(Node("sum", args, tuple([terms[at] for at in args]), constant + 0.0))
 
     @cython.ccall
     def scale(self, at: int, factor: float) -> int:

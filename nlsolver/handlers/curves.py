@@ -26,7 +26,7 @@ def grouped_by_variable(algebra: Algebra, row: Row) -> Row:
             sign = 1.0 if bracket[group[0]] > 0 else -1.0  # so that f and -f share a bracket
             weights = tuple(sign * weight for weight in bracket.values())
             terms[algebra.graph.intern(Node("sum", tuple(bracket), weights))] = sign
-    return row.with_body(algebra.graph.sum_of(terms, constant))
+    return row.with_body(algebra.sum_of_brackets(terms, constant))
 
 
 def detect_curve(site: Site) -> Term | None:

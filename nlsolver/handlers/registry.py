@@ -6,7 +6,15 @@ from collections.abc import Iterator
 from nlsolver.clock import Clock
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.handlers import cones, curves, log_means, on_off, quadratic, rotated_cones, unwrapping
-from nlsolver.handlers.convexity import composition, entropies, log_sum_exp, perspectives, power_means, signomials
+from nlsolver.handlers.convexity import (
+    composition,
+    entropies,
+    hessians,
+    log_sum_exp,
+    perspectives,
+    power_means,
+    signomials,
+)
 from nlsolver.handlers.handler import Handler, Row, Site, row_by_row
 from nlsolver.operators.term import Term
 from nlsolver.options import Options
@@ -32,11 +40,12 @@ HANDLERS: list[Plugin[Handler]] = [
     Plugin("power_mean", Handler(detect=power_means.detect_power_mean)),
     Plugin("perspective", Handler(detect=perspectives.detect_perspective)),
     Plugin("signomial", Handler(detect=signomials.detect_signomial)),
-    # The last rewrite, since any later one would open its brackets again.
+    # These two rewrites come last, since the others would open their brackets again.
     Plugin(
         "curve",
         Handler(row_by_row(curves.grouped_by_variable), curves.detect_curve, needs_bounds=True, is_envelope=True),
     ),
+    Plugin("hessian", Handler(hessians.with_convex_groups, hessians.detect_convex_group, needs_bounds=True)),
     Plugin("on_off", Handler(detect=on_off.detect_on_off, needs_bounds=True)),
 ]
 

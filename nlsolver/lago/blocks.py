@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import reduce
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
 from nlsolver.expressions.algebra import Algebra
+from nlsolver.expressions.formula import copy_nodes
 from nlsolver.model.graph import Graph, Node
 from nlsolver.operators.table import TERMS
 
@@ -72,17 +72,7 @@ def coefficients(algebra: Algebra, block: Block) -> tuple[Any, Any, float]:
 def copy_block(algebra: Algebra, block: Block, graph: Graph, args: Sequence[int]) -> int:
     """The block in another graph, with these expressions for its arguments and monomials written as products."""
     new = dict(zip(block.args, args, strict=True))
-    for at in algebra.graph.reachable(term for term, _ in block.terms):
-        node = algebra.graph.nodes[at]
-        parts = [new[argument] for argument in node.args]
-        if node.op == "monomial":
-            new[at] = reduce(graph.product, map(graph.power, parts, node.weights))
-        elif node.op == "log_mean":
-            logs = [graph.function("log", part) for part in parts]
-            top, bottom = (graph.sum(zip(pair, (1, -1), strict=True)) for pair in (parts, logs))
-            new[at] = graph.product(top, graph.power(bottom, -1))
-        elif node.op != "variable":
-            new[at] = graph.intern(node.with_args(parts))
+    copy_nodes(algebra, [term for term, _ in block.terms], graph, new)
     weights = tuple(weight for _, weight in block.terms)
     return graph.intern(Node("sum", tuple(new[term] for term, _ in block.terms), weights))
 

@@ -4,7 +4,7 @@ import cython
 import numpy as np
 from cython.cimports.libc.math import fabs, isfinite
 from cython.cimports.nlsolver.core.interval import Doubles, Interval, clamp
-from cython.cimports.nlsolver.lago.functions import Function
+from cython.cimports.nlsolver.expressions.formula import Function
 
 from nlsolver.core.types import FloatArray
 

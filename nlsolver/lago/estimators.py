@@ -11,7 +11,8 @@ from cython.cimports.libc.math import INFINITY, NAN, fabs, isfinite
 from cython.cimports.nlsolver.core.box import Box
 from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, clamp, magnitude, scale, slack
 from cython.cimports.nlsolver.core.rows import Rows
-from cython.cimports.nlsolver.lago.functions import Formula, Function, Quadratic
+from cython.cimports.nlsolver.expressions.formula import Formula, Function
+from cython.cimports.nlsolver.lago.functions import Quadratic
 from cython.cimports.nlsolver.operators.term import Term
 from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
 from numpy.typing import ArrayLike

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from nlsolver.expressions.algebra import Algebra
+from nlsolver.expressions.formula import Formula
 from nlsolver.formulation.enforcement import EnforcedSide
 from nlsolver.formulation.formulation import Formulation, RowKind
 from nlsolver.lago.blocks import LARGEST_BLOCK, Block, blocks_in, copy_block
 from nlsolver.lago.estimators import IntervalCuts
-from nlsolver.lago.functions import Formula
 from nlsolver.model.graph import Graph
 
 

@@ -7,9 +7,10 @@ import numpy as np
 from nlsolver.backends.highs import LinearProgram, Outcome
 from nlsolver.clock import Clock
 from nlsolver.core.types import FloatArray
+from nlsolver.expressions.formula import Function
 from nlsolver.lago.climbing import climb
 from nlsolver.lago.estimators import Fit
-from nlsolver.lago.functions import Function, Quadratic
+from nlsolver.lago.functions import Quadratic
 
 MAX_VERTICES = 64
 MAX_ROUNDS = 30  # fewer for a large block, whose LP is slow; the last error is subtracted either way

@@ -4,16 +4,37 @@ import math
 from collections.abc import Callable
 
 import cython
-from cython.cimports.libc.math import M_PI, acosh, asinh, atanh, cosh, erfc, exp, hypot, sinh, sqrt, tanh
-from cython.cimports.nlsolver.core.interval import Interval
+from cython.cimports.libc.math import INFINITY, M_PI, acosh, asinh, atanh, cosh, erfc, exp, hypot, sinh, sqrt, tanh
+from cython.cimports.nlsolver.core.interval import Interval, between, hull, magnitude, meet
 from cython.cimports.nlsolver.operators.limits import TINY
 from cython.cimports.nlsolver.operators.operator import Operator
 
 TAIL_ERROR = cython.declare(cython.double, 1e-12)  # relative: in the left tail, erfc magnifies its argument's rounding
+MAX_SMOOTH_ARGUMENT = cython.declare(cython.double, 1e30)  # beyond it, a power within a derivative may overflow
 
 
 @cython.cclass
-class Sinh(Operator):
+class Smooth(Operator):
+    """A function whose second derivative is monotone, but for turns at `bend_turn` and its negative."""
+
+    bend_turn: float
+
+    @cython.ccall
+    def second_derivative_range(self, x: Interval) -> Interval:
+        x = meet(x, self.domain)
+        found: Interval = between(self.second_derivative(x.lo), self.second_derivative(x.hi))
+        at: float
+        for at in (-self.bend_turn, self.bend_turn):
+            if x.lo < at < x.hi:
+                found = hull(found, between(self.second_derivative(at), self.second_derivative(at)))
+        error: float = TAIL_ERROR * magnitude(found) + TINY
+        if not error < INFINITY or magnitude(x) > MAX_SMOOTH_ARGUMENT:
+            return Operator.second_derivative_range(self, x)
+        return meet(Operator.second_derivative_range(self, x), Interval(found.lo - error, found.hi + error))
+
+
+@cython.cclass
+class Sinh(Smooth):
     def __init__(self) -> None:
         super().__init__((-1, 1))
 
@@ -31,7 +52,7 @@ class Sinh(Operator):
 
 
 @cython.cclass
-class Cosh(Operator):
+class Cosh(Smooth):
     def __init__(self) -> None:
         super().__init__((1, 1), turn=0.0)
 
@@ -49,9 +70,10 @@ class Cosh(Operator):
 
 
 @cython.cclass
-class Tanh(Operator):
+class Tanh(Smooth):
     def __init__(self) -> None:
         super().__init__((1, -1))
+        self.bend_turn = math.atanh(3**-0.5)
 
     @cython.ccall
     def value(self, x: float) -> float:
@@ -67,9 +89,10 @@ class Tanh(Operator):
 
 
 @cython.cclass
-class Asinh(Operator):
+class Asinh(Smooth):
     def __init__(self) -> None:
         super().__init__((1, -1))
+        self.bend_turn = 0.5**0.5
 
     @cython.ccall
     def value(self, x: float) -> float:
@@ -85,7 +108,7 @@ class Asinh(Operator):
 
 
 @cython.cclass
-class Acosh(Operator):
+class Acosh(Smooth):
     def __init__(self) -> None:
         super().__init__((-1, -1), domain=(1.0, math.inf))
 
@@ -103,7 +126,7 @@ class Acosh(Operator):
 
 
 @cython.cclass
-class Atanh(Operator):
+class Atanh(Smooth):
     def __init__(self) -> None:
         super().__init__((-1, 1), domain=(-1.0, 1.0))
 
@@ -121,9 +144,10 @@ class Atanh(Operator):
 
 
 @cython.cclass
-class Errorf(Operator):
+class Errorf(Smooth):
     def __init__(self) -> None:
         super().__init__((1, -1))
+        self.bend_turn = 1
 
     @cython.ccall
     def value(self, x: float) -> float:

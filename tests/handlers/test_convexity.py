@@ -4,6 +4,7 @@ import math
 
 import pytest
 from families.convex_forms import ON_THE_PLANE, ON_THE_QUADRANT
+from families.hidden_convexity import CONVEX, NEAR_MISSES
 
 import nlsolver
 from nlsolver import exp, log, sqrt
@@ -44,6 +45,11 @@ def test_convex_on_the_quadrant(function):
 )
 def test_a_near_miss_is_not_convex(function):
     assert not is_seen_convex(function, 0)
+
+
+@pytest.mark.parametrize("function", CONVEX + NEAR_MISSES)
+def test_convex_by_its_interval_hessian(function):
+    assert is_seen_convex(function, 0.5, 2) == (function in CONVEX)
 
 
 def at_the_root(model):
