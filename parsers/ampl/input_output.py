@@ -1,5 +1,6 @@
 """The statements of a script that show something, name a file, or give a command."""
 
+import os
 from collections.abc import Callable
 from functools import cache, partial
 
@@ -64,6 +65,16 @@ class InputOutput:
                 raise
 
         return run
+
+    def change_folder(self, node: Node, scope: Scope, frame: Frame) -> None:
+        """cd decides only where files are looked for. A folder of another machine is passed over."""
+        if node.args[0]:
+            name = self.file_name(node.args[0], scope, frame).replace("\\", "/")
+            folder = os.path.join(self.channels.folder or self._workspace.home, name)
+            if os.path.isdir(folder):
+                self.channels.folder = folder
+            else:
+                self._workspace.warn(f"cd is skipped: there is no folder {name}", node)
 
     def close(self, node: Node, scope: Scope, frame: Frame) -> None:
         names: list[str | None] = [self.file_name(file, scope, frame) for file in node.args]

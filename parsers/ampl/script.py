@@ -18,7 +18,7 @@ from nlsolver.parsers.ampl.state.builtin import declare_builtins
 from nlsolver.parsers.ampl.state.code import Frame, Run, new_frame
 from nlsolver.parsers.ampl.state.instance import Instance
 from nlsolver.parsers.ampl.state.model import Model
-from nlsolver.parsers.ampl.statements.commands import COMMANDS
+from nlsolver.parsers.ampl.statements.commands import COMMANDS, remove_row
 from nlsolver.parsers.ampl.statements.constraints import declare_check, declare_row
 from nlsolver.parsers.ampl.statements.declarations import declare
 from nlsolver.parsers.ampl.statements.flow import FLOW, Jump
@@ -34,7 +34,7 @@ MAX_INCLUDE_DEPTH = 20
 MAX_INCLUDES = 10_000  # that one statement makes outside loops; a few files can include each other exponentially often
 _COMPILERS = expressions.COMPILERS | sets.COMPILERS | references.COMPILERS | functions.COMPILERS | logic.COMPILERS
 _DECLARATIONS = {"declaration": declare, "row": declare_row, "check": declare_check}
-_NEEDS_NO_DATA = {*_DECLARATIONS, "DATA_TEXT", "SKIPPED", "nothing", "option", "include", "suffix", "problem"}
+_NEEDS_NO_DATA = {*_DECLARATIONS, "DATA_TEXT", "SKIPPED", "nothing", "option", "include", "suffix", "problem", "cd"}
 _DUAL_WORDS = {"dual", "ldual", "udual", "rc", "lrc", "urc", "_con"}
 _MAX_LINE_PIECES = 10_000  # a line that printf never ends is broken here, so that it cannot fill the memory
 _SCRIPTS = (".mod", ".run", ".ampl")
@@ -198,6 +198,8 @@ class Script:
             "check_all": lambda node, scope, frame: [check() for check in scope.model.checks],
             "nothing": lambda node, scope, frame: None,
             "SKIPPED": self._skip,
+            "redeclare": _redeclare,
+            "cd": self._io.change_folder,
             "FAULTY": self._faulty,
             "table": self._io.table,
             "close": self._io.close,
@@ -286,6 +288,17 @@ class Script:
         self._io.has_solved = True
         instance.problem.options = _solver_options(self._model.selection.options.get(_SOLVER_OPTIONS, ""))
         instance.take(self._host.solve(instance.problem, wants_marginals))
+
+
+def _redeclare(node: Node, scope: Scope, frame: Frame) -> None:
+    """The symbol keeps its place among the others, on which the choice of the objective depends."""
+    (row,) = node.args
+    symbols = scope.model.symbols
+    order = list(symbols)
+    remove_row(row.args[0], scope)
+    declare_row(row, scope)
+    for name in order:
+        symbols[name] = symbols.pop(name)
 
 
 def _solver_options(text: str) -> dict[str, Any]:

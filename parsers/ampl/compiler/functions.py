@@ -4,17 +4,17 @@ import math
 import re
 import time
 from collections.abc import Callable
-from typing import Any
+from functools import partial
 
 from nlsolver.errors import nearest_hint
 from nlsolver.model import conditions
 from nlsolver.model.graph import Graph
-from nlsolver.parsers.ampl.compiler.expressions import arithmetic_for, checked_string, extremum
+from nlsolver.parsers.ampl.compiler.expressions import MAX_STRING, arithmetic_for, checked_string, extremum
 from nlsolver.parsers.ampl.compiler.indexing import spread
 from nlsolver.parsers.ampl.compiler.printf import formatted
 from nlsolver.parsers.ampl.compiler.scope import Scope
 from nlsolver.parsers.ampl.state.code import Code, Frame, Kind, Run
-from nlsolver.parsers.ampl.state.values import Members, parse_number, plain_text, quoted_text
+from nlsolver.parsers.ampl.state.values import Label, Members, parse_number, plain_text, quoted_text
 from nlsolver.parsers.ampl.syntax.nodes import ModelError, Node
 from nlsolver.parsers.arithmetic import Operand
 
@@ -39,20 +39,47 @@ def _to_places(value: float, places: float, rounding: str) -> float:
     return float(decimal.Decimal(repr(value)).quantize(unit, rounding, decimal.Context(prec=1000)))
 
 
-def _num(label: Any) -> float:
+def _num(label: Label) -> float:
     text = plain_text(label).rstrip()
     if not _LEADING_NUMBER.fullmatch(text):
         raise ModelError(f"{quoted_text(label)} is not a number")
     return parse_number(text)
 
 
-def _substr(label: Any, start: float, length: float = math.inf) -> str:
+def _substr(label: Label, start: float, length: float = math.inf) -> str:
     text = plain_text(label)
     return text[max(0, int(start) - 1) : max(0, int(start) - 1 + int(min(length, len(text))))]
 
 
+def _pattern(label: Label) -> re.Pattern[str]:
+    try:
+        return re.compile(plain_text(label))
+    except re.error as error:
+        raise ModelError(f"{quoted_text(label)} is not a regular expression: {error}") from None
+
+
+def _match(label: Label, pattern: Label) -> float:
+    found = _pattern(pattern).search(plain_text(label))
+    return found.start() + 1.0 if found else 0.0
+
+
+def _substitute(label: Label, pattern: Label, replacement: Label, count: int) -> str:
+    """As in awk, & in the replacement stands for what has matched."""
+    text, pieces = plain_text(label), re.split(r"(?<!\\)&", plain_text(replacement))
+    length = len(text)
+
+    def replace(found: re.Match[str]) -> str:
+        nonlocal length
+        length += len(new := found[0].join(piece.replace("\\&", "&") for piece in pieces))
+        if length > MAX_STRING:
+            raise ModelError(f"a string is longer than the limit of {MAX_STRING:,} characters")
+        return new
+
+    return _pattern(pattern).sub(replace, text, count=count)
+
+
 # name: (function, its arguments, its result), where n is a number, s a label, and a capital may be left out
-_OF_CONSTANTS: dict[str, tuple[Callable[..., Any], str, Kind]] = {
+_OF_CONSTANTS: dict[str, tuple[Callable[..., Label], str, Kind]] = {
     "floor": (lambda x: float(math.floor(x)) if math.isfinite(x) else x, "n", Kind.NUMBER),
     "ceil": (lambda x: float(math.ceil(x)) if math.isfinite(x) else x, "n", Kind.NUMBER),
     "round": (lambda x, places=0: _to_places(x, places, "ROUND_HALF_UP"), "nN", Kind.NUMBER),
@@ -67,6 +94,9 @@ _OF_CONSTANTS: dict[str, tuple[Callable[..., Any], str, Kind]] = {
     "length": (lambda s: float(len(plain_text(s))), "s", Kind.NUMBER),
     "ichar": (lambda s: float(ord(plain_text(s)[:1] or "\0")), "s", Kind.NUMBER),
     "char": (lambda code: chr(int(code)).encode(errors="replace").decode(), "n", Kind.LABEL),
+    "sub": (partial(_substitute, count=1), "sss", Kind.LABEL),
+    "gsub": (partial(_substitute, count=0), "sss", Kind.LABEL),
+    "match": (_match, "ss", Kind.NUMBER),
     "substr": (_substr, "snN", Kind.LABEL),
 }
 # name: (function of the generator and the arguments, the number of arguments)
@@ -167,7 +197,7 @@ def _card(node: Node, name: str, scope: Scope) -> Code:
     return Code(lambda frame: float(code.dimension if name == "arity" else len(code.run(frame).keys)))
 
 
-def _member_at(members: Members, position: float) -> Any:
+def _member_at(members: Members, position: float) -> Label:
     if position % 1 or not 1 <= position <= len(members.keys):
         raise ModelError(f"a set of {len(members.keys)} members has no member number {plain_text(float(position))}")
     return members.keys[int(position) - 1][0]
@@ -197,7 +227,7 @@ def _relative(node: Node, name: str, scope: Scope) -> Code:
     label, domain = scope.label(arguments[0]), _ordered_set(arguments, scope)
     distance = scope.constant(arguments[2]) if len(arguments) == 3 else lambda frame: 1.0
 
-    def run(frame: Frame) -> Any:
+    def run(frame: Frame) -> Label:
         members, member = domain(frame), label(frame)
         position = members.entries.get((member,), -1) + 1.0
         if not position and name != "ord0":

@@ -3,17 +3,19 @@
 import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from typing import TypeVar
 
 from nlsolver.errors import nearest_hint
 from nlsolver.parsers.ampl.compiler.guides import Guide, conjuncts, find_guides
 from nlsolver.parsers.ampl.compiler.scope import Dummy, Scope
-from nlsolver.parsers.ampl.state.code import MAX_DUMMIES, Code, Frame, Kind, Run
+from nlsolver.parsers.ampl.state.code import MAX_DUMMIES, Code, Frame, Kind
 from nlsolver.parsers.ampl.state.symbols import Parameter, SetSymbol
 from nlsolver.parsers.ampl.state.values import Members
 from nlsolver.parsers.ampl.syntax.nodes import Node
 from nlsolver.parsers.indexing.limits import LimitError, check_entries
 from nlsolver.parsers.indexing.relations import Key
+
+_Value = TypeVar("_Value")
 
 
 class _Item:
@@ -188,7 +190,7 @@ class Indexing:
             return ""
         return nearest_label(part, item.keys(frame))
 
-    def listing(self, element: Run) -> Callable[[Frame], list[Any]]:
+    def listing(self, element: Callable[[Frame], _Value]) -> Callable[[Frame], list[_Value]]:
         """Code for the element's value at each key."""
         return lambda frame: [element(frame) for _ in self.each(frame)]
 

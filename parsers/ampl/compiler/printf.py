@@ -3,9 +3,8 @@
 import math
 import re
 from collections.abc import Iterator
-from typing import Any
 
-from nlsolver.parsers.ampl.state.values import data_text, number_text, plain_text, quoted_text
+from nlsolver.parsers.ampl.state.values import Label, data_text, number_text, plain_text, quoted_text
 from nlsolver.parsers.ampl.syntax.nodes import ModelError
 
 _MAX_WIDTH = 1000
@@ -14,7 +13,7 @@ _ESCAPES = {"n": "\n", "t": "\t", "r": "", "f": "", "a": "", "b": "", "v": ""}
 _OF_LABELS = {"s": plain_text, "c": plain_text, "q": data_text, "Q": quoted_text}
 
 
-def formatted(values: list[Any]) -> str:
+def formatted(values: list[Label]) -> str:
     """The first value is the format. It is used again while values are left."""
     if not values:
         return ""
@@ -27,20 +26,20 @@ def formatted(values: list[Any]) -> str:
             return "".join(parts)
 
 
-def _take(waiting: list[Any]) -> Iterator[Any]:
+def _take(waiting: list[Label]) -> Iterator[Label]:
     while waiting:
         yield waiting.pop()
     raise ModelError("the format needs more values than are given")
 
 
-def _size(text: str, values: Iterator[Any]) -> int:
+def _size(text: str, values: Iterator[Label]) -> int:
     size = next(values) if text == "*" else float(text or 0)
     if isinstance(size, str) or not abs(size) <= _MAX_WIDTH:
         raise ModelError(f"a width or precision must be a number of at most {_MAX_WIDTH}")
     return int(size)
 
 
-def _convert(match: re.Match[str], values: Iterator[Any]) -> str:
+def _convert(match: re.Match[str], values: Iterator[Label]) -> str:
     escaped, flags, width_text, precision_text, letter = match.groups()
     if escaped is not None:
         return _ESCAPES.get(escaped, escaped)

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
 
 from nlsolver.errors import nearest_hint
 from nlsolver.parsers.ampl.compiler.scope import Scope, Variables
@@ -39,7 +38,7 @@ def _reference(node: Node, scope: Scope) -> Code:
         return Code(_located(node, lambda frame: read(key(frame))), Kind.LABEL if suffix else Kind.NUMBER)
     cache = symbol.cache
 
-    def parameter(frame: Frame) -> Any:
+    def parameter(frame: Frame) -> object:
         labels = key(frame)
         value = cache.get(labels)
         return node.guarded(read, labels) if value is None else value
@@ -48,7 +47,7 @@ def _reference(node: Node, scope: Scope) -> Code:
 
 
 def _located(node: Node, run: Run) -> Run:
-    def located(frame: Frame) -> Any:
+    def located(frame: Frame) -> object:
         try:
             return run(frame)
         except FAULTS as fault:
@@ -66,7 +65,7 @@ def subscript_code(node: Node, symbol: Symbol, scope: Scope) -> Run:
     return scope.key(elements)
 
 
-def reader(node: Node, symbol: Symbol, scope: Scope) -> Callable[[Key], Any]:
+def reader(node: Node, symbol: Symbol, scope: Scope) -> Callable[[Key], Label]:
     """The current value of a reference, as a function of its subscripts."""
     model, suffix = scope.model, node.args[2]
     if symbol.noun in ("problem", "table"):

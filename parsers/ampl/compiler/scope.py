@@ -92,13 +92,16 @@ class Scope:
         """Builds a set again only when the data or a dummy that it names has changed."""
         model = self.model
         slots = [self.dummies[name].slot for name in node.names() if name in self.dummies]
-        last: list[Any] = [None, None]
+        last_state: list[object] = []
+        last_members = Members()
 
         def run(frame: Frame) -> Members:
+            nonlocal last_state, last_members
             state = [model.version, model.draws, *[frame[slot] for slot in slots]]
-            if state != last[0]:
-                last[:] = state, node.guarded(build, frame)
-            return last[1]
+            if state != last_state:
+                last_members = node.guarded(build, frame)
+                last_state = state
+            return last_members
 
         return run
 
@@ -112,7 +115,7 @@ def as_number(code: Code, node: Node) -> Code:
     if code.kind is Kind.NUMBER:
         return code
 
-    def checked(frame: Frame) -> Any:
+    def checked(frame: Frame) -> object:
         if isinstance(value := run(frame), str):
             raise node.error(f"expected a number, not the string {quoted_text(value)}")
         return value

@@ -18,6 +18,7 @@ class Channels:
         self.commands = Commands(workspace)
         self.inputs: dict[str, tuple[Source, Iterator[Word]]] = {}
         self.failures: dict[str, InputError] = {}  # of output that is missing from a file, which must not be read
+        self.folder: str | None = None  # as cd has set it
         self._outputs: set[str] = set()
         self._removed: set[str] = set()
 
@@ -39,8 +40,10 @@ class Channels:
             self._removed |= names
 
     def path(self, name: str, node: Node) -> str:
-        """Of a file on disk, which is looked for beside the file that names it, then in the current folder."""
+        """Of a file on disk, looked for where cd says, beside the file that names it, and in the current folder."""
         folders = [os.path.dirname(node.source.name), "", self.workspace.home]
+        if self.folder is not None:
+            folders.insert(0, self.folder)
         path = self.commands.find(name, folders, (), node)
         if path is None:
             raise node.error(f"there is no file {name}", "It is looked for beside this file, then here.")

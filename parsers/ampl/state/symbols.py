@@ -52,7 +52,7 @@ class Symbol(Computed):
         self.default: Run | None = None
         self.data_default: Label | None = None
         self.restrictions: list[Restriction] = []
-        self.suffixes: dict[str, dict[Key, Any]] = {}
+        self.suffixes: dict[str, dict[Key, Label | None]] = {}
         self.suffix_defaults: dict[str, Run] = {}
         self.cache: dict[Key, Any] = {}  # one dict for good, so that closures can hold it
 
@@ -93,7 +93,7 @@ class Symbol(Computed):
             self.unverified = statements
             raise
 
-    def assign(self, key: Key, value: Any) -> None:
+    def assign(self, key: Key, value: object) -> None:
         self.given.put(key, value)
         check_entries(len(self.given.entries), f"values of {self.name}")
         self.cache.pop(key, None)
@@ -119,14 +119,14 @@ class Symbol(Computed):
             raise
         return value
 
-    def _missing(self, key: Key) -> Any:
+    def _missing(self, key: Key) -> float:
         hint = "Give it in a data statement, and name the data file after the model."
         raise ModelError(f"the {self.noun} {full_name(self.name, key)} has no value", hint)
 
     def _settled(self, frame: Frame, value: Any) -> Any:
         return value
 
-    def _complaint(self, key: Key, value: Any, complaint: str) -> str:
+    def _complaint(self, key: Key, value: Label, complaint: str) -> str:
         return f"{full_name(self.name, key)} = {quoted_text(value)} {complaint}"
 
 
@@ -145,7 +145,7 @@ class SetSymbol(Symbol):
             return value
         return Members(self.order(frame, value) if self.order else value.keys, self.circular)
 
-    def _complaint(self, key: Key, value: Any, complaint: str) -> str:
+    def _complaint(self, key: Key, value: Label, complaint: str) -> str:
         return f"{full_name(self.name, key)} {complaint}"
 
 

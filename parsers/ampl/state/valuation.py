@@ -105,10 +105,10 @@ class Point(Valuation):
         if (described := self._description(symbol, key, name)) is not None:
             return described
         if name in ("dual", "rc"):
-            value = symbol.suffixes.get(name, {}).get(key, 0.0)
-            if value is None:
+            dual = symbol.suffixes.get(name, {}).get(key, 0.0)
+            if dual is None:
                 raise ModelError(f"the last solve gave no dual value for {full_name(symbol.name, key)}")
-            return value
+            return dual
         if isinstance(symbol, Unknown):
             value, (lower, upper) = self._level(symbol, key), symbol.bounds(frame)
         else:
@@ -179,8 +179,8 @@ class _Shapes(Valuation):
 
 
 def declared_suffix(model: Model, symbol: Symbol, key: Key, name: str) -> Label:
-    if key in symbol.suffixes.get(name, {}):
-        return symbol.suffixes[name][key]
+    if (value := symbol.suffixes.get(name, {}).get(key)) is not None:
+        return value
     if name in symbol.suffix_defaults:
         return symbol.suffix_defaults[name](symbol.frame(key))
     return model.suffixes[name]

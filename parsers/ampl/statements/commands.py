@@ -139,6 +139,26 @@ def _suffix(node: Node, scope: Scope) -> Run:
     return lambda frame: scope.model.suffixes.update({name.text: default(frame)})
 
 
+def remove_row(name: Node, scope: Scope) -> None:
+    """Only a constraint or an objective can be deleted or declared anew, since no other declaration builds on one."""
+    symbol, model = scope.symbol(name), scope.model
+    has_entries = any(
+        entry.row is symbol for one in model.symbols.values() if isinstance(one, Unknown) for entry in one.entries
+    )
+    if not isinstance(symbol, Row) or has_entries or symbol.dependents - {symbol}:
+        raise name.error(f"the {symbol.noun} {symbol.name} cannot be removed", "Use reset and declare the model again.")
+    del model.symbols[symbol.name]
+    model.version += 1
+
+
+def _delete(node: Node, scope: Scope) -> Run:
+    def run(frame: Frame) -> None:
+        for name in node.args:
+            remove_row(name, scope)
+
+    return run
+
+
 def _reset_data(node: Node, scope: Scope) -> Run:
     named = [scope.symbol(name) for name in node.args]
 
@@ -158,4 +178,5 @@ COMMANDS: dict[str, Callable[[Node, Scope], Run]] = {
     "objective": _objective,
     "suffix": _suffix,
     "reset": _reset_data,
+    "delete": _delete,
 }

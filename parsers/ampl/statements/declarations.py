@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Callable, Collection
-from typing import Any
 
 from nlsolver.parsers.ampl.compiler.indexing import Indexing, nearest_label
 from nlsolver.parsers.ampl.compiler.references import subscript_code
 from nlsolver.parsers.ampl.compiler.scope import Scope, Variables
 from nlsolver.parsers.ampl.state.code import Code, Frame, Run
 from nlsolver.parsers.ampl.state.symbols import Entry, Parameter, Restriction, Row, SetSymbol, Symbol, Unknown
-from nlsolver.parsers.ampl.state.values import RELATIONS, Members, key_text, quoted_text
+from nlsolver.parsers.ampl.state.values import RELATIONS, Label, Members, key_text, quoted_text
 from nlsolver.parsers.ampl.syntax.nodes import Node
 from nlsolver.parsers.indexing.relations import Key
 from nlsolver.wording import article
@@ -136,15 +135,15 @@ def _declare_parameter(symbol: Parameter, attributes: list[Node], scope: Scope) 
             symbol.restrictions.append(_compares(word, compile_value(attribute.args[0])))
 
 
-def _is_label(frame: Frame, value: Any) -> str:
+def _is_label(frame: Frame, value: Label) -> str:
     return "" if isinstance(value, str) or not math.isnan(value) else "is undefined"
 
 
-def _is_number(frame: Frame, value: Any) -> str:
+def _is_number(frame: Frame, value: Label) -> str:
     return "is not a number, and the parameter is not symbolic" if isinstance(value, str) else _is_label(frame, value)
 
 
-def _is_whole(frame: Frame, value: Any) -> str:
+def _is_whole(frame: Frame, value: Label) -> str:
     return "" if not isinstance(value, str) and (math.isinf(value) or value.is_integer()) else "is not an integer"
 
 
@@ -191,7 +190,7 @@ def _declare_variable(symbol: Unknown, attributes: list[Node], scope: Scope) -> 
     symbol.restrictions.append(_is_start)
 
 
-def _is_start(frame: Frame, value: Any) -> str:
+def _is_start(frame: Frame, value: Label) -> str:
     return "is not a number" if isinstance(value, str) else ""
 
 

@@ -27,17 +27,13 @@ _SYNONYMS = {"**": "^", "&&": "and", "||": "or", "!": "not", "<>": "!="}
 _RESERVED = {"and", "else", "exists", "forall", "if", "in", "not", "or", "setof", "sum", "then", "union", "within"}
 _REDUCTIONS = {"prod", "min", "max", "inter"}  # keywords only before a brace, where a name could stand too
 _DATA_STATEMENTS = {"set", "param", "var", "defaultsym", "nodefaultsym"}
-_SKIPPED = {"csvdisplay", "expand", "load", "show", "solexpand", "unload", "write", "xref"}
+_SKIPPED = {"_display", "csvdisplay", "expand", "load", "show", "solexpand", "unload", "write", "xref"}
 _NO_COMMANDS = "A model file never runs a command here. Remove this statement."
 _REFUSED_STATEMENTS = {
     "call": _NO_COMMANDS,
-    "cd": "File names are taken from the folder of the file that names them.",
     "function": "Write the function out as a formula.",
     "solution": "Give a start with let, or with --start.",
     "environ": "Each problem keeps its own options.",
-    "delete": "Use drop, or reset and declare the model again.",
-    "purge": "Use drop, or reset and declare the model again.",
-    "redeclare": "Use reset and declare the model again.",
 }
 _COUNTING = {"alldiff", "atleast", "atmost", "count", "exactly", "numberof"}  # these may be declared as names too
 
@@ -66,6 +62,8 @@ class Lexer:
             if at_start and token.text in ("data", "model") and self._peek() == ";":
                 in_data = token.text == "data"
                 continue
+            if token.kind == "," and self._peek() in ("<", ">", "=") and not self._accepts(","):
+                continue  # GNU MathProg allows one before the relation of a constraint
             if in_data and at_start and token.text in _DATA_STATEMENTS:
                 yield self._whole_statement("DATA_TEXT", token)
             elif in_data and at_start and token.text == "include":

@@ -43,7 +43,7 @@ class Subscript(NamedTuple):
 
 class Indexer:
     def __init__(self, symbols: Symbols, number: Callable[[Syntax, Scope], Callable[[], float]]) -> None:
-        self._symbols, self._number = symbols, number
+        self._symbols, self.number = symbols, number
         self.labels: list[int] = []  # by slot
         self.budget = Budget(MAX_COMBINATIONS, "combinations of indices in one statement")
         self._quoted: dict[int, Index] = {}
@@ -143,7 +143,7 @@ class Indexer:
         symbol, current = self.ordered_set(item.children[0], scope)
         members, circular = symbol.data, len(item.words[0].value) == 2
         steps = [
-            (-1 if sign.value[0] == "-" else 1, self._number(child, scope))
+            (-1 if sign.value[0] == "-" else 1, self.number(child, scope))
             for sign, child in zip(item.words, item.children[1:], strict=True)
         ]
 

@@ -15,6 +15,7 @@ MODEL_RESULTS = (
     "numdvar", "iterusd", "numnz", "numinfes", "suminfes", "maxinfes", "meaninfes", "numnopt", "domusd", "numredef",
     "numnlnz", "numnlins", "numvarproj", "resgen", "etalg", "robj", "marginals", "handle",
 )  # fmt: skip
+_MODEL_SETTINGS = ("optfile", "holdfixed", "prioropt", "scaleopt")  # that are 0 until they are set
 SET_FUNCTIONS = ("ord", "card", "sameas", "diag")
 _POSITIONS: dict[str, Callable[[int, int], int]] = {
     "ord": lambda at, size: at + 1,
@@ -50,7 +51,7 @@ class References:
         elif symbol.kind == "file":
             known = [*FILE_SETTINGS, *symbol.attributes]
         else:
-            known = [*MODEL_RESULTS, *symbol.attributes] if symbol.kind == "model" else [""]
+            known = [*MODEL_RESULTS, *_MODEL_SETTINGS, *symbol.attributes] if symbol.kind == "model" else [""]
         if attribute not in known:
             if attribute:
                 raise node.start.error(f"cannot read {symbol.name}.{attribute}", nearest_hint(attribute, known))
@@ -108,8 +109,23 @@ class References:
             raise node.start.error("expected a set with one index here")
         return indices[0].get
 
+    def _character_code(self, text: Syntax, position: Syntax, scope: Scope) -> Value:
+        """ord('abc', 2) or ord(i.tl, 2). It is 0 past the end of the text."""
+        if text.kind != "string" and (text.kind != "reference" or text.attribute not in ("", "tl")):
+            raise text.start.error("ord with two arguments takes a text or a label")
+        label = None if text.kind == "string" else self._one_label(text._replace(words=text.words[:1]), scope)
+        place = self._indexer.number(position, scope)
+
+        def get() -> float:
+            written = self._symbols.texts[label()] if label else text.start.value[1:-1]
+            return float(ord(written[int(place()) - 1])) if 1 <= place() <= len(written) else 0.0
+
+        return Value(get)
+
     def set_function(self, node: Syntax, scope: Scope) -> Value:
         """One of SET_FUNCTIONS."""
+        if node.name == "ord" and len(node.children) == 2:
+            return self._character_code(*node.children, scope)
         wanted = 1 if node.name in ("ord", "card") else 2
         if len(node.children) != wanted:
             raise node.start.error(f"{node.name} takes {'one argument' if wanted == 1 else 'two arguments'}")
@@ -126,5 +142,8 @@ class References:
             raise first.start.error(f"{node.name} takes the name of a set")
         if node.name == "ord":
             return self._label_attribute(first, "ord", scope)
-        entries = self._symbols.find(first.start, "set", "parameter").data.entries
+        symbol = self._symbols.find(first.start, "set", "parameter", "variable", "equation")
+        if symbol.kind in ("variable", "equation"):
+            return Value(lambda: float(len(symbol.stored_keys())))
+        entries = symbol.data.entries
         return Value(lambda: float(len(entries)))

@@ -1,9 +1,11 @@
 """GAMS's functions of the running system, such as execError, errorLevel and the clocks."""
 
 import datetime
+import os
 import time
 from collections.abc import Callable
 
+from nlsolver.parsers.gams.preprocessor.constants import GAMS_VERSION
 from nlsolver.parsers.gams.syntax.scanner import Word
 
 SECONDS_A_DAY = 86_400
@@ -34,6 +36,7 @@ CALENDAR: dict[str, tuple[int, Callable[..., float]]] = {
     "ghour": (1, lambda serial: _moment(serial).hour),
     "gminute": (1, lambda serial: _moment(serial).minute),
     "gsecond": (1, lambda serial: _moment(serial).second),
+    "gmillisec": (1, lambda serial: round(serial * SECONDS_A_DAY * 1000) % 1000),
     "gdow": (1, lambda serial: _moment(serial).isoweekday()),
     "gleap": (1, lambda serial: _date(_moment(serial).year, 3, 1) - _date(_moment(serial).year, 2, 29)),
 }
@@ -53,6 +56,9 @@ class System:
             "errorlevel": error_level,
             "jnow": lambda place: _serial(datetime.datetime.now()),
             "jstart": lambda place: start_date,
+            "gamsversion": lambda place: float(GAMS_VERSION),
+            "gamsrelease": lambda place: GAMS_VERSION / 10,
+            "numcores": lambda place: float(os.cpu_count() or 1),
             "timestart": lambda place: 0.0,
             "timecomp": lambda place: 0.0,
             **dict.fromkeys(("timeelapsed", "timeexec"), lambda place: time.perf_counter() - started),

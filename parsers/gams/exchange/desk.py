@@ -1,6 +1,6 @@
 """A program's dealings with the outside: the data files that it reads and writes, and the commands that it gives.
 
-No command ever runs. The work of csv2gdx and gdxxrw is done here, in memory. Any other command is skipped, and is an
+No command ever runs. The work of csv2gdx and gdxxrw is done here, in memory. Other commands are skipped, and are an
 error only where the program goes on to use what the command would have made.
 """
 

@@ -59,6 +59,8 @@ class OptionStatements:
     def _setting(
         self, place: Word, name: str, value: str, operator: str, source: str, layout: str
     ) -> Callable[[], None] | None:
+        if name in ("intvarup", "pf4") and value == "0":  # no default upper bound, as it is here
+            return None
         if operator.startswith(">") or name in _CHANGE_THE_MODEL:
             raise place.error(f"option {name}{operator} is not supported", "Use an assignment instead.")
         if operator:

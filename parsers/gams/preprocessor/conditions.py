@@ -79,8 +79,8 @@ def decide(
             holds = files.has_folder(name)
         elif test == "solver":  # whichever solver the model would choose, nlsolver stands in for it
             holds = True
-        elif test == "setenv":  # a model cannot see the environment
-            holds = False
+        elif test == "setenv":  # a model sees only what it has set itself
+            holds = environment.get(f"sysenv.{name}") is not None
         elif test in ("errorlevel", "gamsversion"):
             value = compiler.error_level(line) if test == "errorlevel" else GAMS_VERSION
             holds = value >= compiler.calculate(name, line)

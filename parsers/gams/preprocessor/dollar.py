@@ -17,6 +17,7 @@ from nlsolver.parsers.host import Invocation
 
 _SWITCHES = {
     "delim", "eolcom", "inline", "nestcom", "multi", "multir", "eps", "dotl", "warning", "margin", "order", "filtered",
+    "end",
 }  # fmt: skip
 _DEFAULT_MODES = frozenset({"order", "filtered"})
 _IDLE_SWITCHES = (
@@ -25,7 +26,19 @@ _IDLE_SWITCHES = (
     "troll", "local", "suffixdlvars", "suffixalgebravars", "externalinput", "externaloutput",
 )  # fmt: skip
 _HARMLESS = {"eject", "single", "double", "show", *(on + name for on in ("on", "off") for name in _IDLE_SWITCHES)}
-_REMARKS = {"title", "stitle", "hidden", "remark", "log", "lines", "label", "version", "maxgoto", "warning"}
+_REMARKS = {
+    "title",
+    "stitle",
+    "hidden",
+    "remark",
+    "log",
+    "lines",
+    "label",
+    "version",
+    "maxgoto",
+    "warning",
+    "clearerror",
+}
 _COMMANDS = {"call", "hiddencall", "callasync", "callasyncnc", "callasyncic"}
 _EMBEDDED_CODE = {"onembeddedcode", "onembeddedcodes", "onembeddedcodev"}
 DATA_OPTIONS = {
@@ -35,7 +48,7 @@ DATA_OPTIONS = {
 # Files of GAMS's own library that only export or plot.
 _EXPORTING_LIBRARY = re.compile(r"(xl|ss)(dump|export|chart)|gnupl\w*|plot|gams2(csv|tbl|txt|prm)|pivotdata|gdx2\w+")
 _UNSUPPORTED = {
-    "sysinclude", "onend", "funclibin", "phantom", "setenv", "splitoption", "onembedded", "calltool", "loadidx",
+    "sysinclude", "funclibin", "phantom", "splitoption", "onembedded", "calltool", "loadidx",
     "declareandload", "onepstozero",
 }  # fmt: skip
 
@@ -158,7 +171,9 @@ class Preprocessor:
         name, (word, rest) = written.lower(), split_word(text)
         if name in ("eolcom", "inlinecom", "comment", "dollar", "mincol", "maxcol"):
             return self._set_marks(name, word, rest, line)
-        if found := re.fullmatch(r"(set|eval|drop)(global|local|)", name):
+        if name in ("setenv", "dropenv"):  # only the model itself sees these
+            self._assign(name[:-3], self._environment.globals, word and f"sysenv.{word}", rest, line)
+        elif found := re.fullmatch(r"(set|eval|drop)(global|local|)", name):
             self._assign(found[1], self._environment.table(found[2]), word, rest, line)
         elif name == "setargs":
             for at, argument in enumerate(text.split(), 1):

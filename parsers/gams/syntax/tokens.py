@@ -25,7 +25,8 @@ _KEYWORDS = {
     **{word: word.upper() for word in ("and", "not", "to", "downto")},
     **{word: f"_{word.upper()}" for word in ("else", "elseif", "until", "by")},
 }
-_INSIDE_BLOCKS = ("else", "elseif", "until")
+_BLOCK_ENDS = ("endloop", "endif", "endwhile", "endfor")  # under $onEnd, in place of brackets
+_INSIDE_BLOCKS = ("else", "elseif", "until", *_BLOCK_ENDS)
 _OPERAND_ENDS = ("NAME", "ATTRIBUTE", "NUMBER", "_CLOSE")
 _BLOCKS = ("LOOP", "IF", "WHILE", "FOR")
 _BARE_REPEAT = "until"  # stands for the closing bracket of a repeat that has no brackets
@@ -49,6 +50,17 @@ def statement_words(scanner: Scanner, declared: Container[str]) -> list[Word]:
                 if name == "repeat" and scanner.peek() not in CLOSERS:
                     words.append(word._replace(type="_OPEN"))
                     brackets.append((_BARE_REPEAT, word))
+                elif words[-1].type in _BLOCKS and "end" in word.line.modes:
+                    words.append(word._replace(type="_OPEN"))
+                    brackets.append((f"end{name}", word))
+                continue
+            if brackets and "end" in word.line.modes and name in ("do", "then"):
+                words.append(word._replace(type="_COMMA"))
+                continue
+            if brackets and name in _BLOCK_ENDS and name == brackets[-1][0]:
+                words.append(brackets.pop()[1]._replace(type="_CLOSE"))
+                if not brackets:
+                    return words
                 continue
             # A symbol may be called lt or to. Only the operator can follow an operand.
             follows_operand = words and words[-1].type in _OPERAND_ENDS and not is_list

@@ -130,3 +130,20 @@ def test_a_script_writes_no_file(run, tmp_path, monkeypatch):
         "write is skipped, here and from here on",
     ]
     assert (done.lines, len(done.problems), sorted(os.listdir())) == ([], 1, ["m.dat", "m.mod"])
+
+
+def test_constraints_and_objectives_can_be_deleted_and_declared_anew(run):
+    done = run(
+        """var x; minimize a: x; maximize b: x; s.t. c: 1, <= x, <= 5; s.t. d: x <= 2; solve;
+        delete d; redeclare minimize a: 2*x; redeclare s.t. c: x >= 3; solve;"""
+    )
+    assert list(done.rows(0)) == ["c", "d"]
+    assert done.rows(1) == {"c": ({"x": 1}, 3, float("inf"))}
+    assert done.terms(done.problems[1].objective, 1) == {"x": 2}
+
+
+def test_cd_and_regular_expressions(run, tmp_path):
+    (tmp_path / "inner").mkdir()
+    files = {"inner/a.run": "print sub('abab', 'b', '[&]'), gsub('abab', 'b+', ''), match('abc', 'c');", "a.run": ""}
+    done = run("cd 'C:/Users/nobody'; cd inner; include a.run;", files=files)
+    assert (done.lines, len(done.warnings)) == (["a[b]ab aa 3"], 1)

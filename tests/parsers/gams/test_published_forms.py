@@ -18,6 +18,12 @@ SETS = "Set i / a, b /, j / p, q, r /; Alias (i, k); Scalar x;\n"
         ("Set s(i,j) / #i:#j /; display s;", "s = a.p, b.q"),
         ("Set s(i,j) / a.p, a.q /, u(i); Parameter n(i); option u < s, n < s; display u, n;", "u = a; n(a) = 2"),
         ("Parameter w(i,i) / a.b 7 /, v(i,i), o(i); option v < w, o <= w; display v, o;", "v(b,a) = 7; o(a) = 1"),
+        (
+            "x = 0;\n$onEnd\nloop i$(ord(i) > 0) do if x = 0 then x = 1; else x = x + 5 endif endloop; display x;",
+            "x = 6",
+        ),
+        ("Variable v(j); v.l('q') = 1; x = card(v) + sum(i, ord(i.tl, 1)) + ord('a', 2); display x;", "x = 196"),
+        ("$setEnv A 1\ndisplay '%sysEnv.A% %sysEnv.PATH%';", "1 %sysEnv.PATH%"),
         ("x = sum(i, sum(sameAs(i,k), ord(k))); display x;", "x = 3"),
         ("execError = 0; x = execError + %solPrint.Quiet% + %modelStat.IntermediateNonoptimal%; display x;", "x = 9"),
         ("$if not solver baron $exit\ndisplay '%system.fn%%system.fe% %system.incLine%';", "model.gms 3"),
