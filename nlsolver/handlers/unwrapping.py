@@ -8,6 +8,7 @@ from nlsolver.operators.table import OPERATORS, operator_for
 
 MAX_DEPTH = 10
 MIN_DENOMINATOR = 1e-3  # multiplying by less would shrink a violation below the feasibility tolerance
+MIN_SLOPE = 1e-5  # inverting a flatter row would magnify the rounding in its side beyond the feasibility tolerance
 LOG_ERROR = 1e-15  # of `math.log`, relative to 1 plus its size
 
 
@@ -22,7 +23,7 @@ def unwrapped(algebra: Algebra, row: Row) -> Row:
             break
         ((term, weight),) = terms.items()
         lower, upper = sorted(((row.lower - constant) / weight, (row.upper - constant) / weight))
-        inner = _argument_row(algebra, term, lower, upper) or _logarithm_row(algebra, term, lower, upper)
+        inner = _argument_row(algebra, term, weight, lower, upper) or _logarithm_row(algebra, term, lower, upper)
         if inner is None:
             break
         row = inner
@@ -51,8 +52,8 @@ def _without_common_denominator(algebra: Algebra, row: Row) -> Row:
     return row
 
 
-def _argument_row(algebra: Algebra, term: int, lower: float, upper: float) -> Row | None:
-    """For lower <= f(a) <= upper with a monotone f, the range of a."""
+def _argument_row(algebra: Algebra, term: int, weight: float, lower: float, upper: float) -> Row | None:
+    """For lower <= f(a) <= upper with a monotone f, the range of a. The row had f(a) times the weight."""
     node = algebra.graph[term]
     if len(node.args) != 1 or not (node.op == "monomial" or node.op in OPERATORS):
         return None
@@ -63,6 +64,9 @@ def _argument_row(algebra: Algebra, term: int, lower: float, upper: float) -> Ro
     slopes = operator.derivative_range(arguments)
     found = operator.preimage({"lo": lower, "hi": upper}, arguments)
     if slopes["lo"] < 0 < slopes["hi"] or not operator.is_continuous(arguments) or not found["lo"] < found["hi"]:
+        return None
+    ends = [end for name, end in found.items() if end != arguments[name] and end != 0]
+    if any(0 < abs(weight * operator.derivative(end)) < MIN_SLOPE for end in ends):
         return None
     return Row(node.args[0], found["lo"] if found["lo"] > arguments["lo"] else -math.inf, found["hi"])
 

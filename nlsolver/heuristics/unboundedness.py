@@ -17,7 +17,7 @@ from nlsolver.core.box import Box
 from nlsolver.core.numerics import FEASIBILITY_TOL, UNBOUNDED_OBJECTIVE
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.asymptotics import Growth, leading_terms, power_of_t
-from nlsolver.heuristics.context import Context
+from nlsolver.heuristics.context import NEAR_START, Context
 from nlsolver.result import Status
 
 MAX_LINKS = 240
@@ -165,7 +165,7 @@ def _follow(context: Context, start: FloatArray, path: Path) -> None:
             return
         links.append(x)
         if value <= 2 * UNBOUNDED_OBJECTIVE:
-            if _all_feasible(context, links):
+            if not _is_stopped(context, path) and _all_feasible(context, links):
                 incumbent.offer_unscreened(x, "ray")  # the run ends when it hears of this point
             return
         if len(links) == SLOW_LINKS and _diverges_slowly(context, path, links) and _all_feasible(context, links):
@@ -177,6 +177,17 @@ def _follow(context: Context, start: FloatArray, path: Path) -> None:
 def _all_feasible(context: Context, links: list[FloatArray]) -> bool:
     context.clock.work += CHECK_WORK_PER_COLUMN * len(links) * context.formulation.size
     return all(context.incumbent.checked_value(link) < math.inf for link in links)
+
+
+def _is_stopped(context: Context, path: Path) -> bool:
+    """Whether the leading terms show that the path ends at a bound or a row, or the objective at a limit."""
+    problem = context.formulation.problem
+    assert problem.objective is not None
+    growth = leading_terms(problem.graph, problem.roots(), path.variables)
+    ranges = [(x.lower, term.limit, x.upper) for x, term in zip(problem.variables, path.variables, strict=True)]
+    ranges += [(row.lower, growth[row.body].limit, row.upper) for row in problem.constraints]
+    leaves = any(math.isinf(limit) and not lower <= limit <= upper for lower, limit, upper in ranges)
+    return leaves or growth[problem.objective].limit > -math.inf
 
 
 def _diverges_slowly(context: Context, path: Path, links: list[FloatArray]) -> bool:
@@ -229,7 +240,10 @@ def _widen_bounds(context: Context, point: FloatArray) -> None:
         lower[integers] = upper[integers] = point[integers].round()
         if (lower > upper).any():
             continue
-        found = local.solve(lower, upper, x, iterations=LOCAL_ITERATIONS)
+        if before is None:
+            found = local.solve(lower, upper, x, iterations=LOCAL_ITERATIONS)
+        else:  # the usual push away from the bounds would undo what has shrunk
+            found = local.solve(lower, upper, x, **NEAR_START)
         context.clock.check()
         if found is None:
             return

@@ -21,6 +21,7 @@ BOUNDED = {
     "capped log": lambda x, y: (minimum(log(x), 1000), []),
     "log that saturates": lambda x, y: (log(x) / (1 + 1e-4 * log(x)), []),
     "tanh of a log": lambda x, y: (tanh(1e-4 * log(x)), []),
+    "steep, under a far cap": lambda x, y: (x**3, [x + y <= 1e15]),
     "atan": lambda x, y: (atan(x), []),
     "row on the log": lambda x, y: (log(x), [log(x) + y <= 1000]),
     "row that closes slowly": lambda x, y: (log(x), [1 / log(x + 1) >= 1e-3]),
