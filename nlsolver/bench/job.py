@@ -17,8 +17,9 @@ from nlsolver.bench.instances import Instance
 from nlsolver.bench.process import Ending, run_process
 from nlsolver.bench.records import Answer, Run
 from nlsolver.bench.solvers import Limits, Solver
+from nlsolver.core.numerics import FEASIBILITY_TOL
 from nlsolver.errors import InputError
-from nlsolver.model.check import TOLERANCE, FeasibilityChecker
+from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.problem import Problem
 from nlsolver.parsers.source import read_bytes
 
@@ -106,7 +107,7 @@ def _record(run: Run, answer: Answer, problem: Problem) -> None:
         _measure(run, problem, [values.get(variable.name, math.nan) for variable in problem.variables])
     elif run.claimed is not None and not problem.variables:
         _measure(run, problem, [])
-    if answer.get("is_tentative") and run.violation > TOLERANCE:
+    if answer.get("is_tentative") and run.violation > FEASIBILITY_TOL:
         run.objective, run.violation, run.violated = None, 0.0, ""
     if run.status == "optimal" and "objective" not in answer and run.bound is None:
         run.bound = run.objective  # a .sol file need not give a bound

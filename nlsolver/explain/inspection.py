@@ -28,8 +28,10 @@ SHAPES = {(True, True): "linear", (True, False): "convex", (False, True): "conca
 QUADRATIC_FITS = (Treatment.SAMPLED_QUADRATIC, Treatment.SAMPLED_ALPHA)
 ALPHAS = (Treatment.ALPHA, Treatment.INTERVAL_ALPHA, Treatment.SAMPLED_ALPHA)
 
+Report = dict[str, Any]  # as JSON has it; docs/inspect.md lists the keys
 
-def inspect_problem(problem: Problem, options: Options, presolve: bool = True) -> dict[str, Any]:
+
+def inspect_problem(problem: Problem, options: Options, presolve: bool = True) -> Report:
     """The keys are listed in docs/inspect.md. Where the model proves infeasible, the later ones are missing."""
     report = {"format_version": 1, "model": problem.name, "sizes": _sizes(problem), "ranges": _ranges(problem)}
     try:
@@ -39,7 +41,7 @@ def inspect_problem(problem: Problem, options: Options, presolve: bool = True) -
         return report | {"infeasible": str(reason)}
 
 
-def _preprocess(problem: Problem, options: Options, presolve: bool) -> dict[str, Any]:
+def _preprocess(problem: Problem, options: Options, presolve: bool) -> Report:
     # Bounds from an order, or in other units, would pass for the model's own.
     run = Run(problem, replace(options, symmetry=False, scaling=False), Observer())
     if presolve:
@@ -50,7 +52,8 @@ def _preprocess(problem: Problem, options: Options, presolve: bool) -> dict[str,
         form = BlockForm(Reduced(open_workspace(run.problem), run.problem).problem, options, run.clock)
     if not form.is_feasible or not form.reduce_box():
         raise Infeasible("box reduction leaves no point")
-    box, unbounded = form.box.copy(), form.unbounded_columns()
+    box = form.box.copy()
+    unbounded = form.unbounded_columns()
     if not form.guess_bounds():
         form.box = box.copy()  # no point lies within the guesses, so these blocks stay without underestimators
     form.underestimate()
@@ -82,7 +85,8 @@ def _preprocess(problem: Problem, options: Options, presolve: bool) -> dict[str,
 
 
 def _sizes(problem: Problem) -> dict[str, int]:
-    graph, rows = problem.graph, problem.constraints
+    graph = problem.graph
+    rows = problem.constraints
     integers = [variable for variable in problem.variables if variable.integer]
     binaries = sum(variable.lower >= 0 and variable.upper <= 1 for variable in integers)
     nonlinear = [[at for at in graph.flatten(root)[0] if graph[at].op != "variable"] for root in problem.roots()]
@@ -98,9 +102,10 @@ def _sizes(problem: Problem) -> dict[str, int]:
     }
 
 
-def _ranges(problem: Problem) -> dict[str, Any]:
+def _ranges(problem: Problem) -> Report:
     """Of the model as read: the least and greatest nonzero size of each kind of number, and where it stands."""
-    graph, rows = problem.graph, [(row, *problem.graph.flatten(row.body)) for row in problem.constraints]
+    graph = problem.graph
+    rows = [(row, *problem.graph.flatten(row.body)) for row in problem.constraints]
     objective = {} if problem.objective is None else graph.flatten(problem.objective)[0]
     return {
         "constraints": _range((weight, row.name) for row, terms, _ in rows for weight in terms.values()),
@@ -110,7 +115,7 @@ def _ranges(problem: Problem) -> dict[str, Any]:
     }
 
 
-def _range(numbers: Iterable[tuple[float, str]]) -> dict[str, Any] | None:
+def _range(numbers: Iterable[tuple[float, str]]) -> Report | None:
     sizes = [(abs(number), name) for number, name in numbers if 0 < abs(number) < math.inf]
     keys = "least", "least_in", "greatest", "greatest_in"
     return dict(zip(keys, (*min(sizes), *max(sizes)), strict=True)) if sizes else None
@@ -126,7 +131,7 @@ def _users(form: BlockForm) -> dict[int, list[tuple[str, float]]]:
     return users
 
 
-def _block(form: BlockForm, entry: Entry, users: list[tuple[str, float]]) -> dict[str, Any]:
+def _block(form: BlockForm, entry: Entry, users: list[tuple[str, float]]) -> Report:
     """With the sign that the block has in its first row."""
     sign = -1 if users and users[0][1] < 0 else 1
     curvature, is_proven = _curvature(form, entry, sign)
@@ -142,7 +147,8 @@ def _block(form: BlockForm, entry: Entry, users: list[tuple[str, float]]) -> dic
 
 
 def _curvature(form: BlockForm, entry: Entry, sign: int) -> tuple[str, bool]:
-    block, args = entry.block, list(entry.block.args)
+    block = entry.block
+    args = list(block.args)
     if block.kind is Kind.QUADRATIC and len(args) <= LARGEST_MATRIX:
         matrix, linear, _ = coefficients(form.algebra, block)
         convex, concave = (Quadratic(side * matrix, linear, 0.0).is_convex() for side in (sign, -sign))

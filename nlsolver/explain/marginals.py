@@ -6,23 +6,27 @@ multipliers, as an LP solver would, and works where fixing leaves more equations
 
 import math
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 
 from nlsolver.backends.highs import LinearProgram, Outcome
 from nlsolver.backends.ipopt import NonlinearProgram
 from nlsolver.clock import Clock, Stop
+from nlsolver.core.numerics import FEASIBILITY_TOL
+from nlsolver.core.types import FloatArray
 from nlsolver.expressions.tape import Tape
 from nlsolver.logic.reformulation import Reformulation
 from nlsolver.logic.restating import without_logic
-from nlsolver.model.check import TOLERANCE
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.result import Result
 
 _STATIONARY = 1e-6  # of the gradient's size: what the multipliers may leave unexplained
 _SAME_OBJECTIVE = 1e-3  # a local solve that moves further has found another solution, with other marginals
+_MAX_SLOPE = 1e12
+_ZERO = 1e-12  # a smaller reduced cost is rounding
+_POLISH_TOL = 1e-10
+_PUSH = 1e-8  # of the start, into its bounds
 
 
 def find_marginals(result: Result, problem: Problem, seconds: float) -> bool:
@@ -47,23 +51,27 @@ def find_marginals(result: Result, problem: Problem, seconds: float) -> bool:
 class _FixedModel:
     """Minimises over the continuous variables. Those that are off, as semicontinuous or in an SOS set, stay off."""
 
-    def __init__(self, problem: Problem, point: Any, clock: Clock) -> None:
-        graph, variables, rows = problem.graph, problem.variables, problem.constraints
+    def __init__(self, problem: Problem, point: FloatArray, clock: Clock) -> None:
+        graph = problem.graph
+        variables = problem.variables
+        rows = problem.constraints
         objective = graph.constant(0) if problem.objective is None else problem.objective
         self._roots = [graph.scale(objective, -1 if problem.maximize else 1), *(row.body for row in rows)]
-        self._graph, self._tape, self._clock = graph, Tape(graph, self._roots, len(point)), clock
+        self._graph = graph
+        self._tape = Tape(graph, self._roots, len(point))
+        self._clock = clock
         may_be_off = np.array([variable.semi for variable in variables], dtype=bool)
         may_be_off[[at for sos in problem.sos_sets for at in sos.members]] = True
-        fixed = np.array([x.integer for x in variables], dtype=bool) | (may_be_off & (abs(point) <= TOLERANCE))
+        fixed = np.array([x.integer for x in variables], dtype=bool) | (may_be_off & (abs(point) <= FEASIBILITY_TOL))
         self._lower = np.where(fixed, point, [variable.lower for variable in variables])
         self._upper = np.where(fixed, point, [variable.upper for variable in variables])
         self._sides = np.array([row.lower for row in rows]), np.array([row.upper for row in rows])
 
-    def multipliers(self, point: Any) -> tuple[Any, Any] | None:
+    def multipliers(self, point: FloatArray) -> tuple[FloatArray, FloatArray] | None:
         """Of the rows and of the variables; None if the point is not stationary."""
         roots, columns = self._tape.jacobian_pattern()
-        slopes = np.clip(np.nan_to_num(self._tape.jacobian(point)), -1e12, 1e12)
-        gradient = np.bincount(columns, slopes * (roots == 0), len(point)).astype(float)
+        slopes = np.clip(np.nan_to_num(self._tape.jacobian(point)), -_MAX_SLOPE, _MAX_SLOPE)
+        gradient = np.bincount(columns, np.where(roots == 0, slopes, 0.0), len(point)).astype(float)
         down, up = _room(point, self._lower, self._upper)
         used = (roots > 0) & (down < up)[columns] & (slopes != 0)
         starts = np.searchsorted(roots[used], np.arange(1, len(self._roots))).astype(np.intc)
@@ -79,21 +87,21 @@ class _FixedModel:
         if gradient @ direction < -_STATIONARY * (1 + abs(gradient[down < up]).sum()):
             return None
         reduced = np.bincount(columns, slopes * np.concatenate(([1.0], -duals))[roots], len(point))
-        return duals, np.where(((down == 0) | (up == 0)) & (abs(reduced) > 1e-12), reduced, 0.0)
+        return duals, np.where(((down == 0) | (up == 0)) & (abs(reduced) > _ZERO), reduced, 0.0)
 
-    def polish(self, point: Any) -> Any:
+    def polish(self, point: FloatArray) -> FloatArray | None:
         """The stationary point nearby: one that is optimal within the gap can be well off it."""
         roots, columns = self._tape.jacobian_pattern()
         rows = np.unique(roots[(roots > 0) & (self._lower < self._upper)[columns]])
         tape = Tape(self._graph, [self._roots[at] for at in (0, *rows)], len(point))
         program = NonlinearProgram(tape, len(point), self._sides[0][rows - 1], self._sides[1][rows - 1], self._clock)
-        answer = program.solve(self._lower, self._upper, point, tol=1e-10, bound_push=1e-8, bound_frac=1e-8)
+        answer = program.solve(self._lower, self._upper, point, tol=_POLISH_TOL, bound_push=_PUSH, bound_frac=_PUSH)
         before = self._tape.evaluate(point)[0]
         is_near = math.isclose(answer.objective, before, rel_tol=_SAME_OBJECTIVE, abs_tol=_SAME_OBJECTIVE)
         return answer.point if answer.converged and is_near else None
 
 
-def _room(values: Any, lower: Any, upper: Any) -> tuple[Any, Any]:
+def _room(values: FloatArray, lower: FloatArray, upper: FloatArray) -> tuple[FloatArray, FloatArray]:
     """How far each value may move down and up, to first order: not at all at a side, and freely otherwise."""
-    near = 2 * TOLERANCE * np.maximum(1.0, abs(values))
+    near = 2 * FEASIBILITY_TOL * np.maximum(1.0, abs(values))
     return np.where(values - lower <= near, 0.0, -math.inf), np.where(upper - values <= near, 0.0, math.inf)

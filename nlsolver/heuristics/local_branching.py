@@ -49,6 +49,7 @@ class LocalBranching:
     def _search(self) -> None:
         context = self._context
         centre = context.incumbent.point
+        assert centre is not None
         if context.incumbent.value < self._centre_value:
             self._radius = FIRST_RADIUS
             self._centre_value = context.incumbent.value

@@ -17,7 +17,7 @@ def polish(context: Context) -> None:
     incumbent = context.incumbent
     if not context.formulation.terms or context.is_pure_integer:
         return
-    if incumbent.value < context.exact_value and not context.is_convex:
-        context.solve_fixed_slp(incumbent.point, "polish")
-    if incumbent.value < context.exact_value:
-        context.solve_fixed_nlp(incumbent.point, "polish", ALWAYS, **NEAR_START)
+    if incumbent.value < context.exact_value and not context.is_convex and (best := incumbent.point) is not None:
+        context.solve_fixed_slp(best, "polish")
+    if incumbent.value < context.exact_value and (best := incumbent.point) is not None:
+        context.solve_fixed_nlp(best, "polish", ALWAYS, **NEAR_START)

@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
 
 import networkx as nx
 import numpy as np
 
+from nlsolver.core.types import FloatArray
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.expressions.formula import copy_nodes
 from nlsolver.model.graph import Graph, Node
@@ -56,7 +56,7 @@ def blocks_in(algebra: Algebra, terms: Mapping[int, float]) -> list[Block]:
     return blocks
 
 
-def coefficients(algebra: Algebra, block: Block) -> tuple[Any, Any, float]:
+def coefficients(algebra: Algebra, block: Block) -> tuple[FloatArray, FloatArray, float]:
     """The symmetric matrix, the linear part and the constant of a quadratic block."""
     position, size = {variable: k for k, variable in enumerate(block.args)}, len(block.args)
     total = np.zeros((size + 1, size + 1))  # the last place stands for 1

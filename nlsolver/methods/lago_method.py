@@ -34,7 +34,7 @@ def solve_by_lago(run: Run, formulation: Formulation) -> None:
             run.raise_bound(math.inf)
     finally:
         form.raise_errors()
-    if run.incumbent.value < math.inf and (columns := form.at_guesses(run.incumbent.point)):
+    if (best := run.incumbent.point) is not None and (columns := form.at_guesses(best)):
         name = form.name_of(columns[0])
         run.observer.note(f"The best point reaches the guessed bound of {name}: bound it, or raise lago_guess")
     if not run.bound_is_proven and run.incumbent.value == math.inf:

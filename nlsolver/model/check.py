@@ -10,8 +10,6 @@ from nlsolver.model.conditions import Violations
 from nlsolver.model.problem import Constraint, Problem
 from nlsolver.model.scales import row_scale, typical_sizes
 
-TOLERANCE = FEASIBILITY_TOL
-
 
 @dataclass(frozen=True)
 class Violation:
@@ -56,7 +54,7 @@ class FeasibilityChecker:
         tolerated = [miss for miss, tolerance in misses if ACCURATE_SHARE * tolerance < miss.amount <= tolerance]
         return Verdict(objective, violations, tolerated)
 
-    def row_tolerance(self, number: int, values: dict[int, float]) -> float:
+    def _row_tolerance(self, number: int, values: dict[int, float]) -> float:
         """By how much a row may be missed, given the values of all nodes at the point."""
         row = self._problem.constraints[number]
         return _tolerance(self._largest_term(row, values), self._row_scale(number))
@@ -88,7 +86,7 @@ class FeasibilityChecker:
             excess = max(row.lower - value, value - row.upper)
             # The least tolerance that any scale could give spares most points the estimate of the scales.
             if excess > 0 and excess > ACCURATE_SHARE * _tolerance(self._largest_term(row, values), 0.0):
-                yield Violation("constraint", row.name, excess), self.row_tolerance(number, values)
+                yield Violation("constraint", row.name, excess), self._row_tolerance(number, values)
 
     def _sos_sets(self, point: Sequence[float]) -> Iterator[Miss]:
         for sos in self._problem.sos_sets:

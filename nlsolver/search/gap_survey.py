@@ -10,10 +10,10 @@ from collections import defaultdict
 import numpy as np
 
 from nlsolver.core.box import Box
+from nlsolver.core.numerics import FEASIBILITY_TOL
 from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray
 from nlsolver.formulation.formulation import OBJECTIVE_ROW, RowKind
-from nlsolver.model.check import TOLERANCE
 from nlsolver.search.branch_and_cut import BranchAndCut
 
 INTEGRALITY = "integrality"
@@ -75,7 +75,7 @@ class GapSurvey:
         misses: dict[str, float] = defaultdict(float)
 
         def charge(row: int, violation: float, dual: float, size: float) -> None:
-            if violation > TOLERANCE:
+            if violation > FEASIBILITY_TOL:
                 costs[formulation.row_names[row]] += abs(dual) * violation
                 misses[formulation.row_names[row]] += violation / (violation + size)
 

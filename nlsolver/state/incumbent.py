@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -78,7 +77,7 @@ class Incumbent:
         self._offset = offset
 
     @property
-    def point(self) -> Any:
+    def point(self) -> FloatArray | None:
         if self.original_point is None:
             return None
         return np.clip(self._reduced.project(self.original_point), self._lower, self._upper)

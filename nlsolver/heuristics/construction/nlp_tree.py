@@ -83,8 +83,9 @@ class NlpTree(Heuristic):
         self._open = []
         self._nodes = 0
         self._trees += 1
-        start = wishes = context.incumbent.point
-        if start is None:
+        if (best := context.incumbent.point) is not None:
+            start = wishes = best
+        else:
             given = context.given_point()
             start = given if self._trees % 2 and given.any() else lp_point[: len(given)]
             wishes = np.ones(len(given))

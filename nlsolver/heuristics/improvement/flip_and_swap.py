@@ -50,8 +50,8 @@ class FlipAndSwap(Heuristic):
     def run(self, box: Box, point: FloatArray) -> Turn:
         """Tries one move."""
         context = self.context
-        if context.incumbent.value < self._known_value:
-            self._add_centre(context.incumbent.value, context.incumbent.point)
+        if context.incumbent.value < self._known_value and (best := context.incumbent.point) is not None:
+            self._add_centre(context.incumbent.value, best)
         if not self._centres:
             return Turn.IDLE
         centre = self._centres[0]
