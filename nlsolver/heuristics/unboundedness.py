@@ -12,12 +12,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from nlsolver.backends.highs import LinearProgram, Outcome
 from nlsolver.clock import Stop
 from nlsolver.core.box import Box
 from nlsolver.core.numerics import FEASIBILITY_TOL, UNBOUNDED_OBJECTIVE
 from nlsolver.core.types import FloatArray
+from nlsolver.expressions.tape import Tape
 from nlsolver.heuristics.asymptotics import Growth, leading_terms, power_of_t
-from nlsolver.heuristics.context import NEAR_START, Context
+from nlsolver.heuristics.context import Context
 from nlsolver.result import Status
 
 MAX_LINKS = 240
@@ -38,8 +40,8 @@ CHECK_WORK_PER_COLUMN = 1e-5
 ABSOLUTE_ROUNDING = 1e-7
 RELATIVE_ROUNDING = 1e-12
 FAR = 1e9
-# Local solves in boxes of these sizes. The first two are close, so that a curve is found before its numbers get hard.
-BOX_SIZES = (1e2, 3e2, 1e4, 1e6, 1e8, 1e10, 1e12, 1e14, 1e16, 1e18)
+# Local solves in boxes of these sizes.
+BOX_SIZES = (1e2, 1e4, 1e6, 1e8, 1e10, 1e12, 1e14, 1e16, 1e18)
 MAX_EMPTY_BOX = 1e4  # a larger one without a point ends the search
 LOCAL_ITERATIONS = 60
 
@@ -73,6 +75,7 @@ def _paths(context: Context, start: FloatArray, ray: FloatArray) -> Iterator[Pat
     if not context.formulation.terms:
         return
     yield _along(context, start, start * np.isinf(np.where(start > 0, upper, lower)))
+    yield from _steepest_curve(context, start)
     for k in context.random.sample(range(count), min(count, MAX_AXES)):
         axis = np.eye(1, count, k)[0]
         for sign, end in ((-1, lower[k]), (1, upper[k])):
@@ -136,6 +139,36 @@ def _curves(last: FloatArray, factors: FloatArray) -> Iterator[Path]:
     yield _curve(last, np.maximum(exponents, 0.0))
     if exponents.min() < 0:
         yield _curve(last, exponents)
+
+
+def _steepest_curve(context: Context, start: FloatArray) -> Iterator[Path]:
+    """The curve on which the objective falls fastest while, to first order, the active rows hold.
+
+    An LP finds the exponents. It is exact for rows that are products of powers.
+    """
+    problem = context.formulation.problem
+    box = context.formulation.box
+    count = len(start)
+    tape = Tape(problem.graph, problem.roots(), count)
+    roots, columns = tape.jacobian_pattern()
+    slopes = np.nan_to_num(tape.jacobian(start) * start[columns], posinf=0.0, neginf=0.0)
+    values = tape.evaluate(start)[:-1]
+    is_movable = ~box.integer[:count] & (start != 0)
+    may_grow = is_movable & np.isinf(np.where(start > 0, box.upper[:count], box.lower[:count]))
+    may_shrink = is_movable & (box.lower[:count] <= 0) & (box.upper[:count] >= 0)
+    at_lower = values <= np.array([row.lower for row in problem.constraints]) + FEASIBILITY_TOL
+    at_upper = values >= np.array([row.upper for row in problem.constraints]) - FEASIBILITY_TOL
+    in_rows = roots < len(values)
+    program = LinearProgram(count, context.clock)
+    program.set_cost(np.bincount(columns[~in_rows], slopes[~in_rows], count).astype(float))
+    program.set_bounds(np.where(may_shrink, -1.0, 0.0), np.where(may_grow, 1.0, 0.0))
+    starts = np.searchsorted(roots, np.arange(len(values))).astype(np.intc)
+    sides = np.where(at_lower, 0.0, -math.inf), np.where(at_upper, 0.0, math.inf)
+    program.add_rows(*sides, starts, columns[in_rows].astype(np.intc), slopes[in_rows])
+    if program.solve() is Outcome.OPTIMAL:
+        exponents = program.solution()[0]
+        if np.isfinite(exponents).all() and exponents.max(initial=0.0) > EXPONENT_TOL:
+            yield _curve(start, np.array([_simple_fraction(exponent) for exponent in exponents]))
 
 
 def _curve(last: FloatArray, exponents: FloatArray) -> Path:
@@ -240,10 +273,7 @@ def _widen_bounds(context: Context, point: FloatArray) -> None:
         lower[integers] = upper[integers] = point[integers].round()
         if (lower > upper).any():
             continue
-        if before is None:
-            found = local.solve(lower, upper, x, iterations=LOCAL_ITERATIONS)
-        else:  # the usual push away from the bounds would undo what has shrunk
-            found = local.solve(lower, upper, x, **NEAR_START)
+        found = local.solve(lower, upper, x, iterations=LOCAL_ITERATIONS)
         context.clock.check()
         if found is None:
             return
