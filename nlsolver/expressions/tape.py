@@ -11,11 +11,11 @@ import numpy as np
 from cython.cimports.libc.math import NAN, log, pow
 from cython.cimports.nlsolver.core.interval import Doubles, Ints
 from cython.cimports.nlsolver.core.rows import Rows
+from cython.cimports.nlsolver.model.graph import Graph, Node
 from cython.cimports.nlsolver.operators.operator import Operator
 
 from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.model.functions import UNDEFINED
-from nlsolver.model.graph import Graph, Node
 from nlsolver.operators.table import operator_for
 
 VARIABLE = cython.declare(cython.int, 0)
@@ -32,6 +32,7 @@ KINDS = {op: kind for kind, op in enumerate(["variable", "sum", "product", "quot
 MAX_HESSIAN_ENTRIES = 5_000_000
 
 
+@cython.cfunc
 def _function_of(graph: Graph, node: Node) -> object:
     """The black box or the operator that a node calls, if any."""
     if node.op == "call":
@@ -62,11 +63,22 @@ class Tape:
         order = graph.reachable(roots)
         position = {at: k for k, at in enumerate(order)}
         nodes = [graph.nodes[at] for at in order]
-        self.kinds = np.array([KINDS.get(node.op, UNARY) for node in nodes], dtype=np.intc)
-        self.starts = np.cumsum([0] + [len(node.args) for node in nodes], dtype=np.intc)
-        self.args = np.array([position[at] for node in nodes for at in node.args], dtype=np.intc)
-        self.partials = np.array([w for node in nodes for w in node.weights or [0.0] * len(node.args)], dtype=float)
-        self.constants = np.array([node.value for node in nodes], dtype=float)
+        self.kinds = np.empty(len(nodes), dtype=np.intc)
+        self.starts = np.zeros(len(nodes) + 1, dtype=np.intc)
+        self.constants = np.empty(len(nodes))
+        node: Node
+        k: cython.int
+        for k, node in enumerate(nodes):
+            self.kinds[k] = KINDS.get(node.op, UNARY)
+            self.starts[k + 1] = self.starts[k] + len(node.args)
+            self.constants[k] = node.value
+        self.args = np.empty(self.starts[len(nodes)], dtype=np.intc)
+        self.partials = np.zeros(self.args.shape[0])
+        for k, node in enumerate(nodes):
+            for j in range(len(node.args)):
+                self.args[self.starts[k] + j] = position[node.args[j]]
+                if node.weights:
+                    self.partials[self.starts[k] + j] = node.weights[j]
         self.roots = np.array([position[at] for at in roots], dtype=np.intc)
         self.functions = [_function_of(graph, node) for node in nodes]
         self.values = np.zeros(len(nodes))

@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The outcome of presolve: a smaller problem that minimises, and the maps between its points and the original's."""
 
 import math
@@ -5,9 +6,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+import cython
+from cython.cimports.nlsolver.model.graph import Graph, Node
+
 from nlsolver.core.numerics import CANCELLATION_TOL
 from nlsolver.model.functions import UNDEFINED
-from nlsolver.model.graph import Node
+from nlsolver.model.graph import Number
 from nlsolver.model.problem import Constraint, Problem
 from nlsolver.presolve.orbits import put_in_order
 from nlsolver.presolve.workspace import Workspace, copy_of
@@ -33,7 +37,7 @@ class Reduced:
         for index, value in zip(self.kept, values, strict=True):
             point[index] = value
         for index, expression, variable in self._eliminated:
-            value = self._value(expression, point)
+            value = _value(self._graph, expression, point)
             if round_integers and variable.integer and math.isfinite(value):
                 value = float(round(value))
             nearest = min(max(value, variable.lower), variable.upper)
@@ -88,38 +92,42 @@ class Reduced:
                 guarded.constraints.append(Constraint("no overflow", new[node.args[0]], lower, MAX_EXPONENT))
         return guarded
 
-    def _value(self, expression: int, point: list[float]) -> float:
-        graph = self._graph
-        node = graph.nodes[expression]
-        if node.op == "variable":
-            return point[int(node.value)]
-        if not node.args:
-            return node.value
-        return graph.evaluate(graph.reachable([expression]), point)[expression]
+
+@cython.cfunc
+def _value(graph: Graph, expression: int, point: list[float]) -> float:
+    node: Node = graph.nodes[expression]
+    if node.op == "variable":
+        return point[int(node.value)]
+    if not node.args:
+        return node.value
+    return graph.evaluate(graph.reachable([expression]), point)[expression]
+
+
+@cython.cfunc
+def _copy_sum(graph: Graph, new: dict[int, int], terms: dict[int, Number], constant: float) -> int:
+    return graph.sum_of({new[at]: weight for at, weight in terms.items()}, constant)
 
 
 def _as_problem(workspace: Workspace, name: str) -> Problem:
     """A copy of what is left, in a graph of its own."""
     problem = Problem(name)
-    graph = problem.graph
+    graph: Graph = problem.graph
     graph.black_boxes = workspace.graph.black_boxes
-    new = {at: problem.add_variable(copy_of(variable)) for at, variable in workspace.variables.items()}
-
-    def copy_sum(terms: dict[int, float], constant: float = 0.0) -> int:
-        return graph.sum_of({new[at]: weight for at, weight in terms.items()}, constant)
-
-    nodes = workspace.graph.nodes
+    problem.variables = [copy_of(variable) for variable in workspace.variables.values()]
+    new = {at: graph.variable(index) for index, at in enumerate(workspace.variables)}
+    nodes: list[Node] = workspace.graph.nodes
     # Brackets inside brackets are opened here, at once: level by level would take quadratic time.
     outermost = {argument for at in workspace.nonlinear if nodes[at].op != "sum" for argument in nodes[at].args}
     for at in workspace.nonlinear:
         node = nodes[at]
         if at in new or (node.op == "sum" and at not in outermost):
             continue
-        if node.op == "sum" and any(nodes[argument].op == "sum" for argument in node.args):
-            new[at] = copy_sum(*workspace.graph.flatten(at))
+        if node.op == "sum" and "sum" in [nodes[argument].op for argument in node.args]:
+            terms, constant = workspace.graph.flatten(at)
+            new[at] = _copy_sum(graph, new, terms, constant)
         else:
-            args = tuple([new[argument] for argument in node.args])
-            new[at] = graph.intern(Node(node.op, args, node.weights, node.value))
-    problem.objective = copy_sum(workspace.cost, workspace.offset)
-    problem.constraints = [Constraint(row.name, copy_sum(row.terms), row.lower, row.upper) for row in workspace.rows]
+            new[at] = graph.intern(node.with_args([new[argument] for argument in node.args]))
+    problem.objective = _copy_sum(graph, new, workspace.cost, workspace.offset)
+    for row in workspace.rows:
+        problem.constraints.append(Constraint(row.name, _copy_sum(graph, new, row.terms, 0.0), row.lower, row.upper))
     return problem

@@ -16,7 +16,7 @@ from nlsolver.propagation.fbbt import Propagator
 
 # The budget is MAX_WORK, and MAX_WORK_PER_COLUMN for each column.
 MAX_WORK = 0.3
-MAX_WORK_PER_COLUMN = 2e-6
+MAX_WORK_PER_COLUMN = 5e-7
 WORK_PER_BINARY = 2e-5
 WORK_PER_CHANGE = 1e-7
 MAX_IMPLICATIONS = 50_000

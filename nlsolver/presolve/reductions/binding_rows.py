@@ -12,20 +12,28 @@ from nlsolver.presolve.workspace import Workspace
 
 
 def bind_rows(workspace: Workspace) -> int:
-    uses = Counter(at for row in workspace.rows for at in row.terms if at in workspace.cost)
-    singletons = {at for at, count in uses.items() if count == 1 and at in workspace.variables}
-    singletons.difference_update(workspace.nonlinear)
+    free = {at for at in workspace.cost if at in workspace.variables and _is_free(workspace, at)}
+    free.difference_update(workspace.nonlinear)
+    if not free:
+        return 0
+    uses = Counter(at for row in workspace.rows for at in row.terms if at in free)
+    singletons = {at for at, count in uses.items() if count == 1}
     changes = 0
     for row in workspace.rows:
         if row.lower >= row.upper:
             continue
         for at in singletons.intersection(row.terms):
-            variable = workspace.variables[at]
             wants_to_fall = workspace.cost[at] > 0
             side = row.lower if wants_to_fall == (row.terms[at] > 0) else row.upper
-            is_free = variable.lower == -math.inf if wants_to_fall else variable.upper == math.inf
-            if is_free and not variable.integer and math.isfinite(side):
+            if math.isfinite(side):
                 row.lower = row.upper = side
                 changes += 1
                 break
     return changes
+
+
+def _is_free(workspace: Workspace, at: int) -> bool:
+    """Whether the variable is continuous, and has no bound on the side that its cost prefers."""
+    variable = workspace.variables[at]
+    is_open = variable.lower == -math.inf if workspace.cost[at] > 0 else variable.upper == math.inf
+    return is_open and not variable.integer

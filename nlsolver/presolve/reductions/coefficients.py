@@ -16,9 +16,10 @@ MIN_WEIGHT = 1e-4  # a smaller one would drown in the tolerance
 
 def tighten_coefficients(workspace: Workspace) -> int:
     changes = 0
+    integers = {at for at, variable in workspace.variables.items() if variable.integer}
     for row in workspace.rows:
         is_one_sided = (row.lower == -math.inf) != (row.upper == math.inf)
-        if is_one_sided and row.terms and workspace.is_linear(row):
+        if is_one_sided and not integers.isdisjoint(row.terms) and workspace.is_linear(row):
             changes += _tighten(workspace, row)
     return changes
 
@@ -29,6 +30,8 @@ def _tighten(workspace: Workspace, row: Row) -> int:
     worst = most if sign > 0 else least
     excess = worst - row.upper if sign > 0 else row.lower - worst
     if not 0 < excess < math.inf:
+        return 0
+    if MIN_SHRINKAGE * excess >= max(map(abs, row.terms.values())):
         return 0
     if excess % 1:
         excess += SIDE_NOISE * len(row.terms) * (abs(worst) + max(map(abs, row.terms.values())))

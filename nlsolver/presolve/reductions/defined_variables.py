@@ -18,20 +18,24 @@ MIN_PIVOT_SHARE = 1e-3  # of the row's largest weight, where the definition spre
 
 
 def substitute_defined_variables(workspace: Workspace) -> int:
-    uses: dict[int, list[Row]] = {}
+    equations = [row for row in workspace.rows if row.lower == row.upper and len(row.terms) > 1]
+    barred = set(workspace.nonlinear)  # and those in a definition already chosen
+    uses: dict[int, list[Row]] = {at: [] for row in equations for at in row.terms if at not in barred}
+    if not uses:
+        return 0
     for row in workspace.rows:
         for at in row.terms:
-            uses.setdefault(at, []).append(row)
+            if at in uses:
+                uses[at].append(row)
 
     def rank(at: int) -> tuple[bool, int]:
         """Unbounded variables first, since they leave no range behind."""
         variable = workspace.variables[at]
         return variable.upper - variable.lower < math.inf, len(uses[at])
 
-    barred = set(workspace.nonlinear)  # and those in a definition already chosen
     values: dict[int, int] = {}
-    for row in workspace.rows:
-        if row.lower != row.upper or len(row.terms) < 2 or not values.keys().isdisjoint(row.terms):
+    for row in equations:
+        if not values.keys().isdisjoint(row.terms):
             continue
         open_terms = [at for at in row.terms if at not in barred]
         largest = max(map(abs, row.terms.values())) if open_terms and workspace.is_linear(row) else None

@@ -9,7 +9,7 @@ Postsolve: the value chosen.
 import math
 
 from nlsolver.presolve.domains import can_overflow
-from nlsolver.presolve.workspace import Workspace
+from nlsolver.presolve.workspace import Row, Workspace
 
 MAX_VALUE = 1e9  # a larger constant would swamp the rows that it is folded into
 
@@ -17,13 +17,14 @@ MAX_VALUE = 1e9  # a larger constant would swamp the rows that it is folded into
 def dual_fix(workspace: Workspace) -> int:
     cannot_fall = {*workspace.nonlinear, *_under_overflow(workspace)}
     cannot_rise = set(cannot_fall)
-    rows = [(row.terms, row.lower, row.upper) for row in workspace.rows]
-    for terms, lower, upper in [(workspace.cost, -math.inf, 0.0), *rows]:
-        for at, weight in terms.items():
-            if lower > -math.inf:
-                (cannot_fall if weight > 0 else cannot_rise).add(at)
-            if upper < math.inf:
-                (cannot_rise if weight > 0 else cannot_fall).add(at)
+    for row in [Row("the objective", workspace.cost, -math.inf, 0.0), *workspace.rows]:
+        if row.lower > -math.inf and row.upper < math.inf:
+            cannot_fall.update(row.terms)
+            cannot_rise.update(row.terms)
+        elif row.lower > -math.inf or row.upper < math.inf:
+            has_upper = row.upper < math.inf
+            for at, weight in row.terms.items():
+                (cannot_rise if (weight > 0) == has_upper else cannot_fall).add(at)
     values = {}
     for at, variable in workspace.variables.items():
         if at not in cannot_fall and at not in cannot_rise:

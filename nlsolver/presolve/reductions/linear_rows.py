@@ -22,9 +22,10 @@ def remove_linear_rows(workspace: Workspace) -> int:
 def _settle(workspace: Workspace, row: Row) -> bool:
     """Moves what it can of the row into bounds. True if nothing of the row is left."""
     least, most = workspace.activity(row)
-    for excess, side in ((least - row.upper, row.upper), (row.lower - most, row.lower)):
-        if excess > 0 and excess > row.tolerance + ROUNDING_ALLOWANCE * max(abs(side), _largest_term(workspace, row)):
-            raise Infeasible(f"{row.name} cannot hold within the bounds")
+    if least > row.upper:
+        _forgive(workspace, row, least - row.upper, row.upper)
+    if most < row.lower:
+        _forgive(workspace, row, row.lower - most, row.lower)
     if len(row.terms) == 1:
         ((at, weight),) = row.terms.items()
         lower, upper = sorted((row.lower / weight, row.upper / weight))
@@ -42,6 +43,12 @@ def _settle(workspace: Workspace, row: Row) -> bool:
         if most <= row.upper:
             row.upper = math.inf
     return row.lower == -math.inf and row.upper == math.inf
+
+
+def _forgive(workspace: Workspace, row: Row, excess: float, side: float) -> None:
+    """Raises Infeasible, unless the row misses that side by no more than its tolerance."""
+    if excess > row.tolerance + ROUNDING_ALLOWANCE * max(abs(side), _largest_term(workspace, row)):
+        raise Infeasible(f"{row.name} cannot hold within the bounds")
 
 
 def _largest_term(workspace: Workspace, row: Row) -> float:

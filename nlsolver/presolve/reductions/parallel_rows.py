@@ -5,6 +5,8 @@ Keeps: every point.
 Postsolve: nothing.
 """
 
+from itertools import repeat
+
 from nlsolver.core.numerics import FOUR_ROUNDINGS, ROUNDING_ALLOWANCE, SAME_NUMBER_TOL
 from nlsolver.presolve.workspace import Infeasible, Row, Workspace
 
@@ -13,10 +15,10 @@ MAX_COMPARISONS = 8  # for each row, with the latest that have the same terms
 
 def merge_parallel_rows(workspace: Workspace) -> int:
     kept: list[Row] = []
-    by_support: dict[frozenset[int], list[Row]] = {}
+    by_support: dict[tuple[int, ...], list[Row]] = {}
     for row in workspace.rows:
-        alike = by_support.setdefault(frozenset(row.terms), [])
-        if not row.terms or not any(_absorb(other, row) for other in alike[-MAX_COMPARISONS:]):
+        alike = by_support.setdefault(tuple(sorted(row.terms)), [])
+        if not alike or not row.terms or not any(map(_absorb, alike[-MAX_COMPARISONS:], repeat(row))):
             alike.append(row)
             kept.append(row)
     merged = len(workspace.rows) - len(kept)
