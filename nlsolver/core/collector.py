@@ -4,8 +4,6 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-MANY_OBJECTS = 200_000
-
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
@@ -16,7 +14,4 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         if was_running:
-            if gc.get_count()[0] > MANY_OBJECTS and not gc.get_freeze_count():
-                gc.freeze()
-                gc.unfreeze()  # which leaves them in the oldest generation, without the scans that lead there
             gc.enable()

@@ -1,7 +1,7 @@
 """The typical size of each variable and row, so that a model is judged and solved alike in any units."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from nlsolver.core.numerics import CANCELLATION_TOL, INFINITE_BOUND
 from nlsolver.model.problem import Problem
@@ -12,13 +12,13 @@ MIN_TAME, MAX_TAME = 5e-3, 2e5
 MAX_SMALL_EXPONENTIAL = 1e-3
 
 
-def typical_sizes(problem: Problem) -> dict[int, float] | None:
+def typical_sizes(problem: Problem, check: Callable[[], None] = lambda: None) -> dict[int, float] | None:
     """The typical size of each node under the rows and the objective. None for a model whose numbers are all tame."""
     order = problem.graph.reachable(problem.roots())
     small = _small_exponentials(problem, order)
     if not small and _is_tame(problem, order):
         return None
-    return Fit(problem, order, small).sizes()
+    return Fit(problem, order, small, check).sizes()
 
 
 def row_scale(

@@ -7,12 +7,12 @@ a constant that is rounding dust must not move its neighbours.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import cython
+from cython.cimports.nlsolver.model.graph import Graph, Node
 
 from nlsolver.core.numerics import CANCELLATION_TOL, INFINITE_BOUND
-from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.model.scales.least_squares import RobustLeastSquares
 
@@ -26,6 +26,7 @@ NARROW_RATIO = 1e3  # bounds of one sign within this ratio give the size outrigh
 
 MAX_UNKNOWNS_IN_FORM = 8  # a longer product gets an unknown of its own
 MAX_LOG_SIZE = 300.0
+UNKNOWNS_PER_CHECK = 5000
 
 LOGARITHMS = ("log", "log2", "log10")
 HOMOGENEOUS = ("abs", "entropy")  # about as large as their argument
@@ -69,10 +70,14 @@ class Fit:
     _nodes: list[Node]
     _wishes: RobustLeastSquares
     _unknowns: int
+    _check: Callable[[], None]
     _forms: dict[int, _LogSize]
 
-    def __init__(self, problem: Problem, order: list[int], known: Mapping[int, float]) -> None:
-        """`known` has the sizes of some nodes."""
+    def __init__(
+        self, problem: Problem, order: list[int], known: Mapping[int, float], check: Callable[[], None]
+    ) -> None:
+        """`known` has the sizes of some nodes. `check` is called every so often, and may raise to end a long fit."""
+        self._check = check
         self._problem = problem
         self._graph = problem.graph
         self._nodes = problem.graph.nodes
@@ -93,7 +98,7 @@ class Fit:
             self._add_group(self._parts(self._graph.flatten(problem.objective)[0]), MILD)
 
     def sizes(self) -> dict[int, float]:
-        solution = self._wishes.solve(self._unknowns)
+        solution = self._wishes.solve(self._unknowns, self._check)
         sizes: dict[int, float] = {}
         form: _LogSize
         for at, form in self._forms.items():
@@ -111,6 +116,8 @@ class Fit:
     @cython.cfunc
     def _new_unknown(self) -> _LogSize:
         self._unknowns += 1
+        if not self._unknowns % UNKNOWNS_PER_CHECK:
+            self._check()
         return _LogSize({self._unknowns - 1: 1.0})
 
     @cython.cfunc

@@ -1,6 +1,7 @@
 """Sparse least squares with Huber's loss, by iterative reweighting and preconditioned conjugate gradients."""
 
 from array import array
+from collections.abc import Callable
 
 import cython
 from cython.cimports.libc.math import fabs, isfinite
@@ -8,7 +9,10 @@ from cython.cimports.nlsolver.core.interval import Doubles, Ints
 
 HUBER_BITS = cython.declare(cython.double, 3.0)  # a residual beyond this counts in proportion, not squared
 REWEIGHTINGS = 5
+# The steps of one reweighting. A large system gets fewer, so that they visit at most so many entries together.
 MAX_CG_STEPS = 150
+MIN_CG_STEPS = 30
+MAX_CG_ENTRIES = 10_000_000
 CG_TOLERANCE = 1e-7  # of the squared residual, in bits
 
 
@@ -41,7 +45,7 @@ class RobustLeastSquares:
             constants.append(constant)
             importances.append(importance)
 
-    def solve(self, count: int) -> list[float]:
+    def solve(self, count: int, check: Callable[[], None]) -> list[float]:
         """The values of so many unknowns. One that nothing decides stays near 0."""
         starts, columns, entries, constants, importances = self._equations
         if not columns:
@@ -55,9 +59,10 @@ class RobustLeastSquares:
         solution = _zeros(count)
         x: Doubles = solution
         for _ in range(REWEIGHTINGS):
+            check()
             self._minimise(x)
             for row in range(importance.shape[0]):
-                miss: float = fabs(self._activity(row, x) + self._constants[row])
+                miss: float = fabs(self._activity(row, cython.address(x[0])) + self._constants[row])
                 self._weights[row] = importance[row] / max(1.0, miss / HUBER_BITS)
         return [value if isfinite(value) else 0.0 for value in solution[:count]]
 
@@ -69,7 +74,9 @@ class RobustLeastSquares:
         direction: Doubles = _zeros(count)
         image: Doubles = _zeros(count)
         for row in range(self._weights.shape[0]):
-            self._spread(row, -(self._activity(row, x) + self._constants[row]), residual)
+            self._spread(
+                row, -(self._activity(row, cython.address(x[0])) + self._constants[row]), cython.address(residual[0])
+            )
             for k in range(self._starts[row], self._starts[row + 1]):
                 diagonal[self._columns[k]] += self._weights[row] * self._entries[k] * self._entries[k]
         error: float = 0
@@ -78,15 +85,15 @@ class RobustLeastSquares:
                 diagonal[j] = 1
             direction[j] = residual[j] / diagonal[j]
             error += residual[j] * direction[j]
-        for _ in range(MAX_CG_STEPS):
+        for _ in range(min(max(MAX_CG_ENTRIES // self._columns.shape[0], MIN_CG_STEPS), MAX_CG_STEPS)):
             if error < CG_TOLERANCE:
                 break
             image[:] = 0
             curvature: float = 0
             for row in range(self._weights.shape[0]):
-                slope: float = self._activity(row, direction)
+                slope: float = self._activity(row, cython.address(direction[0]))
                 curvature += self._weights[row] * slope * slope
-                self._spread(row, slope, image)
+                self._spread(row, slope, cython.address(image[0]))
             step: float = error / curvature
             previous_error = error
             error = 0
@@ -98,14 +105,17 @@ class RobustLeastSquares:
                 direction[j] = residual[j] / diagonal[j] + error / previous_error * direction[j]
 
     @cython.cfunc
-    def _activity(self, row: cython.int, x: Doubles) -> float:
+    @cython.inline
+    def _activity(self, row: cython.int, x: cython.p_double) -> float:
         total: float = 0
         for k in range(self._starts[row], self._starts[row + 1]):
             total += self._entries[k] * x[self._columns[k]]
         return total
 
     @cython.cfunc
-    def _spread(self, row: cython.int, value: float, out: Doubles) -> cython.void:
+    @cython.inline
+    def _spread(self, row: cython.int, value: float, out: cython.p_double) -> cython.void:
         """Adds the weighted row, times the value."""
+        value *= self._weights[row]
         for k in range(self._starts[row], self._starts[row + 1]):
-            out[self._columns[k]] += value * self._weights[row] * self._entries[k]
+            out[self._columns[k]] += value * self._entries[k]
