@@ -9,8 +9,6 @@ from cython.cimports.nlsolver.core.interval import Interval, between, divide, me
 from cython.cimports.nlsolver.operators.limits import HUGE, TINY
 from cython.cimports.nlsolver.operators.operator import Operator
 
-from nlsolver.operators.gamma import LogGamma
-
 LOG_TINY = cython.declare(cython.double, -690)  # just above log(TINY)
 TURN_ERROR = cython.declare(cython.double, 1e-15)  # of the entropy's slope, where log x and 1 cancel
 
@@ -125,6 +123,5 @@ OPERATORS: dict[str, Callable[[float], Operator]] = {
     "log2": lambda _: Log(2),
     "log10": lambda _: Log(10),
     "log_of_base": lambda _: Log(takes_zero=True),
-    "loggamma": lambda _: LogGamma(),
     "entropy": lambda _: Entropy(),
 }

@@ -1,6 +1,7 @@
 """The logarithm of the gamma function, for positive arguments. Gamma itself is solved as its exponential."""
 
 import math
+from collections.abc import Callable
 
 import cython
 from cython.cimports.libc.math import INFINITY, NAN, lgamma, log
@@ -69,3 +70,6 @@ class LogGamma(Operator):
     def second_derivative_range(self, x: Interval) -> Interval:
         x = meet(x, self.domain)
         return _widened(between(self.second_derivative(x.hi), self.second_derivative(x.lo)))
+
+
+OPERATORS: dict[str, Callable[[float], Operator]] = {"loggamma": lambda _: LogGamma()}

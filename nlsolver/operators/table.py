@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from nlsolver.operators import exponential, hyperbolic, power, trigonometric
+from nlsolver.operators import exponential, gamma, hyperbolic, power, trigonometric
 from nlsolver.operators.convex.log_mean import LogMean
 from nlsolver.operators.convex.on_off import SquareOver
 from nlsolver.operators.convex.relative_entropy import RelativeEntropy
@@ -17,6 +17,7 @@ OPERATORS: dict[str, Callable[[float], Operator]] = {
     **exponential.OPERATORS,
     **trigonometric.OPERATORS,
     **hyperbolic.OPERATORS,
+    **gamma.OPERATORS,
 }
 
 # Functions of several arguments. Each takes the result's column and then the arguments' columns.

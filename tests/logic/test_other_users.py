@@ -1,6 +1,7 @@
 """Everything else that takes a Problem, on one with logic."""
 
 import json
+import pickle
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,7 @@ from nlsolver import Model, all_of, any_of, ceil, complements, floor, if_then_el
 from nlsolver.api import solve_observed
 from nlsolver.errors import InputError
 from nlsolver.explain.inspection import inspect_problem
+from nlsolver.logic.restating import without_logic
 from nlsolver.model.check import FeasibilityChecker
 from nlsolver.options import Options
 from nlsolver.result import Observer
@@ -62,6 +64,13 @@ def test_watch_and_start():
     assert solve_observed(trucks(), Options(threads=1), Observer(), [36.0, 2.0]).status == "optimal"
     first = nlsolver.solve(trucks(), start={"load": 24, "spare": 3}).history[0]
     assert (first.found_by, first.objective) == ("start", pytest.approx(46.6))
+
+
+def test_a_reformulation_reaches_other_processes_whole():
+    restated = without_logic(trucks())
+    copy = pickle.loads(pickle.dumps(restated))
+    assert without_logic(copy) is copy
+    assert (copy.guards, copy.extended([36, 2])) == (restated.guards, restated.extended([36, 2]))
 
 
 def test_checkpoint(tmp_path):

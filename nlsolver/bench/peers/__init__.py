@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Protocol, Self, TypeVar, cast
 
 from nlsolver.errors import InputError
-from nlsolver.model.graph import Node
+from nlsolver.model.graph import LOGIC, Node
 from nlsolver.model.problem import Problem
 
 
@@ -61,6 +61,8 @@ def translate(
             built[at] = variables[int(node.value)]
         elif node.op == "sum":
             built[at] = _sum(node, [built[argument] for argument in node.args])
+        elif node.op in LOGIC:
+            raise InputError(f"{peer} is given no logic, step functions or complementarity")
         elif node.op in rules:
             built[at] = rules[node.op](node, *(built[argument] for argument in node.args))
         else:

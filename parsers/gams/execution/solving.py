@@ -45,7 +45,7 @@ class Solver:
                 if equation not in self.definitions:
                     hint = f"Define it as {equation.name}.. left =e= right; or leave it out of the model."
                     raise equation.declared_at.error(f"the equation {equation.name} is never defined", hint)
-                partner = model.pairs.get(equation)
+                partner = None if kind == "cns" else model.pairs.get(equation)
                 check_pairing(self.definitions[equation].relation, equation.name, partner is not None, kind, name)
                 generator.add_equation(self.definitions[equation], partner)
             instance = generator.finish(objective, relaxed=kind.startswith("r"))

@@ -42,6 +42,11 @@ def test_a_flipped_equation_and_an_upper_bound(read):
     assert nlsolver.solve(read(text)).variables == {"x": pytest.approx(2)}
 
 
+def test_a_cns_ignores_the_pairs(read):
+    text = "Positive Variable x; Equation e; e.. x =e= -1; Model m / e.x /; Solve m using %s;"
+    assert [nlsolver.solve(read(text % kind)).status for kind in ("mcp", "cns")] == ["optimal", "infeasible"]
+
+
 def test_an_mpec_optimises_over_the_equilibria(read):
     problem = read(
         """Positive Variable y; Variable x, z; Equation cost, follow;
