@@ -27,7 +27,7 @@ class Session:
         self.watchdog = Watchdog()
         self.results: list[Result] = []
         self.problem: Problem | None = None
-        self.script_error: InputError | None = None
+        self.script_error: BaseException | None = None  # what ended the script after a solve
         self.watch_file: str | None = None
         self.lists_variables = self.prints_answers = True
         self._settings, self._started, self._log, self._start_file = settings, started, log, start_file
@@ -40,17 +40,10 @@ class Session:
         return 130 if self.watchdog.signalled else 0
 
     def run(self, model: str, *data: str, invocation: Invocation = PLAIN) -> None:
-        """Reads the files and does what they say, all within the limits.
-
-        An error after a solve is kept in `script_error`, so that the caller can write the answer before raising it.
-        """
+        """Reads the files and does what they say, all within the limits."""
         try:
             with self.watchdog.guarding(lambda: self._deadline + _GRACE_SECONDS, self._options.memory_limit):
                 parsers.run(model, *data, host=self, invocation=invocation)
-        except InputError as error:
-            if not self.results:
-                raise
-            self.script_error = error
         except KeyboardInterrupt:
             self._stop(self.watchdog.reason or Status.INTERRUPTED)
         except MemoryError:

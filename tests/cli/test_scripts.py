@@ -58,3 +58,12 @@ def test_the_output_folder_may_hold_the_model_but_not_replace_it(solve, tmp_path
     code, _, errors = solve(text, "--output-dir", tmp_path)
     assert (code, (tmp_path / "a.txt").read_text(), (tmp_path / "m.gms").read_text()) == (0, "1\n", text)
     assert "m.gms is not written" in errors
+
+
+def test_the_answer_is_written_when_the_reader_of_the_output_has_gone(solve, monkeypatch):
+    def gone(self, text):
+        raise BrokenPipeError("gone")
+
+    monkeypatch.setattr("nlsolver.cli.session.Session.display", gone)
+    code, answer, _ = solve(MODEL + "display z.l;")
+    assert (code, answer["status"]) == (141, "optimal")

@@ -11,6 +11,7 @@ from typing import TextIO
 from nlsolver.cli.arguments import Parser, add_option_flags, check_output, given_settings
 from nlsolver.cli.session import Session
 from nlsolver.errors import InputError, nearest_hint
+from nlsolver.options import OptionValue
 from nlsolver.output.log import Log
 from nlsolver.parsers.files.output_folder import OutputFolder
 from nlsolver.parsers.host import Invocation
@@ -39,18 +40,26 @@ def main(arguments: list[str], started: float, commands: Mapping[str, str]) -> i
         session.lists_variables = not (given.json or given.report)
         session.prints_answers = not (piped and given.quiet)
         with session.watchdog, writing_later(*outputs):
-            session.run(given.model, *given.data, invocation=invocation)
-            if given.json:
-                with nullcontext(output) if piped else write_whole(given.json) as file:
-                    file.write(json.dumps(session.answer(), indent=None if piped else 1, allow_nan=False) + "\n")
-            if given.report:
-                from nlsolver.output.report import solve_page
-
-                with write_whole(given.report) as file:
-                    file.write(solve_page(given.model, session.problem, session.last_result(), settings))
-    if session.script_error:
-        raise session.script_error
+            try:
+                session.run(given.model, *given.data, invocation=invocation)
+            finally:  # whatever follows a solve, its answer is written
+                session.script_error = sys.exception()
+                if session.results or not session.script_error:
+                    _write_answer(session, given, settings, output if piped else None)
     return session.exit_code
+
+
+def _write_answer(
+    session: Session, given: argparse.Namespace, settings: dict[str, OptionValue], pipe: TextIO | None
+) -> None:
+    if given.json:
+        with nullcontext(pipe) if pipe else write_whole(given.json) as file:
+            file.write(json.dumps(session.answer(), indent=None if pipe else 1, allow_nan=False) + "\n")
+    if given.report:
+        from nlsolver.output.report import solve_page
+
+        with write_whole(given.report) as file:
+            file.write(solve_page(given.model, session.problem, session.last_result(), settings))
 
 
 def _output_folder(given: argparse.Namespace, checkpoint: str | None) -> OutputFolder | None:

@@ -8,12 +8,15 @@ import os
 import re
 from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from nlsolver.errors import InputError
 from nlsolver.parsers.files.commands import Commands, located, split_command
 from nlsolver.parsers.files.workspace import NO_OUTPUT, Place, Workspace
-from nlsolver.parsers.gams.exchange.records import Dataset
 from nlsolver.parsers.source import read_text
+
+if TYPE_CHECKING:  # every GAMS file loads this module, and few need records
+    from nlsolver.parsers.gams.exchange.records import Dataset
 
 _WORKBOOK_ENDINGS = (".xlsx", ".xls", ".xlsm")
 _ARGUMENT = re.compile(r"""(?:(\w+)\s*=\s*)?((?:"[^"]*"|'[^']*'|\([^)]*\)|[^\s"'])*)""")
@@ -45,7 +48,7 @@ class Desk:
     def has_dataset(self, name: str) -> bool:
         return self.workspace.normal_name(name).lower() in self._datasets
 
-    def dataset(self, name: str, place: Place) -> Dataset:
+    def dataset(self, name: str, place: Place) -> "Dataset":
         """The content of a GDX file: one that the program has made, or else one on disk."""
         for candidate in (name, _with_ending(name)):
             if self.has_dataset(candidate):
@@ -69,11 +72,11 @@ class Desk:
         path = self._existing(name, endings, place)
         return path, read_text(path)
 
-    def keep(self, name: str, dataset: Dataset) -> None:
+    def keep(self, name: str, dataset: "Dataset") -> None:
         self._datasets[self.workspace.normal_name(_with_ending(name)).lower()] = dataset
         self._commands.note_made(_with_ending(name))
 
-    def unload(self, name: str, dataset: Dataset, place: Place) -> None:
+    def unload(self, name: str, dataset: "Dataset", place: Place) -> None:
         """Keeps the data for a later load, and writes it if there is an output folder."""
         self.keep(name, dataset)
         if self.workspace.folder is None:
