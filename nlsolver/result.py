@@ -117,6 +117,7 @@ class PluginKind(StrEnum):
     HANDLER = "handler"
     SEPARATOR = "separator"
     HEURISTIC = "heuristic"
+    PROPAGATOR = "propagator"
 
 
 @dataclass(slots=True)

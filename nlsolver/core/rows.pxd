@@ -1,5 +1,10 @@
 from nlsolver.core.interval cimport Doubles, Ints
 
+# The parts of a cut's tag.
+cdef enum:
+    GLOBAL = 1
+    AGE_STEP = 2
+
 cdef class Rows:
     cdef readonly int count
     cdef Ints starts, columns, tags

@@ -106,11 +106,16 @@ def _try_mip_solver(search: BranchAndCut, root: Root) -> None:
 
 
 def _resume_root(search: BranchAndCut, root: Root) -> None:
-    """A turn of OBBT. If that is doing better than the tree, it finishes first, and the tree starts again."""
+    """A turn of OBBT. If that is doing better than the tree, it finishes first, and the tree starts again.
+
+    The tree also starts again, with its pseudocosts and conflicts, once the root has fixed many more integers.
+    """
     clock = search.run.clock
     before = root.bound
     tree_lead = search.run.bound - before
     root.run_obbt(ROOT_TURN * clock.work)
     if root.bound - before > RESTART_GAIN * tree_lead > -math.inf:
         root.run_obbt(clock.work)
+        search.tree.restart(root.node())
+    elif root.refresh():
         search.tree.restart(root.node())

@@ -22,15 +22,15 @@ from nlsolver.relaxation.linear import LpResult, Separator
 from nlsolver.search.branching import Branching, StrongBranch
 from nlsolver.search.nodes import Node
 from nlsolver.search.preset import Preset
-from nlsolver.separators.integer.mir import MirSeparator
 from nlsolver.state.budget import WorkBudget
 
-MAX_MIR_DEPTH = 2  # MIR cuts are dense, and further down they cost more than they prune
 MIP_ROUNDS = 3
 MIP_NODES = 1000
 
 
 class LagoPreset(Preset):
+    learns = False
+
     def __init__(self, form: BlockForm, source: Formulation, options: Options) -> None:
         self.source = source
         self.plunges = options.lago_node_selection == "plunge"
@@ -44,7 +44,6 @@ class LagoPreset(Preset):
         self._context = context
         self._patience = Patience(context)
         self._local_budget = WorkBudget(context.clock, self._options.lago_local_search)
-        self._mir = [MirSeparator(self._form.size, context.relaxation.lp)] if self._options.mir_cuts else []
 
     def separators(self, usual: list[Separator]) -> list[Separator]:
         form = self._form
@@ -75,8 +74,6 @@ class LagoPreset(Preset):
         if incumbent.improvements > self._linearised and incumbent.point is not None:
             self._linearised = incumbent.improvements
             self.linearise(self._form.extend(incumbent.point), box)
-        if 0 < node.depth <= MAX_MIR_DEPTH:
-            return [*self._mir, *separators]  # first: it reads the tableau of the rows so far
         return separators
 
     def after_cuts(self, node: Node, box: Box, lp: LpResult) -> LpResult:

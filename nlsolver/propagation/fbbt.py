@@ -6,7 +6,7 @@ import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs
 from cython.cimports.nlsolver.core.box import Box
-from cython.cimports.nlsolver.core.interval import Flags, Interval, Ints, down, up
+from cython.cimports.nlsolver.core.interval import Interval, Ints, down, up
 from cython.cimports.nlsolver.core.rows import Rows
 from cython.cimports.nlsolver.operators.term import Term
 
@@ -30,21 +30,6 @@ WORK_PER_STEP = cython.declare(cython.double, 1e-8)
 class Propagator:
     """Constraints are numbered with the rows first, then the terms."""
 
-    rows: Rows
-    terms: list
-    user_starts: Ints
-    users: Ints  # column by column, the constraints that hold it
-    queue: Ints  # a ring of `waiting` constraints, from `head` on
-    queued: Flags
-    head: cython.int
-    waiting: cython.int
-    moved: Ints  # the first `moved_count` are the columns that the last run has followed up
-    has_moved: Flags
-    moved_count: cython.int
-    clock: Clock
-    steps: cython.longlong
-    culprit = cython.declare(cython.int, visibility="readonly")  # the constraint that last proved a box empty
-
     def __init__(self, rows: Rows, terms: Sequence[Term], columns: int, clock: Clock) -> None:
         """Each run charges its work to the clock."""
         self.clock = clock
@@ -58,6 +43,7 @@ class Propagator:
         self.user_starts = np.concatenate([[0], np.cumsum(np.bincount(used, minlength=columns))]).astype(np.intc)
         self.queue = np.empty(len(sizes) + 1, dtype=np.intc)
         self.queued = np.zeros(len(sizes), dtype=np.uint8)
+        self.head = self.waiting = self.moved_count = self.steps = 0
         self.moved = np.empty(columns, dtype=np.intc)
         self.has_moved = np.zeros(columns, dtype=np.uint8)
 
@@ -65,24 +51,42 @@ class Propagator:
         """Follows up the box's changed columns, and one more row or everything. False if the box holds no solution."""
         count: cython.int = self.queued.shape[0]
         constraint: cython.int
-        for k in range(self.moved_count):
-            self.has_moved[self.moved[k]] = False
-        self.moved_count = 0
+        self.forget_moves()
         if everything:
             for constraint in range(count):
                 self._push((constraint + self.rows.count) % count)
         elif row >= 0:
             self._push(row)
+        feasible: cython.bint = self.follow_up(box, self.visit_limit() * (FIRST_RUN_FACTOR if everything else 1))
+        self.charge()
+        return bool(feasible)
+
+    def forget_moves(self) -> cython.void:
+        for k in range(self.moved_count):
+            self.has_moved[self.moved[k]] = False
+        self.moved_count = 0
+
+    def visit_limit(self) -> cython.int:
+        return MAX_PASSES * self.queued.shape[0] + EXTRA_VISITS
+
+    def charge(self) -> cython.int:
+        """Books the steps so far as work."""
+        self.clock.work += WORK_PER_STEP * self.steps
+        self.steps = 0
+        return 0
+
+    def follow_up(self, box: Box, max_visits: cython.int) -> cython.bint:
+        """`run` for kernels, which call `charge` themselves."""
         feasible: cython.bint = True
-        visits_left: cython.int = (MAX_PASSES * count + EXTRA_VISITS) * (FIRST_RUN_FACTOR if everything else 1)
+        constraint: cython.int
         self._push_users(box, -1)
         while self.waiting:
             constraint = self.queue[self.head]
             self.head = (self.head + 1) % self.queue.shape[0]
             self.waiting -= 1
             self.queued[constraint] = False
-            visits_left -= 1
-            if not feasible or visits_left < 0:
+            max_visits -= 1
+            if not feasible or max_visits < 0:
                 continue
             if constraint < self.rows.count:
                 feasible = self._row(constraint, box)
@@ -92,24 +96,23 @@ class Propagator:
             if not feasible:
                 self.culprit = constraint
             self._push_users(box, constraint)
-        self.clock.work += WORK_PER_STEP * self.steps
-        self.steps = 0
-        return bool(feasible)
+        return feasible
 
     def moved_columns(self) -> IndexArray:
         """The columns that were listed as changed before the last run or changed in it, in ascending order."""
-        found = self.moved.base[: self.moved_count].copy()
+        found = np.empty(self.moved_count, dtype=np.intc)
+        columns: Ints = found
+        for k in range(self.moved_count):
+            columns[k] = self.moved[k]
         found.sort()
         return found
 
-    @cython.cfunc
     def _push(self, constraint: cython.int) -> cython.void:
         if not self.queued[constraint]:
             self.queued[constraint] = True
             self.queue[(self.head + self.waiting) % self.queue.shape[0]] = constraint
             self.waiting += 1
 
-    @cython.cfunc
     def _push_users(self, box: Box, source: cython.int) -> cython.void:
         column: cython.int = box.next_change()
         while column >= 0:
@@ -123,25 +126,26 @@ class Propagator:
                     self._push(self.users[k])
             column = box.next_change()
 
-    @cython.cfunc
     def _row(self, row: cython.int, box: Box) -> cython.bint:
-        return self._at_most(row, 1, self.rows.upper[row], box) and self._at_most(row, -1, -self.rows.lower[row], box)
+        rows: Rows = self.rows
+        if rows.upper[row] < INFINITY and not self.at_most(rows, row, 1, rows.upper[row], box, False):
+            return False
+        return rows.lower[row] == -INFINITY or self.at_most(rows, row, -1, -rows.lower[row], box, False)
 
-    @cython.cfunc
-    def _at_most(self, row: cython.int, sign: float, limit: float, box: Box) -> cython.bint:
+    def at_most(
+        self, rows: Rows, row: cython.int, sign: float, limit: float, box: Box, only_integers: cython.bint
+    ) -> cython.bint:
         """Propagates sign * row <= limit: no entry may rise above its least value by more than the row's room."""
-        if limit == INFINITY:
-            return True
-        first: cython.int = self.rows.starts[row]
-        end: cython.int = self.rows.starts[row + 1]
+        first: cython.int = rows.starts[row]
+        end: cython.int = rows.starts[row + 1]
         self.steps += end - first
         least: float = 0
         size: float = fabs(limit)
         widest: float = 0
         open_entry: cython.int = -1  # the one entry that has no least value
         for k in range(first, end):
-            weight: float = sign * self.rows.weights[k]
-            column: cython.int = self.rows.columns[k]
+            weight: float = sign * rows.weights[k]
+            column: cython.int = rows.columns[k]
             part: float = weight * (box.lo[column] if weight > 0 else box.hi[column])
             if part == -INFINITY:
                 if open_entry >= 0:
@@ -153,20 +157,22 @@ class Propagator:
                 widest = max(widest, fabs(weight) * (box.hi[column] - box.lo[column]))
         room: float = limit - least + TWO_ROUNDINGS * (end - first + 3) * size
         if open_entry >= 0:
-            weight = sign * self.rows.weights[open_entry]
+            weight = sign * rows.weights[open_entry]
             bound: Interval = Interval(-INFINITY, up(room / weight))
             if weight < 0:
                 bound = Interval(down(room / weight), INFINITY)
-            return box.narrow(self.rows.columns[open_entry], bound)
+            return box.narrow(rows.columns[open_entry], bound)
         if room < -(FEASIBILITY_TOL + ROUNDING_ALLOWANCE * size):
             return False
         if room >= widest:
             return True
         room = max(room, 0.0)
         for k in range(first, end):
-            weight = sign * self.rows.weights[k]
-            column = self.rows.columns[k]
+            weight = sign * rows.weights[k]
+            column = rows.columns[k]
             if fabs(weight) * (box.hi[column] - box.lo[column]) > room:
+                if only_integers and not box.is_integer_valued[column]:
+                    continue
                 # An integer must not lose a whole value to a violation within the tolerance.
                 tolerance: float = FEASIBILITY_TOL if box.is_integer_valued[column] else 0.0
                 reach: float = up((room + tolerance) / fabs(weight))

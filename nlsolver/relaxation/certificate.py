@@ -7,8 +7,9 @@ import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs, isfinite
 from cython.cimports.nlsolver.core.box import Box
-from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, clamp, down, meet, multiply, up
-from cython.cimports.nlsolver.core.rows import Rows
+from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, clamp, down, meet, multiply, scale, up
+from cython.cimports.nlsolver.core.rows import GLOBAL, Rows
+from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
 
 from nlsolver.core import numerics
 from nlsolver.core.types import FloatArray
@@ -20,6 +21,7 @@ NEGLIGIBLE_DUAL = cython.declare(cython.double, 1e-14)  # beside the largest; su
 CANCELLED = cython.declare(cython.double, 1e-10)
 # Huge duals that cancel each other must not make a cost look like their rounding error.
 MAX_CANCELLED_COST = cython.declare(cython.double, 1e-8)  # beside the largest cost
+PROOF_CANCELLED = cython.declare(cython.double, 1e-14)  # likewise for a weight of a dual proof
 FAR = cython.declare(cython.double, 1e15)  # a bound beyond this counts as none
 FAR_REACH = cython.declare(cython.double, 1e3)  # such a column is taken to stay within this multiple of its least size
 
@@ -31,12 +33,18 @@ class Certificate:
     reduced: Doubles
     sizes: Doubles  # the sum of the sizes of each reduced cost's terms
     counts: Ints  # and their number
+    cost: Doubles
+    duals: Doubles
+    builder: CutBuilder
+    origin: Doubles
     bound = cython.declare(cython.double, visibility="readonly")
 
     def __init__(self, columns: int) -> None:
         self.reduced = np.zeros(columns)
         self.sizes = np.zeros(columns)
         self.counts = np.zeros(columns, dtype=np.intc)
+        self.builder = CutBuilder(columns)
+        self.origin = np.zeros(columns)
 
     def reduced_costs(self) -> FloatArray:
         return np.array(self.reduced)
@@ -55,6 +63,8 @@ class Certificate:
     def prove(self, rows: Rows, cost: Doubles, duals: Doubles, box: Box) -> float:
         """A lower bound on cost . x. With no cost, a positive bound is a Farkas proof that there is no x."""
         self.bound = -INFINITY
+        self.cost = cost
+        self.duals = duals
         if duals.shape[0] != rows.count:
             return self.bound
         largest: float = 0
@@ -109,6 +119,37 @@ class Certificate:
                 elif reduced.hi < 0:
                     box.narrow(column, Interval(down(box.hi[column] + down(room / reduced.hi)), INFINITY))
         return box.changes > 0
+
+    def add_dual_proof(
+        self, rows: Rows, first_cut: cython.int, limit: float, box: Box, root: Box, proofs: Rows
+    ) -> bool:
+        """Appends the last proof as one row that holds on the root's box wherever cost . x <= limit.
+
+        That row is (cost - A'y) . x <= limit - y . sides, without the cuts that hold only locally. It is left out, with
+        the result False, unless it still shows that the box is empty.
+        """
+        builder: CutBuilder = self.builder
+        builder.clear()
+        builder.raise_limit(limit)
+        for column in range(self.cost.shape[0]):
+            if self.cost[column]:
+                builder.add(column, self.cost[column])
+        for row in range(min(rows.count, self.duals.shape[0])):
+            dual: float = self.duals[row]
+            side: float = rows.lower[row] if dual > 0 else rows.upper[row]
+            if dual and isfinite(side) and (row < first_cut or rows.tags[row] & GLOBAL):
+                builder.raise_limit(-dual * side)
+                for k in range(rows.starts[row], rows.starts[row + 1]):
+                    builder.add(rows.columns[k], -dual * rows.weights[k])
+        least: float = 0
+        for k in range(builder.count):
+            column = builder.columns[k]
+            if fabs(builder.weights[column]) <= PROOF_CANCELLED * builder.sizes[column]:
+                builder.sizes[column] += fabs(builder.weights[column]) / ONE_ROUNDING  # `commit` pays for it
+                builder.weights[column] = 0
+            least += scale(box.get(column), builder.weights[column]).lo
+            self.origin[column] = clamp(0, root.get(column))
+        return least > builder.limit and builder.commit(proofs, root, self.origin, -INFINITY) > 0
 
     @cython.cfunc
     def _reduced(self, column: cython.int) -> Interval:

@@ -1,11 +1,14 @@
-"""A cut being put together, and the ageing of cuts in the LP. A cut's tag is its age."""
+"""A cut being put together, and the ageing of cuts in the LP.
+
+A cut's tag is AGE_STEP times its age, plus GLOBAL if it is known to hold in the whole tree.
+"""
 
 import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs, frexp, isfinite, ldexp, sqrt
 from cython.cimports.nlsolver.core.box import Box
 from cython.cimports.nlsolver.core.interval import Doubles, Flags, Interval, Ints, magnitude, scale
-from cython.cimports.nlsolver.core.rows import Rows
+from cython.cimports.nlsolver.core.rows import AGE_STEP, GLOBAL, Rows
 
 from nlsolver.core import numerics
 from nlsolver.core.types import IndexArray
@@ -107,7 +110,13 @@ class CutBuilder:
 def age(rows: Rows, first: cython.int, duals: Doubles) -> None:
     """Ages each cut whose dual is zero by one solve, and makes the others new."""
     for row in range(first, min(rows.count, duals.shape[0])):
-        rows.tags[row] = rows.tags[row] + 1 if duals[row] == 0 else 0
+        rows.tags[row] = rows.tags[row] + AGE_STEP if duals[row] == 0 else rows.tags[row] & GLOBAL
+
+
+def mark_global(rows: Rows, first: cython.int) -> None:
+    """For cuts that were derived on the root's box."""
+    for row in range(first, rows.count):
+        rows.tags[row] |= GLOBAL
 
 
 def remove_old(rows: Rows, first: cython.int, basic: Ints, oldest: cython.int) -> IndexArray:
@@ -116,7 +125,7 @@ def remove_old(rows: Rows, first: cython.int, basic: Ints, oldest: cython.int) -
     removed: Flags = flags
     for k in range(basic.shape[0]):
         row: cython.int = -1 - basic[k]
-        if first <= row < rows.count and rows.tags[row] > oldest:
+        if first <= row < rows.count and rows.tags[row] // AGE_STEP > oldest:
             removed[row] = True
     count: cython.int = rows.count
     rows.count = first

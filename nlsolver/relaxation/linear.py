@@ -17,7 +17,7 @@ from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray, PackedRows
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.relaxation.certificate import Certificate
-from nlsolver.relaxation.cuts import age, remove_old
+from nlsolver.relaxation.cuts import age, mark_global, remove_old
 
 MAX_SCALED_COST = 1e4  # the largest cost is scaled to between 1 and this
 CUTOFF_MARGIN = 1e-9  # relative: the simplex stops this far past the cutoff, so that the safe bound is past it too
@@ -32,6 +32,7 @@ FARKAS_ABSOLUTE_TOL = 1e-7
 FARKAS_RELATIVE_TOL = 1e-10
 FARKAS_MAX_SIDE = 1e9
 FORGIVEN_MISSES = 10  # afterwards, by this many times what the incumbent misses
+SMALLEST_RAY = 1e-300
 # An unbounded LP is solved within a finite reach. That grows with each use, and faster if it holds no point.
 FIRST_REACH = 1e3
 REACH_GROWTH = 4
@@ -77,6 +78,7 @@ class Relaxation:
         self.duals: FloatArray | None = None
         self._no_cost = np.zeros(formulation.size)
         self._current: Snapshot | None = None
+        self._farkas_allowance: float | None = None  # if the last LP was infeasible
         self._reach = FIRST_REACH
         self._loaded = Box(self._no_cost - math.inf, self._no_cost + math.inf, formulation.box.integer)
         self.set_cost(formulation.cost, formulation.offset)
@@ -117,8 +119,16 @@ class Relaxation:
 
     def tighten_by_reduced_costs(self, box: Box, cutoff: float) -> bool:
         """Reduced-cost tightening, for the box of the last solve. True if a bound moved."""
-        limit = cutoff - self._offset + FOUR_ROUNDINGS * abs(self._offset)
-        return bool(self.certificate.tighten(box, limit / self._scale))
+        return bool(self.certificate.tighten(box, self._scaled(cutoff)))
+
+    def add_dual_proof(self, box: Box, root: Box, cutoff: float, proofs: Rows) -> bool:
+        """For a box that the last solve has pruned. False if that rests on local cuts, and no row is appended."""
+        limit = self._scaled(cutoff) if self._farkas_allowance is None else self._farkas_allowance
+        return bool(self.certificate.add_dual_proof(self.rows, self.kept_rows, limit, box, root, proofs))
+
+    def mark_cuts_global(self) -> None:
+        """Call it when all cuts in the LP hold on the root's box."""
+        mark_global(self.rows, self.kept_rows)
 
     def forgive_only(self, miss: float) -> None:
         """Takes the most by which the incumbent misses a row.
@@ -166,6 +176,10 @@ class Relaxation:
             self.lp.set_basis(snapshot.basis)
             self._current = snapshot
 
+    def _scaled(self, cutoff: float) -> float:
+        """The cutoff in the LP's units, rounded up."""
+        return (cutoff - self._offset + FOUR_ROUNDINGS * (abs(cutoff) + abs(self._offset))) / self._scale
+
     def _load_new_rows(self) -> int:
         added: int = self.rows.count - self.lp_rows
         if added:
@@ -176,7 +190,7 @@ class Relaxation:
 
     def _read(self, outcome: Outcome, box: Box) -> LpResult | None:
         """None when the outcome could not be confirmed."""
-        self.duals = None
+        self.duals = self._farkas_allowance = None
         if outcome is Outcome.INFEASIBLE:
             return LpResult(math.inf) if self._is_proven_infeasible(box) else None
         if outcome is Outcome.UNBOUNDED:
@@ -225,12 +239,14 @@ class Relaxation:
         ray = self.lp.dual_ray()
         if ray is None:
             return False
+        ray = ray / max(np.abs(ray).max(initial=0.0), SMALLEST_RAY)
         allowance = 0.0
         if self.forgiven_share and len(ray) == self.rows.count:
             # Cuts count too, since they carry whatever contradiction propagation has forgiven.
             sides = np.abs(self.rows.arrays()[:2]).min(axis=0)
             allowance = np.abs(ray) @ (FARKAS_ABSOLUTE_TOL + FARKAS_RELATIVE_TOL * np.minimum(sides, FARKAS_MAX_SIDE))
             allowance *= self.forgiven_share
+        self._farkas_allowance = allowance
         return any(self.certificate.prove(self.rows, self._no_cost, sign * ray, box) > allowance for sign in (1, -1))
 
     def _within_reach(self, box: Box) -> LpResult | None:

@@ -9,13 +9,15 @@ from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
 from nlsolver.relaxation.linear import LpResult
+from nlsolver.search.learning import Learning
 from nlsolver.tightening.obbt import run_obbt
 
 MAX_GAP = 1e20  # stands in for an infinite gap in scores
 
 
 class Bounding:
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, learning: Learning | None) -> None:
+        self._learning = learning
         self._context = context
         self._run = context.run
         self._formulation = context.formulation
@@ -34,12 +36,17 @@ class Bounding:
             formulation.set_cutoff(self.cutoff)
         is_feasible = formulation.propagate(box)
         self.check_watch("propagation", box, -math.inf if is_feasible else math.inf)
+        if self._learning is not None:
+            is_feasible = self._learning.propagate(box, is_feasible)
+            self.check_watch("a learnt conflict", box, -math.inf if is_feasible else math.inf)
         return is_feasible
 
     def solve_lp(self, step: str, box: Box, cutoff: float, iterations: int = NO_LIMIT) -> LpResult:
         """`step` is what the watch blames."""
         lp = self._relaxation.solve(box, cutoff, iterations)
         self.check_watch(step, box, lp.bound, with_rows=True)
+        if lp.bound >= cutoff and self._learning is not None:
+            self._learning.take_dual_proof(box, cutoff)
         return lp
 
     def tighten_by_reduced_costs(self, box: Box) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -15,9 +16,11 @@ from nlsolver.relaxation.linear import LpResult, Relaxation, Separator
 from nlsolver.search.bounding import Bounding, by_score
 from nlsolver.search.branching import Branch, widest_split
 from nlsolver.search.cut_loop import MAX_CUT_AGE, CutLoop, StallRule
-from nlsolver.search.nodes import BoundChange, Node, Verdict, WarmStart
+from nlsolver.search.learning import start_learning
+from nlsolver.search.nodes import BoundChange, Node, Path, Verdict, WarmStart
 from nlsolver.search.preset import Preset
 from nlsolver.search.tree import Tree
+from nlsolver.search.tree_cuts import TreeCuts
 from nlsolver.separators.envelopes import Envelopes
 from nlsolver.separators.pool import Pool
 from nlsolver.separators.registry import build_separators
@@ -47,19 +50,35 @@ class BranchAndCut:
         is_convex = self.enforcement.is_convex
         self.context = Context(formulation, self.relaxation, self.envelopes, run, is_convex, preset.source)
         preset.attach(self.context)
-        self.separators = preset.separators(self.build_separators(When.ALWAYS))
+        self.separators = preset.separators(self._build_separators(When.ALWAYS))
         self.heuristics = Schedule(self.context)
-        self.bounding = Bounding(self.context)
+        self._learning = start_learning(self.context) if preset.learns else None
+        self._path: Path | None = None  # of the node in hand
+        self.bounding = Bounding(self.context, self._learning)
         self.branching = preset.branching(self.context, self._strong_branch)
+        if self._learning is not None:
+            self.branching.conflict_scores = self._learning.scores
         self.tree = Tree(run, formulation.box, self.process, preset.plunges)
         self._cut_loop = CutLoop(self.context, self.bounding, self.heuristics)
         arguments = {column for term_side in self.enforcement.terms for column in term_side.term.args}
         self._branchable = np.array(sorted(arguments.union(formulation.integers.tolist())), dtype=int)
 
+    @cached_property
+    def tree_cuts(self) -> TreeCuts:
+        """Holds the late separators, which are built only if the root's end leaves integers fractional."""
+        separators = self._build_separators(When.LATE) if len(self.formulation.integers) else []
+        return TreeCuts(separators, self.run.clock)
+
     def process(self, node: Node, box: Box) -> list[Node] | Verdict:
         """Raises the node's bound and tightens its box. Returns its children, or why it has none."""
         self._preset.before_node()
+        self._path = None if node.split is None else Path(node.split, node.above)
         outcome = self._bound_and_branch(node, box)
+        if isinstance(outcome, list):
+            for child in outcome:
+                child.above = self._path
+        elif outcome is Verdict.PRUNED and self._learning is not None and self._path is not None:
+            self._learning.analyse(self._path, box)
         self._preset.after_node(outcome if isinstance(outcome, list) else [])
         return outcome
 
@@ -79,6 +98,8 @@ class BranchAndCut:
         if node.split is not None:
             self.branching.record(node.split, node.bound - parent.bound, self.bounding.cutoff - parent.bound)
 
+        if lp.point is not None and self._are_tree_cuts_due(node, lp.point):
+            lp = self._add_tree_cuts(node, box, lp, parent.bound)
         if lp.point is not None and self._is_obbt_due(node, lp.point):
             if not self._run_obbt(box, lp.point, node.bound):
                 return Verdict.PRUNED
@@ -96,7 +117,7 @@ class BranchAndCut:
             return Verdict.PRUNED
         return self._branch(node, box, start, dual_weights)
 
-    def build_separators(self, when: When) -> list[Separator]:
+    def _build_separators(self, when: When) -> list[Separator]:
         setting = Setting(self.formulation, self.enforcement, self.relaxation, self.envelopes, self.pool)
         return build_separators(setting, when, self.run.options, self.run.clock)
 
@@ -109,6 +130,20 @@ class BranchAndCut:
         self.relaxation.restore(start.snapshot)
         if start.point is not None:
             self.relaxation.separate([self.envelopes], start.point, box)
+
+    def _are_tree_cuts_due(self, node: Node, point: FloatArray) -> bool:
+        if node.is_root or self._is_cut_off(node) or not self.tree_cuts.is_due():
+            return False
+        return len(self.context.fractional(point)) > 0 and len(self.tree_cuts.separators) > 0
+
+    def _add_tree_cuts(self, node: Node, box: Box, lp: LpResult, parent_bound: float) -> LpResult:
+        assert lp.point is not None
+        before = node.bound
+        with self.tree_cuts.budget.spending():
+            if self.relaxation.separate([*self.tree_cuts.separators, *self.separators], lp.point, box):
+                lp = self.cut_loop(node, box, self.separators, NODE_CUTS)
+        self.tree_cuts.record(parent_bound, before, node.bound, self.bounding.capped_gap(parent_bound))
+        return lp
 
     def _is_obbt_due(self, node: Node, point: FloatArray) -> bool:
         if self._is_cut_off(node) or not self.run.options.obbt or self.context.is_convex:
@@ -153,10 +188,17 @@ class BranchAndCut:
     def _strong_branch(self, box: Box, split: BoundChange, start: WarmStart) -> float:
         """The bound of one side of a branching, from a few iterations of its LP."""
         child = box.copy()
-        if not split.apply(child) or not self.bounding.propagate(child):
+        if not split.apply(child):
             return math.inf
-        self._load(start, child)
-        return self.bounding.solve_lp("strong branching", child, self.bounding.cutoff, STRONG_BRANCH_ITERATIONS).bound
+        bound = math.inf
+        if self.bounding.propagate(child):
+            self._load(start, child)
+            bound = self.bounding.solve_lp(
+                "strong branching", child, self.bounding.cutoff, STRONG_BRANCH_ITERATIONS
+            ).bound
+        if bound >= self.bounding.cutoff and self._learning is not None:
+            self._learning.analyse(Path(split, self._path), child)
+        return bound
 
 
 def box_point(box: Box) -> FloatArray:

@@ -13,6 +13,7 @@ import numpy as np
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
+from nlsolver.propagation.roundable import RoundingTest
 from nlsolver.search.nodes import BoundChange, WarmStart
 from nlsolver.state.budget import WorkBudget
 from nlsolver.state.pseudocosts import INTEGER, SPATIAL, Candidate, Pseudocosts
@@ -54,7 +55,9 @@ class Branching:
         size = context.formulation.size
         self._integer = Pseudocosts(INTEGER, size, RELIABLE)
         self._spatial = Pseudocosts(SPATIAL, size, RELIABLE)
-        self._equal_urgency = np.ones(size)
+        self.conflict_scores = np.ones(size)  # they decide between integers whose pseudocosts are alike
+        formulation = context.formulation
+        self._rounding_test = RoundingTest(formulation.propagator, formulation.cost, formulation.box)
         self._strong_budget = WorkBudget(context.clock, STRONG_SHARE, STRONG_CREDIT)
 
     def record(self, split: BoundChange, gain: float, gap: float = math.inf) -> None:
@@ -75,8 +78,11 @@ class Branching:
         assert point is not None
         gap = self._finite_gap(start.bound)
         fractional = context.fractional(point)
+        if len(fractional) > 1:
+            stuck = self._rounding_test.stuck(fractional, point, box)
+            fractional = stuck if len(stuck) else fractional
         if len(fractional):
-            ranked = self._integer.rank(fractional, point, self._equal_urgency, gap, MAX_STRONG_CANDIDATES)
+            ranked = self._integer.rank(fractional, point, self.conflict_scores, gap, MAX_STRONG_CANDIDATES)
             return self._best(ranked, self._integer, box, start, gap)
         root = context.formulation.box
         for with_convex in (False, True):

@@ -45,6 +45,13 @@ class WarmStart(NamedTuple):
     bound: float
 
 
+class Path(NamedTuple):
+    """The branchings that lead to a node, as a linked list from the last one up."""
+
+    last: BoundChange
+    above: "Path | None"
+
+
 @dataclass(slots=True)
 class Node:
     bound: float = -math.inf
@@ -52,6 +59,7 @@ class Node:
     changes: BoundChanges | None = None  # where the parent's box differs from the root's
     split: BoundChange | None = None
     start: WarmStart | None = None
+    above: Path | None = None  # the branchings before `split`, as far as this process has made them
 
     @property
     def is_root(self) -> bool:

@@ -14,6 +14,7 @@ class Preset:
     """The global method's choices. Another method overrides those that it makes differently."""
 
     plunges = True  # or else the node with the best bound is always next
+    learns = True  # from pruned nodes, which needs estimators that hold on the whole box they are made for
     source: Formulation | None = None  # the one that holds the hidden products, if the search runs on another
 
     def attach(self, context: Context) -> None:

@@ -9,15 +9,15 @@ from nlsolver.search.bounding import by_score
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.cut_loop import StallRule
 from nlsolver.search.nodes import Node, WarmStart
-from nlsolver.separators.setting import When
 from nlsolver.tightening.growth import bound_by_growth
 
 INITIAL_TANGENTS = 3
 ROOT_CUTS = StallRule(max_rounds=3, min_gain=0.005)
 CUTS_WITHIN_SWEEP = StallRule(max_rounds=1, min_gain=0.005)
 MAX_CUT_AGE = 2
-LATE_CUTS = StallRule(max_rounds=2, min_gain=0.02)
+LATE_CUTS = StallRule(max_rounds=3, min_gain=0.005)
 MIN_LATE_GAIN = 0.02  # of the gap
+RESTART_FIXED_SHARE = 0.25  # of the integers that were free
 
 LOOSE_BOUND = 1e8
 OBBT_BATCH = 60  # columns between rounds of cuts
@@ -47,6 +47,7 @@ class Root:
         self._waiting = self._obbt_columns[:0]  # in the current sweep
         self._swept_widths: FloatArray | None = None  # at the start of the last sweep
         self._swept_cutoff = math.inf
+        self._free_integers = 0  # when the late cuts were last made
 
     @property
     def bound(self) -> float:
@@ -59,8 +60,21 @@ class Root:
         self._cut(ROOT_CUTS)
         self._look_for_points()
         self.run_obbt(obbt_work)
-        if self._is_open() and len(self._search.context.fractional(self._lp_point)):
-            self._add_late_cuts()
+        self._add_late_cuts()
+
+    def refresh(self) -> bool:
+        """Fixes what a better cutoff and learnt conflicts allow. True if that is so much that a restart should pay.
+
+        The root then has new cuts, which are stronger since they are made on the smaller box.
+        """
+        if not self._is_open() or not self._free_integers:
+            return False
+        self._search.relaxation.restore(self._snapshot)
+        self._cut(CUTS_WITHIN_SWEEP)
+        if self._count_free_integers() > (1 - RESTART_FIXED_SHARE) * self._free_integers:
+            return False
+        self._add_late_cuts()
+        return True
 
     def run_obbt(self, work: float) -> None:
         """Goes on with the sweeps of OBBT, in batches with cuts and heuristics between them."""
@@ -87,6 +101,9 @@ class Root:
 
     def _is_open(self) -> bool:
         return self.point is not None and self.bound < self._run.incumbent.cutoff
+
+    def _count_free_integers(self) -> int:
+        return int((self._box.lower < self._box.upper)[self._search.formulation.integers].sum())
 
     def _choose_obbt_columns(self) -> IndexArray:
         """The arguments of nonconvex terms, and the variables with very loose bounds.
@@ -123,6 +140,7 @@ class Root:
                 self.point = search.cut_loop(self._node, self._box, search.separators, rule).point
             self._dual_weights = search.relaxation.dual_weights()
             search.relaxation.drop_old_cuts(MAX_CUT_AGE)
+            search.relaxation.mark_cuts_global()
             self._snapshot = search.relaxation.snapshot()
         self._run.raise_bound(self.bound)
 
@@ -165,15 +183,16 @@ class Root:
         search = self._search
         relaxation = search.relaxation
         before = self.bound
-        late = search.build_separators(When.LATE)
-        if not late:
+        self._free_integers = self._count_free_integers()
+        if not (self._is_open() and len(search.context.fractional(self._lp_point)) and search.tree_cuts.separators):
             return
-        separators = [*late, *search.separators]
+        separators = [*search.tree_cuts.separators, *search.separators]
         with self._run.clock.stage("root cuts"):
             point = search.cut_loop(self._node, self._box, separators, LATE_CUTS).point
         self._run.raise_bound(self.bound)
         if point is not None and self.bound - before > MIN_LATE_GAIN * search.bounding.capped_gap(before):
             relaxation.drop_old_cuts(0)
+            relaxation.mark_cuts_global()
             search.pool.rows.extend(relaxation.rows, range(relaxation.kept_rows, relaxation.rows.count))
             self.point = point
             self._snapshot = relaxation.snapshot()

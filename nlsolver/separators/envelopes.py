@@ -7,7 +7,7 @@ import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs
 from cython.cimports.nlsolver.core.box import Box
 from cython.cimports.nlsolver.core.interval import Doubles, Flags, Interval, Ints, clamp, magnitude
-from cython.cimports.nlsolver.core.rows import Rows
+from cython.cimports.nlsolver.core.rows import GLOBAL, Rows
 from cython.cimports.nlsolver.operators.term import Term
 from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
 
@@ -47,6 +47,7 @@ class Envelopes:
     convex: Flags
     builder: CutBuilder
     sample: Doubles
+    root = cython.declare(Box, visibility="public")  # if it is set, cuts are made on it where they lose nothing by that
 
     def __init__(self, enforcement: Sequence[EnforcedSide], columns: int) -> None:
         self.terms = [term_side.term for term_side in enforcement]
@@ -64,8 +65,12 @@ class Envelopes:
             size: float = clamp(magnitude(box.get(term.result)), Interval(MIN_TERM_SIZE, 1))
             if self._is_inside(term, at, box) and self._violation(k, at) <= least * size:
                 continue
+            is_global: cython.bint = self.root is not None and self._is_same_at_root(k, at, box)
             for variant in range(term.estimator_count):
-                self._cut(k, variant, at, box, cuts, least)
+                if is_global and self._cut(k, variant, at, self.root, cuts, least):
+                    cuts.tags[cuts.count - 1] = GLOBAL
+                else:
+                    self._cut(k, variant, at, box, cuts, least)
 
     def linearise(self, at: Doubles, box: Box, cuts: Rows) -> None:
         """Adds the tangent at the point to each convex term."""
@@ -148,6 +153,19 @@ class Envelopes:
         term = cython.cast(Term, self.terms[k])
         violation: float = self.sides[k] * (term.value(at) - at[term.result])
         return violation if fabs(violation) < UNDEFINED_VIOLATION else UNDEFINED_VIOLATION
+
+    @cython.cfunc
+    def _is_same_at_root(self, k: cython.int, at: Doubles, box: Box) -> cython.bint:
+        """Whether the estimators at the point are tangents of a convex term, or rest on the root's own bounds."""
+        term = cython.cast(Term, self.terms[k])
+        is_tangent: cython.bint = self.convex[k] and term.estimator_count == 1
+        for position in range(term.arity):
+            column: cython.int = term.columns[position]
+            if box.lo[column] == self.root.lo[column] and box.hi[column] == self.root.hi[column]:
+                continue
+            if not is_tangent or not box.lo[column] <= at[column] <= box.hi[column]:
+                return False
+        return True
 
     @cython.cfunc
     def _is_inside(self, term: Term, at: Doubles, box: Box) -> cython.bint:

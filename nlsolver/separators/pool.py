@@ -3,7 +3,7 @@
 import cython
 from cython.cimports.nlsolver.core.box import Box
 from cython.cimports.nlsolver.core.interval import Doubles
-from cython.cimports.nlsolver.core.rows import Rows
+from cython.cimports.nlsolver.core.rows import GLOBAL, Rows
 
 MIN_VIOLATION = cython.declare(cython.double, 1e-4)
 
@@ -19,5 +19,5 @@ class Pool:
         for row in range(self.rows.count):
             if self.rows.activity(row, at) > self.rows.upper[row] + MIN_VIOLATION:
                 cuts.append_from(self.rows, row)
-                cuts.tags[cuts.count - 1] = 0
+                cuts.tags[cuts.count - 1] = GLOBAL
         return self.rows.starts[self.rows.count]

@@ -10,8 +10,9 @@ from nlsolver.options import Options
 from nlsolver.plugins import Plugin, switched_on
 from nlsolver.relaxation.linear import Separator
 from nlsolver.result import PluginKind
-from nlsolver.separators.integer import mir
+from nlsolver.separators.integer import cliques, gomory, mir
 from nlsolver.separators.quadratic import odd_cycles, rlt
+from nlsolver.separators.selection import select
 from nlsolver.separators.setting import Recipe, Setting, When
 
 SEPARATORS: list[Plugin[Recipe]] = [
@@ -19,10 +20,28 @@ SEPARATORS: list[Plugin[Recipe]] = [
     Plugin("pool", Recipe(lambda setting: setting.pool, When.ALWAYS)),
     Plugin("rlt", Recipe(rlt.build, When.ALWAYS), option="rlt_cuts"),
     Plugin("odd_cycles", Recipe(odd_cycles.build, When.ALWAYS), option="cycle_cuts"),
-    Plugin("mir", Recipe(mir.build, When.LATE), option="mir_cuts"),
+    Plugin("cliques", Recipe(cliques.build, When.LATE, max_cuts=200)),
+    Plugin("mir", Recipe(mir.MirSeparator, When.LATE, max_cuts=200), option="mir_cuts"),
+    Plugin("gomory", Recipe(gomory.GomorySeparator, When.LATE, max_cuts=30), option="mir_cuts"),
 ]
 
 WORK_PER_STEP = 4e-9
+
+
+class Selective:
+    """A separator of whose cuts only the best go to the LP."""
+
+    def __init__(self, separator: Separator, max_cuts: int) -> None:
+        self._separator = separator
+        self._max_cuts = max_cuts
+        self._candidates = Rows()
+
+    def separate(self, at: FloatArray, box: Box, cuts: Rows, /) -> int:
+        self._candidates.truncate(0)
+        steps = self._separator.separate(at, box, self._candidates) or 0
+        if self._candidates.count:
+            steps += select(self._candidates, at, self._max_cuts, cuts)
+        return steps
 
 
 class Measured:
@@ -50,5 +69,7 @@ def build_separators(setting: Setting, when: When, options: Options, clock: Cloc
     separators: list[Separator] = []
     for plugin in switched_on(SEPARATORS, options):
         if plugin.action.when is when and (separator := plugin.action.build(setting)) is not None:
+            if plugin.action.max_cuts is not None:
+                separator = Selective(separator, plugin.action.max_cuts)
             separators.append(Measured(plugin.name, separator, clock))
     return separators

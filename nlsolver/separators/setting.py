@@ -21,9 +21,11 @@ class Setting(NamedTuple):
 
 class When(Enum):
     ALWAYS = auto()  # in every round of every node
-    LATE = auto()  # in the root's last rounds, after heuristics and OBBT, whose cuts stay only if they raise the bound
+    # In the root's last rounds, whose cuts stay only if they raise the bound, and in the tree as far as that pays.
+    LATE = auto()
 
 
 class Recipe(NamedTuple):
     build: Callable[[Setting], Separator | None]  # None where the model has nothing for it
     when: When
+    max_cuts: int | None = None  # in a round, chosen by `selection`; None takes all that it finds

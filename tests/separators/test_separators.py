@@ -12,9 +12,10 @@ from nlsolver.options import Options
 from nlsolver.result import Observer
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.preparation import prepare
-from nlsolver.separators.integer.mir import MirSeparator
+from nlsolver.separators.integer.gomory import GomorySeparator
 from nlsolver.separators.quadratic.odd_cycles import OddCycleSeparator
 from nlsolver.separators.quadratic.rlt import RltSeparator
+from nlsolver.separators.setting import Setting
 from nlsolver.state.run import Run
 
 
@@ -71,9 +72,8 @@ def test_rounding(seed):
         )
     model.maximize(sum(random.uniform(1, 2) * n for n in ns) - flow)
     search = searched(model)
-    assert_keeps_feasible_points(
-        search, new_cuts(search, MirSeparator(search.formulation.size, search.relaxation.lp)), 13
-    )
+    setting = Setting(search.formulation, search.enforcement, search.relaxation, search.envelopes, search.pool)
+    assert_keeps_feasible_points(search, new_cuts(search, GomorySeparator(setting)), 13)
 
 
 def test_rows_times_bounds():
