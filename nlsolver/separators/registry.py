@@ -11,7 +11,7 @@ from nlsolver.plugins import Plugin, switched_on
 from nlsolver.relaxation.linear import Separator
 from nlsolver.result import PluginKind
 from nlsolver.separators.integer import cliques, gomory, mir
-from nlsolver.separators.quadratic import odd_cycles, rlt
+from nlsolver.separators.quadratic import eigenvectors, hypermetric, odd_cycles, power_flow, rlt
 from nlsolver.separators.selection import select
 from nlsolver.separators.setting import Recipe, Setting, When
 
@@ -20,6 +20,9 @@ SEPARATORS: list[Plugin[Recipe]] = [
     Plugin("pool", Recipe(lambda setting: setting.pool, When.ALWAYS)),
     Plugin("rlt", Recipe(rlt.build, When.ALWAYS), option="rlt_cuts"),
     Plugin("odd_cycles", Recipe(odd_cycles.build, When.ALWAYS), option="cycle_cuts"),
+    Plugin("hypermetric", Recipe(hypermetric.build, When.ALWAYS, max_cuts=200)),
+    Plugin("power_flow", Recipe(power_flow.build, When.ALWAYS)),
+    Plugin("eigenvectors", Recipe(eigenvectors.build, When.ALWAYS, max_cuts=100)),
     Plugin("cliques", Recipe(cliques.build, When.LATE, max_cuts=200)),
     Plugin("mir", Recipe(mir.MirSeparator, When.LATE, max_cuts=200), option="mir_cuts"),
     Plugin("gomory", Recipe(gomory.GomorySeparator, When.LATE, max_cuts=30), option="mir_cuts"),
