@@ -166,6 +166,9 @@ class Algebra:
             return self.power(argument, value) if op == "signpower" else argument
         if op == "exp" and (power := self._exp_of_log(argument)) is not None:
             return power
+        if op in ("sin", "cos") and (terms := self.terms(argument)[0]) and terms[min(terms)] < 0:
+            # One sign for each angle, so that a - b and b - a share their columns.
+            return self.scale(self.function(op, self.scale(argument, -1.0)), -1.0 if op == "sin" else 1.0)
         linear = self._on_binary(op, value, argument)
         return self.graph.intern(Node(op, (argument,), (), value)) if linear is None else linear
 
