@@ -25,11 +25,13 @@ def split_row(graph: Graph, body: int | None) -> Row:
         return Row({}, [], 0.0)
     nodes = graph.nodes
     node = nodes[body] if nodes[body].op == "sum" else Node("sum", (body,), (1.0,))
-    terms, constant = dict(zip(node.args, node.weights, strict=True)), node.value
+    terms = dict(zip(node.args, node.weights, strict=True))
+    constant = node.value
     if any(nodes[term].op == "sum" for term in terms):
         opened, opened_constant = graph.flatten(body)
         if all(nodes[term].op == "variable" for term in opened):
-            terms, constant = opened, opened_constant
+            terms = opened
+            constant = opened_constant
     row = Row({}, [], constant)
     for term, weight in terms.items():
         if nodes[term].op == "variable":

@@ -107,10 +107,11 @@ def _junction(op: str, parts: Iterable[Condition | Iterable[Condition]]) -> Rela
     items: list[object] = []
     for part in parts:
         items += getattr(part, "flat", part) if isinstance(part, Iterable) else [part]
-    operation = Operation(op, lambda graph, *nodes: graph.junction(op, nodes), lambda *_: 0.0)
-    symbolic = [item for item in items if isinstance(item, Relation | Expression)]
-    numbers = [bool(finite(item)) for item in items if not isinstance(item, Relation | Expression)]
-    return _as_relation(operation(*symbolic, *numbers)) if symbolic else (all if op == "and" else any)(numbers)
+    combine = all if op == "and" else any
+    operation = Operation(op, lambda graph, *nodes: graph.junction(op, nodes), lambda *numbers: combine(numbers))
+    return _as_relation(
+        operation(*(item if isinstance(item, Relation | Expression) else finite(item) for item in items))
+    )
 
 
 def _as_relation(truth: object) -> Relation | bool:

@@ -65,6 +65,10 @@ class Ranges:
         self._whole: set[int] = set()
 
     def __getitem__(self, expression: int) -> Range:
+        self._describe(expression)
+        return self._ranges[expression]
+
+    def _describe(self, expression: int) -> None:
         stack = [expression]
         while expression not in self._ranges:
             node = self._graph[stack[-1]]
@@ -77,11 +81,11 @@ class Ranges:
             self._ranges.setdefault(at, found if is_usable else REAL_LINE)
             if self._is_whole(node):
                 self._whole.add(at)
-        return self._ranges[expression]
 
     def is_whole(self, expression: int) -> bool:
         """Whether all its values are integers."""
-        return self[expression] is not None and expression in self._whole
+        self._describe(expression)
+        return expression in self._whole
 
     def narrow(self, expression: int, known: Range) -> None:
         old = self[expression]

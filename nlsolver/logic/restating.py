@@ -60,7 +60,8 @@ class _Restating:
         self._extend_start()
 
     def _demand_roots(self, roots: list[int]) -> None:
-        literals, written = self._literals, self.problem.written
+        literals = self._literals
+        written = self.problem.written
         for row, root in zip(written.constraints, roots, strict=False):
             literals.owner = row.name
             if row.is_logical(written.graph):
@@ -72,7 +73,8 @@ class _Restating:
             self._demands.need(roots[-1], literals.always)
 
     def _restate(self, at: int, active: int) -> None:
-        literals, node = self._literals, self._graph[at]
+        literals = self._literals
+        node = self._graph[at]
         literals.owner = self._demands.owners[at]
         if node.op in CONDITIONS:
             new = self._demands.switches[at]
@@ -91,7 +93,8 @@ class _Restating:
 
     def _operation(self, at: int, node: Node, active: int) -> int:
         """Where it is not needed, an operation with a domain gets a harmless argument in place of its own."""
-        graph, literals = self._graph, self._literals
+        graph = self._graph
+        literals = self._literals
         args = [self._new[argument] for argument in node.args]
         position = risky_argument(node.with_args(args), self._ranges)
         if position is not None and active != literals.always:
@@ -109,7 +112,8 @@ class _Restating:
 
     def _floor(self, at: int, argument: int, active: int) -> int:
         """An integer k with k <= argument < k + 1."""
-        graph, literals = self._graph, self._literals
+        graph = self._graph
+        literals = self._literals
         if self._ranges.is_whole(argument):
             return argument
         least, most = self._ranges[at]
@@ -122,8 +126,10 @@ class _Restating:
 
     def _piecewise(self, node: Node) -> int:
         """The incremental model: a piece is entered only once the one before it is full. Its relaxation is the hull."""
-        graph, literals = self._graph, self._literals
-        written, argument = node.args[0], self._new[node.args[0]]
+        graph = self._graph
+        literals = self._literals
+        written = node.args[0]
+        argument = self._new[node.args[0]]
         least, most = self._ranges[argument]
         kinks = node.weights[2:-2:2]
         inner = [kink for kink in kinks if least < kink < most]
@@ -147,7 +153,8 @@ class _Restating:
         return graph.sum(zip(parts, slopes, strict=False), interpolate(anchor, node.weights))
 
     def _add_comparison(self, comparison: Comparison) -> None:
-        literals, literal = self._literals, comparison.literal
+        literals = self._literals
+        literal = comparison.literal
         literals.owner = comparison.owner
         difference = self._graph.scale(self._new[comparison.difference], comparison.sign)
         if comparison.relation == ">":
@@ -170,7 +177,8 @@ class _Restating:
 
     def _find_pairs(self) -> None:
         """A choice between p <= 0 and q <= 0 is a complementarity if p or q cannot be negative."""
-        graph, always = self._graph, self._literals.always
+        graph = self._graph
+        always = self._literals.always
         comparisons = self._demands.comparisons
         never_positive = {one.difference for one in comparisons if one.literal == always and one.relation == "<="}
         for first, second, binary in self._demands.choices:

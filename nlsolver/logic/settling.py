@@ -68,7 +68,8 @@ class Settler:
 
     def _stepped(self, point: FloatArray, limits: list[tuple[int, float]]) -> FloatArray | None:
         """The shortest Newton step that brings each guard within its limit, and keeps the rows and the bounds."""
-        problem, count = self._problem, len(point)
+        problem = self._problem
+        count = len(point)
         rows = problem.constraints
         tape = Tape(problem.graph, [*(row.body for row in rows), *(at for at, _ in limits)], count)
         values = tape.evaluate(point)

@@ -58,7 +58,8 @@ def _declaration(keyword: str, names: list[str]) -> Iterator[list[str]]:
 
 class _Writer:
     def __init__(self, problem: Problem) -> None:
-        self._problem, self._graph = problem, problem.graph
+        self._problem = problem
+        self._graph = problem.graph
         self._taken = Counter([*RESERVED, *NONLINEAR])
         self._order = self._graph.reachable(problem.roots())
         used = {self._graph[at].op for at in self._order}
@@ -88,7 +89,8 @@ class _Writer:
         for at in self._order:
             sizes[at] = 1 + sum([sizes[argument] for argument in nodes[at].args]) * (1 + (nodes[at].op in _IDENTITIES))
             if sizes[at] > MAX_REPEATED and uses[at] > 1:
-                stand_ins[at], sizes[at] = self._name("shared", "x"), 1
+                stand_ins[at] = self._name("shared", "x")
+                sizes[at] = 1
         return stand_ins
 
     def statements(self) -> Iterator[Iterable[str]]:
@@ -112,7 +114,8 @@ class _Writer:
             yield from _declaration(f"{kind.title()} Variables", names)
         # An SOS set in GAMS is one indexed variable, so the members are tied to copies of themselves.
         for sos in filter(lambda sos: sos.members, problem.sos_sets):
-            name, positions = self._name(sos.name, "s"), self._name(f"{sos.name}_members", "s")
+            name = self._name(sos.name, "s")
+            positions = self._name(f"{sos.name}_members", "s")
             yield [f"Set {positions} / 1*{len(sos.members)} /"]
             yield [f"SOS{sos.order} Variable {name}({positions})"]
             yield [f"{name}.lo({positions}) = -inf"]

@@ -73,7 +73,8 @@ def read_header(lines: TextRecords, file_size: int) -> Header:
 def _options(lines: TextRecords, words: list[str]) -> tuple[tuple[int, ...], float | None]:
     try:
         count = max(0, int(words[0])) if words else 0
-        options, rest = tuple(int(word) for word in words[1 : count + 1]), words[count + 1 :]
+        options = tuple(int(word) for word in words[1 : count + 1])
+        rest = words[count + 1 :]
         if options[1:2] == (_SENDS_BOUND_TOLERANCE,):
             return options, parse_number(rest[0]) if rest else 0.0
     except ValueError:

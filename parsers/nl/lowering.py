@@ -30,13 +30,17 @@ def lowered(problem: Problem) -> Problem:
 
 
 def _switch_by_binary(problem: Problem, at: int) -> None:
-    graph, variable = problem.graph, problem.variables[at]
-    name, lower, upper = variable.name, variable.lower, variable.upper
+    graph = problem.graph
+    variable = problem.variables[at]
+    name = variable.name
+    lower = variable.lower
+    upper = variable.upper
     problem.variables[at] = replace(variable, lower=min(lower, 0.0), upper=max(upper, 0.0), semi=False)
     if lower <= 0 <= upper:
         return
     start = None if variable.start is None else float(variable.start != 0)
-    x, on = graph.variable(at), problem.add_variable(Variable(f"{name}_on", 0.0, 1.0, True, start))
+    x = graph.variable(at)
+    on = problem.add_variable(Variable(f"{name}_on", 0.0, 1.0, True, start))
 
     def beyond(bound: float) -> int:
         # An infinite bound gives no big-M, so x itself takes its place.

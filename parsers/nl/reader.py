@@ -250,7 +250,8 @@ class _Reader:
 
     def _bounds(self, kind: str) -> tuple[float, float]:
         fields = self._records.fields
-        lower, upper = -math.inf, math.inf
+        lower = -math.inf
+        upper = math.inf
         match kind:
             case "0":
                 lower, upper = fields("dd")

@@ -65,7 +65,8 @@ class _Writer:
         algebraic = [row for row in problem.constraints if not row.is_logical(graph)]
         pairs = [_without_constant(given, split_row(graph, given.body)) for given in algebraic]
         pairs.sort(key=lambda pair: _is_linear(pair[1]))
-        self._constraints, self._rows = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+        self._constraints = [pair[0] for pair in pairs]
+        self._rows = [pair[1] for pair in pairs]
         self._objectives = [] if problem.objective is None else [split_row(graph, problem.objective)]
 
         constraint_roots = [term for row in self._rows for term, _ in row.nonlinear]
@@ -141,7 +142,8 @@ class _Writer:
                     yield from (f"{column} {number_text(weight)}" for column, weight in entries)
 
     def _header(self) -> Iterator[str]:
-        classes, groups = Counter(self._classes), Counter(group for group, _ in self._classes)
+        classes = Counter(self._classes)
+        groups = Counter(group for group, _ in self._classes)
         in_constraints = groups[_IN_BOTH] + groups[_IN_CONSTRAINTS]
         # This count is the end of the last variable that is nonlinear in the objective.
         in_objective = in_constraints + groups[_IN_OBJECTIVE] if groups[_IN_OBJECTIVE] else groups[_IN_BOTH]

@@ -118,6 +118,7 @@ class ExpressionReader:
 
     def quadratic_term(self, element: Element) -> Form:
         graph = self._arithmetic.graph
-        first, second = self.variable(element, "idxOne"), self.variable(element, "idxTwo")
+        first = self.variable(element, "idxOne")
+        second = self.variable(element, "idxTwo")
         term = graph.power(first, 2) if first == second else graph.product(first, second)
         return Form({term: self._document.number(element, "coef", 1.0)})

@@ -40,7 +40,9 @@ def read_osil(path: PathLike) -> Problem:
 
 class _Reader:
     def __init__(self, document: Document, problem: Problem, sections: dict[str, Element]) -> None:
-        self._document, self._problem, self._sections = document, problem, sections
+        self._document = document
+        self._problem = problem
+        self._sections = sections
         self._arithmetic = Arithmetic(problem.graph)
         self._variables: list[int] = []
         self._expressions = ExpressionReader(document, self._arithmetic, self._variables)
@@ -90,7 +92,8 @@ class _Reader:
                 raise document.error(element, f"the variable type {kind} is not supported", "Use C, B, I, D or J.")
             lower, upper = document.bounds(element, 0.0)
             if kind == "B":
-                lower, upper = max(lower, 0.0), min(upper, 1.0)
+                lower = max(lower, 0.0)
+                upper = min(upper, 1.0)
             start = document.number(element, "init") if "init" in element.attrib else None
             integer, semi = VARIABLE_TYPES[kind]
             self._variables.append(self._problem.add_variable(Variable(name, lower, upper, integer, start, semi)))
@@ -134,7 +137,8 @@ class _Reader:
             raise document.error(element, f"expected {count} values, and as many of either <rowIdx> or <colIdx>")
         if not count:
             return
-        rows, columns = len(self._problem.constraints), len(self._variables)
+        rows = len(self._problem.constraints)
+        columns = len(self._variables)
         major, minor = (rows, columns) if by_rows else (columns, rows)
         if not 1 < len(starts) <= major + 1 or (starts[0], starts[-1]) != (0, count) or starts != sorted(starts):
             raise document.error(parts.get("start", element), f"<start> must rise from 0 to {count} in {major} steps")
