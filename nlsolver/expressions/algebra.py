@@ -10,9 +10,10 @@ from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
 import cython
+from cython.cimports.nlsolver.model.graph import Graph, Node
 
+from nlsolver.clock import Clock
 from nlsolver.model.functions import DOMAINS, doubtful_cusp
-from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Variable
 from nlsolver.operators.table import TERMS, operator_for
 
@@ -46,8 +47,7 @@ def _net(first: float, second: float) -> float:
 
 @cython.cfunc
 def _weights_of(node: Node) -> dict[int, float]:
-    weights: tuple[float, ...] = node.weights
-    return {argument: weights[k] for k, argument in enumerate(node.args)}
+    return {argument: node.weights[k] for k, argument in enumerate(node.args)}
 
 
 @cython.final
@@ -55,10 +55,11 @@ def _weights_of(node: Node) -> dict[int, float]:
 class Algebra:
     """Builds expressions in normal form. Variable k is node k."""
 
-    graph = cython.declare(object, visibility="readonly")
+    graph = cython.declare(Graph, visibility="readonly")
     variables = cython.declare(object, visibility="readonly")
     domains = cython.declare(dict, visibility="readonly")  # node -> the range where its functions are defined
     convex_nodes = cython.declare(set, visibility="readonly")  # proven convex within the variables' bounds
+    _count: cython.Py_ssize_t  # of variables
     _nodes: list[Node]  # the graph's
     # For each node so far:
     _lowest: list[float]
@@ -71,17 +72,19 @@ class Algebra:
         self.variables = variables
         self.domains = {}
         self.convex_nodes = set()
+        self._count = len(variables)
         self._nodes = self.graph.nodes
         self._lowest = [variable.lower for variable in variables]
         self._sole_variable = [self.graph.variable(index) for index in range(len(variables))]
         self._binary_polynomial = [self.is_binary(index) for index in range(len(variables))]
         self._size = [1.0] * len(variables)
 
-    def translate(self, source: Graph, roots: Sequence[int]) -> list[int]:
+    def translate(self, source: Graph, roots: Sequence[int], clock: Clock | None = None) -> list[int]:
         """The normal form of expressions of another graph."""
         new: dict[int, int] = {}
-        for at in source.reachable(roots):
-            node = source.nodes[at]
+        order = source.reachable(roots)
+        for at in clock.paced(order) if clock else order:
+            node: Node = source.nodes[at]
             new[at] = int(node.value) if node.op == "variable" else self._translate(node, [new[a] for a in node.args])
             if node.op in ("quotient", "log") or (node.op == "power" and node.value < 0):
                 self._keep_pole(new[node.args[-1]])
@@ -91,6 +94,8 @@ class Algebra:
     def _translate(self, node: Node, args: list[int]) -> int:
         match node.op:
             case "sum":
+                if self._is_normal_sum(node, args):
+                    return self.graph.intern(node)
                 return self.sum(zip(args, node.weights, strict=True), node.value)
             case "product":
                 return self.multiply(args[0], args[1])
@@ -107,8 +112,18 @@ class Algebra:
                     largest = self.graph.extremum("max", (largest, self.scale(other, sign)))
                 return self.scale(largest, sign)
             case "call":
-                return self.graph.intern(node._replace(args=tuple(args)))
+                return self.graph.intern(node.with_args(args))
         return self.function(node.op, args[0], node.value)
+
+    @cython.cfunc
+    def _is_normal_sum(self, node: Node, args: list[int]) -> cython.bint:
+        """Whether a sum of the source is linear and would come out the same, as nearly all linear rows do."""
+        previous: cython.Py_ssize_t = -1
+        for k, argument in enumerate(args):
+            if argument != node.args[k] or not previous < argument < self._count or not node.weights[k]:
+                return False
+            previous = argument
+        return len(args) > 1
 
     @cython.cfunc
     def _keep_pole(self, at: int) -> cython.void:
@@ -127,9 +142,8 @@ class Algebra:
             node = self._nodes[at]
             if node.op == "sum":
                 constant += weight * node.value
-                weights: tuple[float, ...] = node.weights
                 for k, argument in enumerate(node.args):
-                    merged[argument] = _net(merged.get(argument, 0.0), weight * weights[k])
+                    merged[argument] = _net(merged.get(argument, 0.0), weight * node.weights[k])
             else:
                 merged[at] = _net(merged.get(at, 0.0), weight)
         return self.graph.sum_of(merged, constant)
@@ -205,7 +219,7 @@ class Algebra:
     @cython.ccall
     def monomial(self, factors: Factors, scale: float = 1.0) -> int:
         """A product of powers. Exponentials are merged, and x log x becomes an entropy."""
-        nodes = self._nodes
+        nodes: list[Node] = self._nodes
         factors = {
             base: 1.0 if exponent > 0 and self.is_binary(base) else exponent
             for base, exponent in factors.items()
@@ -234,25 +248,29 @@ class Algebra:
         return self.scale(self.graph.intern(Node("monomial", bases, tuple([factors[base] for base in bases]))), scale)
 
     @cython.ccall
-    def is_variable(self, at: int) -> bool:
-        return at < len(self.variables)
+    def is_variable(self, at: cython.Py_ssize_t) -> bool:
+        return at < self._count
 
-    def is_linear(self, at: int) -> bool:
+    def is_linear(self, at: cython.Py_ssize_t) -> bool:
         """Whether the node is a variable, a constant or a sum of those."""
         node = self._nodes[at]
         if node.op != "sum":
             return self.is_variable(at)
-        return not node.args or max(node.args) < len(self.variables)
+        argument: cython.Py_ssize_t
+        for argument in node.args:  # noqa: SIM110 (a generator would not compile to C)
+            if argument >= self._count:
+                return False
+        return True
 
     @cython.ccall
-    def is_binary(self, at: int) -> bool:
-        if at >= len(self.variables):
+    def is_binary(self, at: cython.Py_ssize_t) -> bool:
+        if at >= self._count:
             return False
         variable = self.variables[at]
         return variable.integer and variable.lower >= 0 and variable.upper <= 1
 
     @cython.ccall
-    def lowest(self, at: int) -> float:
+    def lowest(self, at: cython.Py_ssize_t) -> float:
         """A cheap lower bound, enough to tell signs."""
         self._describe_new_nodes()
         return self._lowest[at]
@@ -336,12 +354,12 @@ class Algebra:
         return found
 
     @cython.cfunc
-    def _highest(self, at: int) -> float:
-        return self.variables[at].upper if at < len(self.variables) else math.inf
+    def _highest(self, at: cython.Py_ssize_t) -> float:
+        return self.variables[at].upper if at < self._count else math.inf
 
     @cython.cfunc
     def _lowest_of(self, node: Node) -> float:
-        weights: tuple[float, ...] = node.weights
+        weights = node.weights
         if node.op == "sum":
             total = 0.0
             for k, at in enumerate(node.args):

@@ -157,7 +157,7 @@ class Formulation:
         problem = self.problem
         objective = problem.graph.constant(0) if problem.objective is None else problem.objective
         roots = [objective, *(constraint.body for constraint in problem.constraints)]
-        objective, *bodies = self.algebra.translate(problem.graph, roots)
+        objective, *bodies = self.algebra.translate(problem.graph, roots, self.clock)
         rows = [Row(objective, is_objective=True)]
         rows += [Row(body, row.lower, row.upper) for body, row in zip(bodies, problem.constraints, strict=True)]
         rows = [row.with_body(self.bracketed(row.body)) for row in self._handlers.rewrite(self.algebra, rows)]

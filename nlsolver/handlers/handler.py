@@ -24,7 +24,7 @@ class Row(NamedTuple):
         return 1 if self.is_objective else side_of(self.lower, self.upper)
 
     def with_body(self, body: int) -> "Row":
-        return Row(body, self.lower, self.upper, self.is_objective)
+        return self if body == self.body else Row(body, self.lower, self.upper, self.is_objective)
 
 
 class Switch(NamedTuple):

@@ -102,6 +102,8 @@ def _with_fewer_squares(algebra: Algebra, at: int, side: int) -> int:
 
 def _blocks(pairs: Pairs) -> list[Pairs]:
     """The connected components that have a bilinear term in them."""
+    if all(x == y for x, y in pairs):
+        return []
     members: dict[int, list[int]] = {}
     for x, y in pairs:
         larger, smaller = sorted((members.setdefault(x, [x]), members.setdefault(y, [y])), key=len, reverse=True)

@@ -70,31 +70,34 @@ class Handlers:
                 self._clock.check()
                 with self._clock.measure(PluginKind.HANDLER, plugin.name) as tally:
                     rewritten = plugin.action.rewrite(algebra, rows)
-                    tally.found += len([new for new, old in zip(rewritten, rows, strict=True) if new != old])
+                    pairs = zip(rewritten, rows, strict=True)
+                    tally.found += len([new for new, old in pairs if new is not old and new != old])
                 rows = rewritten
         return rows
 
     def detect(self, site: Site) -> Term | None:
         """The first term that a handler finds without bounds."""
-        for handler, tally in self._early:
-            if (term := _detect(handler, tally, site)) is not None:
-                return term
-        return None
+        found = _first_detection(iter(self._early), site)
+        return None if found is None else found[1]
 
     def detect_with_bounds(self, site: Site) -> Iterator[tuple[Handler, Term]]:
         """Each term that a handler finds. Later handlers see the last one as the site's definition."""
-        for handler, tally in self._late:
-            if (term := _detect(handler, tally, site)) is not None:
-                yield handler, term
-                site = site._replace(definition=term)
+        remaining = iter(self._late)
+        while (found := _first_detection(remaining, site)) is not None:
+            yield found
+            site = site._replace(definition=found[1])
 
 
-def _detect(handler: Handler, tally: Tally, site: Site) -> Term | None:
-    assert handler.detect is not None
+def _first_detection(detectors: Iterator[tuple[Handler, Tally]], site: Site) -> tuple[Handler, Term] | None:
     began = time.perf_counter()  # `Clock.measure` would cost more than most detections
-    term = handler.detect(site)
-    tally.seconds += time.perf_counter() - began
-    tally.calls += 1
-    if term is not None:
-        tally.found += 1
-    return term
+    for handler, tally in detectors:
+        assert handler.detect is not None
+        term = handler.detect(site)
+        ended = time.perf_counter()
+        tally.seconds += ended - began
+        tally.calls += 1
+        if term is not None:
+            tally.found += 1
+            return handler, term
+        began = ended
+    return None

@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The model while it is being reduced. Variables keep their numbers until the end."""
 
 import copy
@@ -7,10 +8,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+import cython
+from cython.cimports.nlsolver.model.graph import Graph, Node
+
 from nlsolver.core.box import Box
 from nlsolver.core.numerics import CANCELLATION_TOL, FEASIBILITY_TOL, ROUNDING_ALLOWANCE
 from nlsolver.model.functions import CUSP_DOUBT, DOMAINS, UNDEFINED, doubtful_cusp
-from nlsolver.model.graph import Node
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.presolve.domains import is_partial
 from nlsolver.presolve.orbits import Orbit
@@ -80,8 +83,8 @@ class Workspace:
         self.rows = []
         for constraint in problem.constraints:
             terms, constant = self.graph.flatten(constraint.body)
-            sides = constraint.lower - constant, constraint.upper - constant
-            self.rows.append(Row(constraint.name, terms, *sides, abs(constant)))
+            lower = constraint.lower - constant
+            self.rows.append(Row(constraint.name, terms, lower, constraint.upper - constant, abs(constant)))
         sign = -1 if problem.maximize else 1
         terms, constant = ({}, 0.0) if problem.objective is None else self.graph.flatten(problem.objective)
         self.cost = {at: sign * weight for at, weight in terms.items()}
@@ -108,7 +111,7 @@ class Workspace:
     @cached_property
     def nonlinear(self) -> list[int]:
         """Every node in a nonlinear term, variables included, arguments first."""
-        variables = self.variables
+        variables: dict[int, Variable] = self.variables
         terms = {at for row in self.rows for at in row.terms if at not in variables}
         return self.graph.reachable(terms.union(at for at in self.cost if at not in variables))
 
@@ -134,15 +137,25 @@ class Workspace:
         return Box([x.lower for x in variables], [x.upper for x in variables], [x.integer for x in variables])
 
     def is_linear(self, row: Row) -> bool:
-        return row.terms.keys() <= self.variables.keys()
+        variables: dict[int, Variable] = self.variables
+        terms: dict[int, float] = row.terms
+        for at in terms:  # noqa: SIM110 (a generator would not compile to C)
+            if at not in variables:
+                return False
+        return True
 
     def activity(self, row: Row) -> tuple[float, float]:
         """The least and greatest value of a linear row."""
-        least = most = 0.0
-        for at, weight in row.terms.items():
-            variable = self.variables[at]
-            least += weight * (variable.lower if weight > 0 else variable.upper)
-            most += weight * (variable.upper if weight > 0 else variable.lower)
+        variables: dict[int, Variable] = self.variables
+        terms: dict[int, float] = row.terms
+        least: float = 0
+        most: float = 0
+        for at, weight in terms.items():
+            variable = variables[at]
+            lower: float = variable.lower
+            upper: float = variable.upper
+            least += weight * (lower if weight > 0 else upper)
+            most += weight * (upper if weight > 0 else lower)
         return least, most
 
     def tighten(self, at: int, lower: float, upper: float, allowance: float = FEASIBILITY_TOL) -> None:
@@ -182,21 +195,22 @@ class Workspace:
 
     def replace(self, values: dict[int, int]) -> None:
         """Replaces variables or nonlinear nodes by other expressions, wherever they stand."""
-        graph = self.graph
+        graph: Graph = self.graph
         new = dict(values)
+        replaced = new.keys()
         partial = []
         for at in self.nonlinear:
-            node = graph.nodes[at]
-            if at not in new and any(argument in new for argument in node.args):
+            node: Node = graph.nodes[at]
+            if node.args and at not in new and not replaced.isdisjoint(node.args):
                 new[at] = self._rebuilt(node, [new.get(argument, argument) for argument in node.args])
-            if is_partial(node):
+            if node.args and is_partial(node):
                 partial.append(new.get(at, at))
         for at in values:
             self.variables.pop(at, None)
         flat: dict[int, FlatForm] = {}
         self.offset += sum(self._replace_terms(self.cost, {}, new, flat))
         for row in self.rows:
-            if not new.keys().isdisjoint(row.terms):
+            if not replaced.isdisjoint(row.terms):
                 row.merged = row.merged or {}
                 constants = self._replace_terms(row.terms, row.merged, new, flat)
                 row.shift_sides(-sum(constants))
@@ -207,18 +221,19 @@ class Workspace:
 
     def keep_domains(self, nodes: Iterable[int]) -> None:
         """A term such as 0 * log(x) vanishes, but the point must still lie in its domain: keeps it as a free row."""
-        if lost := self._partial(sorted(set(nodes).difference(self.nonlinear))):
+        partial = set(self._partial(nodes))
+        if partial and (lost := sorted(partial.difference(self.nonlinear))):
             self.rows += [Row(DOMAIN_ROW, {at: 1.0}, -math.inf, math.inf) for at in lost]
             self.forget_terms()
 
     def _partial(self, expressions: Iterable[int]) -> list[int]:
-        nodes = self.graph.nodes
-        return [at for at in expressions if is_partial(nodes[at])]
+        nodes: list[Node] = self.graph.nodes
+        return [at for at in expressions if nodes[at].args and nodes[at].op != "sum" and is_partial(nodes[at])]
 
     def _allow_for_rounding(self, row: Row) -> None:
         """Widens a row whose terms may be as small as the rounding in its sides, which would then decide."""
         noise = SIDE_NOISE * row.folded
-        firmest = max((abs(weight) for at, weight in row.terms.items() if at in self.variables), default=0.0)
+        firmest = max([0.0] + [abs(weight) for at, weight in row.terms.items() if at in self.variables])
         if not row.terms or firmest > FIRM_RATIO * noise + TINY_WEIGHT:
             return
         if self.is_linear(row):
@@ -280,6 +295,7 @@ class Workspace:
         return constants
 
 
+@cython.cfunc
 def _floor(value: float, allowance: float) -> float:
     if not math.isfinite(value):
         return value

@@ -55,7 +55,7 @@ class _Rewriter:
                 self._known[at, side] = norm
             elif direction := _monotonicity(algebra, at):
                 args = tuple(self._argument(argument, side * direction, depth - 1) for argument in node.args)
-                self._known[at, side] = algebra.graph.intern(node._replace(args=args))
+                self._known[at, side] = algebra.graph.intern(node.with_args(args))
             else:
                 self._known[at, side] = at
         return self._known[at, side]
