@@ -9,6 +9,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from nlsolver.backends import ipopt
 from nlsolver.backends.highs import LinearProgram, Outcome
 from nlsolver.backends.ipopt import NonlinearProgram
 from nlsolver.clock import Clock, Stop
@@ -18,6 +19,7 @@ from nlsolver.expressions.tape import Tape
 from nlsolver.logic.reformulation import Reformulation
 from nlsolver.logic.restating import without_logic
 from nlsolver.model.problem import Problem
+from nlsolver.nlp.newton import Newton
 from nlsolver.options import Options
 from nlsolver.result import Result
 
@@ -57,6 +59,7 @@ class _FixedModel:
         rows = problem.constraints
         objective = graph.constant(0) if problem.objective is None else problem.objective
         self._roots = [graph.scale(objective, -1 if problem.maximize else 1), *(row.body for row in rows)]
+        self._problem = problem
         self._graph = graph
         self._tape = Tape(graph, self._roots, len(point))
         self._clock = clock
@@ -91,14 +94,20 @@ class _FixedModel:
 
     def polish(self, point: FloatArray) -> FloatArray | None:
         """The stationary point nearby: one that is optimal within the gap can be well off it."""
+        found = self._solve_with_ipopt(point) if ipopt.is_installed() else Newton(self._problem).refine(point)
+        if found is None:
+            return None
+        before = self._tape.evaluate(point)[0]
+        after = self._tape.evaluate(found)[0]
+        return found if math.isclose(after, before, rel_tol=_SAME_OBJECTIVE, abs_tol=_SAME_OBJECTIVE) else None
+
+    def _solve_with_ipopt(self, point: FloatArray) -> FloatArray | None:
         roots, columns = self._tape.jacobian_pattern()
         rows = np.unique(roots[(roots > 0) & (self._lower < self._upper)[columns]])
         tape = Tape(self._graph, [self._roots[at] for at in (0, *rows)], len(point))
         program = NonlinearProgram(tape, len(point), self._sides[0][rows - 1], self._sides[1][rows - 1], self._clock)
         answer = program.solve(self._lower, self._upper, point, tol=_POLISH_TOL, bound_push=_PUSH, bound_frac=_PUSH)
-        before = self._tape.evaluate(point)[0]
-        is_near = math.isclose(answer.objective, before, rel_tol=_SAME_OBJECTIVE, abs_tol=_SAME_OBJECTIVE)
-        return answer.point if answer.converged and is_near else None
+        return answer.point if answer.converged else None
 
 
 def _room(values: FloatArray, lower: FloatArray, upper: FloatArray) -> tuple[FloatArray, FloatArray]:

@@ -24,11 +24,11 @@ class Newton:
     """On the problem as it was read. Integers, and the zeros of SOS sets and semicontinuous variables, stay."""
 
     def __init__(self, problem: Problem) -> None:
-        assert problem.objective is not None
+        objective = problem.graph.constant(0) if problem.objective is None else problem.objective
         rows = problem.constraints
         self._problem = problem
         self._sign = -1.0 if problem.maximize else 1.0
-        self._tape = Tape(problem.graph, [problem.objective, *(row.body for row in rows)], len(problem.variables))
+        self._tape = Tape(problem.graph, [objective, *(row.body for row in rows)], len(problem.variables))
         self._row_lower = np.array([row.lower for row in rows], dtype=float)
         self._row_upper = np.array([row.upper for row in rows], dtype=float)
         self._jacobian_pattern = self._tape.jacobian_pattern()

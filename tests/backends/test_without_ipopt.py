@@ -7,6 +7,7 @@ import pytest
 
 import nlsolver
 from nlsolver.backends import ipopt
+from nlsolver.explain.marginals import find_marginals
 
 
 @pytest.fixture(autouse=True)
@@ -28,3 +29,13 @@ def test_each_method_solves_and_says_how_to_get_ipopt(method, capsys):
     assert result[[x, y, n]] == pytest.approx([2, 2, 2], abs=1e-3)
     assert math.isclose(result.marginals["volume"], 1, rel_tol=1e-3)
     assert capsys.readouterr().out.count("install -c conda-forge cyipopt") == 1
+
+
+def test_marginals_of_a_point_that_is_optimal_only_within_the_gap():
+    model = nlsolver.Model()
+    x, y = model.variable("x"), model.variable("y")
+    model.constrain(x + y >= 2, "sum")
+    model.minimize(x**2 + y**2)
+    result = nlsolver.Result(nlsolver.Status.OPTIMAL, "minimize", variables={"x": 1.005, "y": 0.995})
+    assert find_marginals(result, model.problem(), math.inf)
+    assert result.marginals["sum"] == pytest.approx(2)
