@@ -64,7 +64,8 @@ def apply_function(
             return [as_array(item) for item in value]
         return np.array(value, dtype=object).view(ExpressionArray) if isinstance(value, Symbolic) else value
 
-    return function(*map(as_array, arguments), **{name: as_array(value) for name, value in keywords.items()})
+    result = function(*map(as_array, arguments), **{name: as_array(value) for name, value in keywords.items()})
+    return result.item() if isinstance(result, ExpressionArray) and not result.ndim else result
 
 
 def elementwise(function: Callable[..., object], *arguments: object) -> object:
@@ -73,6 +74,4 @@ def elementwise(function: Callable[..., object], *arguments: object) -> object:
 
 
 def _kept_symbolic(result: object) -> object:
-    if not (isinstance(result, np.ndarray) and result.dtype == object):
-        return result
-    return result.view(ExpressionArray) if result.ndim else result.item()
+    return result.view(ExpressionArray) if isinstance(result, np.ndarray) and result.dtype == object else result

@@ -49,6 +49,11 @@ def test_each_form_of_constraint(constraints):
     assert found.x == pytest.approx([3.5, 2], abs=1e-4)
 
 
+def test_a_choice_made_with_numpy_is_traced():
+    found = nlsolver.minimize(lambda x: np.where(x > 1, (x - 3) ** 2 - 1, x**2).sum(), [0], bounds=[(-5, 5)])
+    assert (*found.x, found.fun, found.bound) == pytest.approx((3, -1, -1), abs=1e-3)
+
+
 def test_a_function_may_return_its_gradient_too():
     found = nlsolver.minimize(lambda x: ((x - 1) ** 2, 2 * (x - 1)), 5, jac=True, bounds=[(3, 9)], integrality=2)
     assert (*found.x, found.fun) == pytest.approx((0, 1), abs=1e-6)

@@ -44,6 +44,7 @@ def test_the_examples_in_the_docs_run():
         lambda x, y: special.erf(x) + 2 * special.expit(y) + 3 * special.ndtr(x) + special.entr(y),
         lambda x, y: np.exp(np.array([x, y])).sum() + np.linalg.norm([x, y]) + np.var(np.hstack([x, y, 1])),
         lambda x, y: np.sum(x) + np.max(np.hstack([x, y])) + np.clip(np.hstack([x, y]), 0.5, 1).prod(),
+        lambda x, y: np.polyval([1, 0, -3, 1], x) + np.dot(x, y) + np.copy(y) + np.where(x > y, x, 2 * y),
         lambda x, y: maths.call(BlackBox("box", lambda v: v[0] - v[1] * v[2], list), x, y, 2),
     ],
 )
