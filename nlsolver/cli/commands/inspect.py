@@ -4,11 +4,10 @@ import json
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from nlsolver import parsers
 from nlsolver.cli.arguments import Parser, check_output, given_settings
-from nlsolver.explain.inspection import inspect_problem
+from nlsolver.explain.inspection import Report, inspect_problem
 from nlsolver.options import Options
 from nlsolver.output.log import printable
 from nlsolver.parsers.source import write_whole, writing_later
@@ -47,7 +46,7 @@ def main(arguments: list[str]) -> int:
     return 0
 
 
-def _sections(report: dict[str, Any], most: int | None) -> Iterator[str]:
+def _sections(report: Report, most: int | None) -> Iterator[str]:
     sizes = [report[key] for key in ("sizes", "presolved_sizes") if key in report]
     rows = [
         (key.replace("_", " "), *(str(one[key]) for one in sizes)) for key in sizes[0] if any(s[key] for s in sizes)
@@ -70,7 +69,7 @@ def _sections(report: dict[str, Any], most: int | None) -> Iterator[str]:
         yield _table(("Unbounded nonconvex variable", "guess"), rows, most) + "\n" + advice
 
 
-def _blocks(report: dict[str, Any], most: int | None) -> Iterator[str]:
+def _blocks(report: Report, most: int | None) -> Iterator[str]:
     blocks, found = report["blocks"], report["underestimators"]
     kinds = Counter((block["kind"], _curvature(block)) for block in blocks)
     yield _table(("Blocks", "curvature", "count"), [(*key, str(number)) for key, number in sorted(kinds.items())])
@@ -92,7 +91,7 @@ def _blocks(report: dict[str, Any], most: int | None) -> Iterator[str]:
     )
 
 
-def _bounds(bounds: dict[str, Any], most: int | None) -> str:
+def _bounds(bounds: Report, most: int | None) -> str:
     kept = {name: one for name, one in bounds.items() if one["after"]}
     changed = [name for name, one in kept.items() if one["after"] != one["before"]]
     changed.sort(key=lambda name: _width(kept[name]["after"]) / (_width(kept[name]["before"]) or 1))
@@ -103,7 +102,7 @@ def _bounds(bounds: dict[str, Any], most: int | None) -> str:
     return _table(("Bounds", "before", "after"), rows, most) + "\n" + summary if rows else summary
 
 
-def _curvature(block: dict[str, Any]) -> str:
+def _curvature(block: Report) -> str:
     return str(block["curvature"]) + ("" if block["curvature_is_proven"] or block["curvature"] == "unknown" else "?")
 
 

@@ -17,6 +17,7 @@ from nlsolver.parsers.ampl.state.code import Code, Frame, Kind, Run
 from nlsolver.parsers.ampl.state.values import Label, Members, parse_number, plain_text, quoted_text
 from nlsolver.parsers.ampl.syntax.nodes import ModelError, Node
 from nlsolver.parsers.arithmetic import Operand
+from nlsolver.wording import count
 
 _TRIGONOMETRIC = [a + name + h for a in ("", "a") for name in ("sin", "cos", "tan") for h in ("", "h")]
 _OF_VARIABLES = {"abs", "sqrt", "exp", "log", "log10", *_TRIGONOMETRIC}
@@ -199,7 +200,9 @@ def _card(node: Node, name: str, scope: Scope) -> Code:
 
 def _member_at(members: Members, position: float) -> Label:
     if position % 1 or not 1 <= position <= len(members.keys):
-        raise ModelError(f"a set of {len(members.keys)} members has no member number {plain_text(float(position))}")
+        raise ModelError(
+            f"a set of {count(len(members.keys), 'member')} has no member number {plain_text(float(position))}"
+        )
     return members.keys[int(position) - 1][0]
 
 

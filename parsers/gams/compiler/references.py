@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from nlsolver.errors import nearest_hint
 from nlsolver.parsers.gams.compiler.indices import MISSING, Indexer, Scope
-from nlsolver.parsers.gams.state.symbols import ATTRIBUTES, DERIVED_ATTRIBUTES, FILE_SETTINGS, Symbol, Symbols, article
+from nlsolver.parsers.gams.state.symbols import ATTRIBUTES, DERIVED_ATTRIBUTES, FILE_SETTINGS, Symbol, Symbols
 from nlsolver.parsers.gams.syntax.parser import Syntax
 from nlsolver.parsers.gams.syntax.scanner import Word
 from nlsolver.parsers.indexing.expansion import ANYWHERE, Pattern, Support
+from nlsolver.wording import article
 
 MODEL_RESULTS = (
     "modelstat", "solvestat", "objval", "objest", "resusd", "etsolve", "etsolver", "nodusd", "numvar", "numequ",

@@ -8,9 +8,10 @@ from nlsolver.parsers.gams.data.tables import read_table
 from nlsolver.parsers.gams.preprocessor.conditions import unquote
 from nlsolver.parsers.gams.preprocessor.lines import Line
 from nlsolver.parsers.gams.state.functions import DEFAULT_BOUNDS
-from nlsolver.parsers.gams.state.symbols import Symbol, Symbols, article, fix_dimension
+from nlsolver.parsers.gams.state.symbols import Symbol, Symbols, fix_dimension
 from nlsolver.parsers.gams.syntax.scanner import CLOSERS, QUOTED, Scanner, Word
 from nlsolver.parsers.gams.syntax.words import RESERVED, STARTING
+from nlsolver.wording import article
 
 # What follows the name in an assignment or in an equation's definition, and cannot in a declaration.
 _STATEMENT = re.compile(r"\w+(?:\.\w+)?\s*(?:[([{][^])}]*[])}]\s*)?(?:\.\.|:?=|\$)")

@@ -16,10 +16,11 @@ from nlsolver.parsers.gams.exchange.records import (
     is_stored_eps,
 )
 from nlsolver.parsers.gams.state.functions import INTEGER_KINDS
-from nlsolver.parsers.gams.state.symbols import Symbol, Symbols, article, fix_dimension
+from nlsolver.parsers.gams.state.symbols import Symbol, Symbols, fix_dimension
 from nlsolver.parsers.gams.state.values import EPS
 from nlsolver.parsers.gams.syntax.scanner import Word
 from nlsolver.parsers.indexing.relations import Key
+from nlsolver.wording import article
 
 TRANSFERABLE = ("set", "parameter", "variable", "equation")
 _ITEM = re.compile(r"([a-z]\w*)(?:\s*\.([a-z]+))?(?:\s*(<=|<|=)\s*([a-z]\w*|\*)(?:\s*\.(\w+))?)?[\s,;]*", re.IGNORECASE)

@@ -5,10 +5,11 @@ from collections.abc import Callable
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.parsers.gams.compiler.expressions import Expressions, split_condition
 from nlsolver.parsers.gams.compiler.indices import MISSING, Scope
-from nlsolver.parsers.gams.state.symbols import ATTRIBUTES, Symbol, article
+from nlsolver.parsers.gams.state.symbols import ATTRIBUTES, Symbol
 from nlsolver.parsers.gams.syntax.parser import Syntax
 from nlsolver.parsers.indexing.expansion import ANYWHERE, Pattern, either
 from nlsolver.parsers.indexing.limits import MAX_ENTRIES, check_entries
+from nlsolver.wording import article
 
 
 def target_of(expressions: Expressions, reference: Syntax) -> Symbol:

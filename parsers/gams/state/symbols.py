@@ -9,6 +9,7 @@ from nlsolver.parsers.gams.state.values import NUMERIC
 from nlsolver.parsers.gams.syntax.scanner import Word
 from nlsolver.parsers.indexing.limits import check_entries
 from nlsolver.parsers.indexing.relations import Key, Relation
+from nlsolver.wording import article
 
 ATTRIBUTES = ("l", "m", "lo", "up", "fx", "scale", "prior", "stage")  # of variables and equations
 DERIVED_ATTRIBUTES = ("range", "slack", "slacklo", "slackup", "infeas")  # from the level and the bounds
@@ -140,10 +141,6 @@ class Symbols:
             return name
         labels = [self.texts[label] for label in key]
         return f"{name}({','.join([repr(text) if ',' in text else text for text in labels])})"
-
-
-def article(kind: str) -> str:
-    return f"an {kind}" if kind[0] in "aeiou" else f"a {kind}"
 
 
 def fix_dimension(symbol: Symbol, dimension: int, word: Word) -> tuple[Symbol | None, ...]:
