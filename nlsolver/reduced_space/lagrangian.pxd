@@ -21,6 +21,6 @@ cdef class Lagrangian:
     cpdef double bound(self, Doubles lower, Doubles upper, double cutoff)
     cdef double _natural_bound(self, Doubles lower, Doubles upper)
     cdef void _collect_sides(self)
-    cdef double _taylor_bound(self)
+    cdef double _taylor_bound(self, double max_gain)
     cdef void _score(self, double gap)
     cdef void _narrow(self, Doubles lower, Doubles upper, double room)

@@ -10,6 +10,11 @@ from cython.cimports.nlsolver.reduced_space.multipliers import Multipliers
 from cython.cimports.nlsolver.reduced_space.program import Program
 from cython.cimports.nlsolver.reduced_space.taylor import TaylorModels
 
+from nlsolver.core import numerics
+
+FEASIBILITY_TOL = cython.declare(cython.double, numerics.FEASIBILITY_TOL)
+# A point within the tolerance may beat the bound by this much, relative to 1 plus the objective, and no more.
+MAX_TOLERANCE_GAIN = cython.declare(cython.double, 1e-4)
 DOUBT_WEIGHT = cython.declare(cython.double, 0.5)  # of the gap: the blame for constraints that may not hold
 
 
@@ -48,7 +53,7 @@ class Lagrangian:
         if models.radii[self.objective] == INFINITY:
             return natural
         self._collect_sides()
-        taylor: float = self._taylor_bound()
+        taylor: float = self._taylor_bound(MAX_TOLERANCE_GAIN * (1 + fabs(cutoff)))
         if taylor >= cutoff or taylor == -INFINITY:
             return max(taylor, natural)
         for i in range(models.dimension):
@@ -87,25 +92,30 @@ class Lagrangian:
                     model: cython.p_double = models.row(step)
                     self.multipliers.add_row(model + 1, sign, limit - sign * model[0] + models.radii[step])
 
-    def _taylor_bound(self) -> float:
-        """With the linearisation's multipliers. They can mislead on a wide box, so the objective alone is tried too."""
+    def _taylor_bound(self, max_gain: float) -> float:
+        """With the linearisation's multipliers. They can mislead on a wide box, so the objective alone is tried too.
+
+        Huge multipliers pay for the feasibility tolerance. Otherwise rows that contradict each other in their last
+        digits, as redundant balances with rounded data do, would prune every box.
+        """
         models: TaylorModels = self.models
         total: cython.int = models.spare
         first: cython.int = 2 * models.dimension
         self.multipliers.solve(models.row(self.objective) + 1)
         models.set_constant(total, 0)
         models.add_multiple(total, self.objective, 1)
-        has_multipliers: cython.bint = False
+        weights: float = 0
         for side in range(self.sides):
             weight: float = self.multipliers.values[first + side]
             if weight > 0:
-                has_multipliers = True
+                weights += weight
                 models.add_multiple(total, self.side_steps[side], weight * self.side_signs[side])
                 models.table[total, 0] -= weight * self.side_limits[side]
                 models.radii[total] += slack(fabs(weight * self.side_limits[side]) + fabs(models.table[total, 0]))
+        models.table[total, 0] -= max(FEASIBILITY_TOL * weights - max_gain, 0.0)
         models.finish(total)
         alone: float = -INFINITY
-        if has_multipliers and models.quadratic_sizes[self.objective]:
+        if weights and models.quadratic_sizes[self.objective]:
             alone = self.qp.minimise(models.row(self.objective), models.dimension) - models.radii[self.objective]
         found: float = self.qp.minimise(models.row(total), models.dimension) - models.radii[total]
         if alone > found:

@@ -19,11 +19,13 @@ from cython.cimports.nlsolver.core.interval import (
 from cython.cimports.nlsolver.operators.operator import Operator
 from cython.cimports.nlsolver.reduced_space.program import INPUT, MAXIMUM, PRODUCT, SUM, UNARY
 
+from nlsolver.core import numerics
 from nlsolver.core.types import FloatArray
 from nlsolver.model.graph import Graph, Node
 from nlsolver.operators.table import OPERATORS, operator_for
 
 PRESOLVE_ROUNDING = cython.declare(cython.double, 1e-12)  # by which an argument may have left its function's domain
+FEASIBILITY_TOL = cython.declare(cython.double, numerics.FEASIBILITY_TOL)
 KINDS = {"input": INPUT, "sum": SUM, "product": PRODUCT, "max": MAXIMUM}
 
 
@@ -114,7 +116,10 @@ class Program:
             found.lo = -INFINITY
         if not found.hi > -INFINITY and not is_empty(found):
             found.hi = INFINITY
-        found = meet(found, self.limits_of(step))
+        limits: Interval = self.limits_of(step)
+        if is_empty(meet(found, limits)):  # as in FBBT, a miss within the tolerance proves nothing
+            limits = Interval(limits.lo - FEASIBILITY_TOL, limits.hi + FEASIBILITY_TOL)
+        found = meet(found, limits)
         self.lo[step] = found.lo
         self.hi[step] = found.hi
         return not is_empty(found)

@@ -107,3 +107,13 @@ def test_an_equation_is_not_solved_for_a_variable_that_it_may_leave_free():
     model.constrain(x * y == x**3)  # at x = 0, y is free
     model.minimize(x**2 + (y + 1) ** 2)
     assert bound_below(model.problem(), 0.5, 500) <= 0
+
+
+def test_equations_that_contradict_in_their_last_digits_prune_nothing():
+    model = nlsolver.Model()
+    x = model.variable("x", 0.1, 3)
+    y = model.variable("y", 0, 9)
+    model.constrain(y * (1 + x) == x**2)
+    model.constrain(y - x - 1 / (1 + x) == -1 + 4e-7)
+    model.minimize(nlsolver.cos(5 * x) + y)
+    assert -0.77 < bound_below(model.problem(), -0.7, 3000) < -0.76
