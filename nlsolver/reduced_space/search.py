@@ -2,10 +2,12 @@
 
 import math
 
+import numpy as np
+
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import ALWAYS
 from nlsolver.reduced_space.boxes import BoxSearch
-from nlsolver.reduced_space.model import ReducedModel, reduced_model
+from nlsolver.reduced_space.model import MAX_INPUTS, ReducedModel, reduced_model
 from nlsolver.result import PluginKind
 from nlsolver.search.branch_and_cut import BranchAndCut
 
@@ -19,6 +21,11 @@ SLICE_WORK = 0.01  # between looks at the clock and the cutoff
 MAX_OPEN_BOXES = 2_000_000
 BYTES_PER_BOX = 500
 FIRST_TURN = 0.03  # work
+FIRST_LOCAL_SOLVE = 1000  # after so many boxes, from the most promising one
+LOCAL_SOLVE_GROWTH = 2
+MIN_BOXES = 200  # in a turn
+MIN_LP_RATIO = 40  # of columns to variables, for a head start
+HEAD_START_BOXES = 10_000
 # A later turn is a share of all work so far. The share grows while this search's bound leads, and shrinks otherwise.
 FIRST_SHARE = 0.5
 MIN_SHARE = 0.04
@@ -34,10 +41,22 @@ class ReducedSpace:
         self._state: tuple[ReducedModel, BoxSearch] | None = None
         self._share = FIRST_SHARE
         self._own_bound = -math.inf
+        self._next_local_solve = FIRST_LOCAL_SOLVE
         self._refused = math.inf  # a value that the search saw at a point which then failed the check
 
-    def take_turn(self) -> None:
-        """Waits for a cutoff, since the search does not forgive what a proof of infeasibility must."""
+    def take_head_start(self) -> None:
+        """Searches before the root does, if the LP is so much larger than the model that one root costs many boxes."""
+        formulation = self._search.formulation
+        if self._is_over or formulation.size < MIN_LP_RATIO * formulation.variables:
+            return
+        if self._run.incumbent.cutoff == math.inf and formulation.variables <= MAX_INPUTS:
+            box = formulation.box
+            middle = 0.5 * (box.lower + box.upper)
+            self._solve_locally(np.where(np.isfinite(middle), middle, 0.0))
+        self.take_turn(HEAD_START_BOXES)
+
+    def take_turn(self, min_boxes: int = MIN_BOXES) -> None:
+        """Waits for a cutoff, and so leaves proofs of infeasibility to the tree."""
         run = self._run
         if self._is_over or run.is_closed or run.incumbent.cutoff == math.inf:
             return
@@ -48,8 +67,9 @@ class ReducedSpace:
             else:
                 work = self._share * run.clock.work
             if self._state is not None:
-                self._search_for(work, *self._state)
-                tally.found = self._state[1].boxes
+                model, boxes = self._state
+                self._search_for(max(work, min_boxes * _work_per_box(model)), model, boxes)
+                tally.found = boxes.boxes
             if self._state is None or self._is_over:
                 self._is_over = True
                 self._state = None
@@ -69,9 +89,7 @@ class ReducedSpace:
     def _search_for(self, work: float, model: ReducedModel, boxes: BoxSearch) -> None:
         run = self._run
         clock = run.clock
-        program = model.program
-        coefficients = (program.inputs + 1) * (program.inputs + 4) / 2
-        box_work = WORK_PER_BOX + WORK_PER_STEP * program.count + WORK_PER_COEFFICIENT * coefficients * program.entries
+        box_work = _work_per_box(model)
         max_open = min(MAX_OPEN_BOXES, 0.25 * 2**20 * run.options.memory_limit / BYTES_PER_BOX)
         last_work = clock.work + work
         while clock.work < last_work and not self._is_over:
@@ -82,17 +100,17 @@ class ReducedSpace:
             clock.work += box_work * (boxes.boxes - before)
             if has_point:
                 self._offer(model, boxes.last_point())
+            elif boxes.boxes > self._next_local_solve:
+                self._next_local_solve = LOCAL_SOLVE_GROWTH * boxes.boxes
+                self._solve_locally(model.full_point(boxes.last_point()))
             self._own_bound = min(boxes.bound, cutoff)
             run.raise_bound(self._own_bound)
             is_stuck = boxes.unresolved == boxes.bound < run.incumbent.cutoff
             self._is_over = run.is_closed or is_stuck or not 0 < boxes.open_boxes < max_open
-        if not run.is_closed:
-            self._solve_locally(model.full_point(boxes.last_point()))
-            run.raise_bound(self._own_bound)
-        leads = self._own_bound >= run.bound > -math.inf
-        self._share = (
-            min(self._share * SHARE_FACTOR, MAX_SHARE) if leads else max(self._share / SHARE_FACTOR, MIN_SHARE)
-        )
+        if self._own_bound >= run.bound > -math.inf:
+            self._share = min(self._share * SHARE_FACTOR, MAX_SHARE)
+        else:
+            self._share = max(self._share / SHARE_FACTOR, MIN_SHARE)
 
     def _offer(self, model: ReducedModel, inputs: FloatArray) -> None:
         incumbent = self._run.incumbent
@@ -108,3 +126,9 @@ class ReducedSpace:
         if point is not None:
             context = self._search.context
             context.solve_fixed_nlp(context.within(context.own_box, point), "reduced space", ALWAYS)
+
+
+def _work_per_box(model: ReducedModel) -> float:
+    program = model.program
+    coefficients = (program.inputs + 1) * (program.inputs + 4) / 2
+    return WORK_PER_BOX + WORK_PER_STEP * program.count + WORK_PER_COEFFICIENT * coefficients * program.entries

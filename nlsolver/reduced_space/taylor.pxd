@@ -2,18 +2,12 @@ cimport cython
 from nlsolver.core.interval cimport Doubles, Interval, Ints
 from nlsolver.reduced_space.program cimport Program
 
-cdef struct Expansion:
-    double value
-    double slope
-    double half_bend
-    Interval remainder
-
 @cython.final
 cdef class TaylorModels:
     cdef Program program
     cdef readonly int dimension, spare
     cdef int coefficients, width
-    cdef Ints active, sole_dimensions
+    cdef Ints active, sole_dimensions, smoothness
     cdef Doubles centres, half_widths, radii, linear_sizes, quadratic_sizes
     cdef double[:, ::1] table
 

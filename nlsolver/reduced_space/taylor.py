@@ -6,32 +6,27 @@ that cancel each other, as in the residuals of a fit, cancel in the coefficients
 
 import cython
 import numpy as np
-from cython.cimports.libc.math import INFINITY, fabs, isfinite
+from cython.cimports.libc.math import INFINITY, fabs
 from cython.cimports.nlsolver.core.interval import (
     Doubles,
     Interval,
     add,
-    hull,
     is_bounded,
     is_empty,
     magnitude,
     meet,
-    multiply,
     negate,
     point,
-    scale,
     slack,
-    square,
     times,
-    up,
-    whole,
 )
 from cython.cimports.nlsolver.operators.operator import Operator
+from cython.cimports.nlsolver.reduced_space.expansions import Expansion, expand, interpolate, middle, radius
 from cython.cimports.nlsolver.reduced_space.program import PRODUCT, SUM, UNARY, Program
-from cython.cimports.nlsolver.reduced_space.taylor import Expansion
 
 from nlsolver.core import numerics
 from nlsolver.core.types import FloatArray
+from nlsolver.model.graph import Node
 
 FOUR_ROUNDINGS = cython.declare(cython.double, numerics.FOUR_ROUNDINGS)
 SPARE_ROWS = 3  # one for the caller, and two for the parts of an operation
@@ -40,56 +35,16 @@ MAX_WIDTH = cython.declare(cython.double, 1e30)  # a wider input counts as unbou
 MAX_SIZE = cython.declare(cython.double, 1e100)  # a larger model might overflow in a product, and is given up
 
 
-@cython.cfunc
-def _middle(x: Interval) -> float:
-    return 0.5 * x.lo + 0.5 * x.hi
+# Where a function's fourth derivative is known to keep its sign.
+NOWHERE = cython.declare(cython.int, 0)
+BESIDE_ZERO = cython.declare(cython.int, 1)
+EVERYWHERE = cython.declare(cython.int, 2)
 
 
-@cython.cfunc
-def _radius(x: Interval, centre: float) -> float:
-    return up(max(x.hi - centre, centre - x.lo))
-
-
-@cython.cfunc
-def _expand(operator: Operator, x: Interval, centre: float) -> Expansion:
-    """f(centre + d) = value + slope d + half_bend d^2 + remainder, for all points of x."""
-    values: Interval = operator.image(point(centre))
-    slopes: Interval = operator.derivative_range(point(centre))
-    found: Expansion = Expansion(_middle(values), _middle(slopes), 0.5 * operator.second_derivative(centre), whole())
-    if is_empty(values) or not isfinite(found.value + found.slope) or not operator.is_continuous(x):
-        return found
-    reach: float = _radius(x, centre)
-    if isfinite(found.half_bend):
-        left: Interval = _half_remainder(operator, found, centre, x.lo)
-        right: Interval = _half_remainder(operator, found, centre, x.hi)
-        doubt: float = 2 * (_radius(values, found.value) + _radius(slopes, found.slope) * reach)
-        found.remainder = add(hull(left, right), Interval(-doubt, doubt))
-        if magnitude(found.remainder) < fabs(found.half_bend) * reach * reach:
-            return found
-    # The mean value form does better on a wide range, and needs no second derivative.
-    slopes = operator.derivative_range(x)
-    error: float = _radius(slopes, _middle(slopes)) * reach + _radius(values, found.value)
-    if error < INFINITY and not 2 * error > found.remainder.hi - found.remainder.lo:
-        return Expansion(found.value, _middle(slopes), 0, Interval(-up(error), up(error)))
-    return found
-
-
-@cython.cfunc
-def _half_remainder(operator: Operator, expansion: Expansion, centre: float, end: float) -> Interval:
-    """Encloses R(d) = f(centre + d) - polynomial(d) between the centre and one end, without a third derivative.
-
-    R and R' are 0 at the centre. If R'' >= -a, then R + a d^2 / 2 is convex and grows with |d|, so R lies between
-    -a d^2 / 2 and R(end) + a d^2 / 2. Likewise if R'' <= b. Where f'' is monotone, a or b is 0, and that is exact.
-    """
-    step: Interval = add(point(end), point(-centre))
-    polynomial: Interval = add(scale(step, expansion.slope), scale(square(step), expansion.half_bend))
-    at_end: Interval = add(add(operator.image(point(end)), point(-expansion.value)), negate(polynomial))
-    bends: Interval = operator.second_derivative_range(Interval(min(centre, end), max(centre, end)))
-    bends = hull(point(0), add(scale(bends, 0.5), point(-expansion.half_bend)))
-    change: Interval = multiply(bends, square(step))  # from -a d^2 / 2 to b d^2 / 2
-    if is_empty(at_end) or not is_bounded(at_end):
-        return change
-    return hull(point(0), meet(change, add(at_end, negate(change))))
+def _smoothness(node: Node) -> int:
+    if node.op == "exp" or (node.op == "power" and node.value in (2, 3, 4)):
+        return EVERYWHERE
+    return BESIDE_ZERO if node.op in ("power", "log", "log2", "log10", "entropy") else NOWHERE
 
 
 @cython.cclass
@@ -110,6 +65,7 @@ class TaylorModels:
         self.linear_sizes = np.zeros(rows)  # the sum of the sizes of the linear coefficients
         self.quadratic_sizes = np.zeros(rows)
         self.sole_dimensions = np.full(rows, SEVERAL, dtype=np.intc)  # of the steps that depend on one input
+        self.smoothness = np.array([_smoothness(node) for node in program.nodes], dtype=np.intc)
         self.active = np.zeros(inputs, dtype=np.intc)  # the input of each dimension
         self.centres = np.zeros(inputs)  # of each dimension
         self.half_widths = np.zeros(inputs)
@@ -240,10 +196,10 @@ class TaylorModels:
     def _input(self, step: cython.int, position: cython.int) -> cython.void:
         """`position` is its dimension, or -1."""
         x: Interval = self.program.range_of(step)
-        self.set_constant(step, _middle(x))
+        self.set_constant(step, middle(x))
         if position >= 0:
-            self.centres[position] = _middle(x)
-            self.half_widths[position] = self.table[step, 1 + position] = _radius(x, _middle(x))
+            self.centres[position] = middle(x)
+            self.half_widths[position] = self.table[step, 1 + position] = radius(x, middle(x))
         elif x.lo < x.hi:
             self.radii[step] = INFINITY
         self.finish(step)
@@ -279,8 +235,8 @@ class TaylorModels:
         share: float = by_left / (by_left + (b.hi - b.lo) * magnitude(a))
         if not 0 <= share <= 1:
             share = 0.5
-        self.set_constant(step, _middle(values))
-        self.radii[step] = _radius(values, _middle(values))
+        self.set_constant(step, middle(values))
+        self.radii[step] = radius(values, middle(values))
         self.add_dependence(self.row(step) + self.coefficients, left, share * self.radii[step])
         self.add_dependence(self.row(step) + self.coefficients, right, (1 - share) * self.radii[step])
         self.finish(step)
@@ -320,8 +276,12 @@ class TaylorModels:
         if not (x.lo < x.hi and is_bounded(x) and self.radii[argument] < INFINITY):
             self.radii[step] = INFINITY
             return
-        centre: float = _middle(x)
-        expansion: Expansion = _expand(operator, x, centre)
+        centre: float = middle(x)
+        expansion: Expansion
+        if self.smoothness[step] == EVERYWHERE or (self.smoothness[step] == BESIDE_ZERO and (x.lo > 0 or x.hi < 0)):
+            expansion = interpolate(operator, x, centre)
+        else:
+            expansion = expand(operator, x, centre)
         offset: cython.int = self.spare + 1
         self.set_constant(offset, -centre)
         self.add_multiple(offset, argument, 1)
@@ -329,7 +289,7 @@ class TaylorModels:
         self.add_multiple(step, offset, expansion.slope)
         if expansion.half_bend:
             squared: cython.int = self.spare + 2
-            self._product(squared, offset, offset, _radius(x, centre), _radius(x, centre))
+            self._product(squared, offset, offset, radius(x, centre), radius(x, centre))
             self.finish(squared)
             self.add_multiple(step, squared, expansion.half_bend)
         self._add_remainder(step, expansion.remainder, argument)
@@ -354,8 +314,8 @@ class TaylorModels:
         self._add_remainder(step, Interval(0, height + slack(height)), difference)
 
     def _add_remainder(self, step: cython.int, remainder: Interval, cause: cython.int) -> cython.void:
-        centre: float = _middle(remainder)
-        radius: float = _radius(remainder, centre)
+        centre: float = middle(remainder)
+        error: float = radius(remainder, centre)
         self.table[step, 0] += centre
-        self.radii[step] += radius + FOUR_ROUNDINGS * (fabs(self.table[step, 0]) + radius + self.radii[step])
-        self.add_dependence(self.row(step) + self.coefficients, cause, radius)
+        self.radii[step] += error + FOUR_ROUNDINGS * (fabs(self.table[step, 0]) + error + self.radii[step])
+        self.add_dependence(self.row(step) + self.coefficients, cause, error)
