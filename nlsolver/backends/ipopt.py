@@ -34,7 +34,20 @@ DEFAULTS: dict[str, object] = {
 }
 CONVERGED = (0, 1, 6)  # to the tolerance, to the acceptable tolerance, or a square system solved
 NOT_INSTALLED = -1000  # as a status, which is none of Ipopt's
+OUT_OF_ITERATIONS = -1
+UNDEFINED_START = -13
 MAX_ITERATIONS = 300
+# With a vanishing objective and barrier, Ipopt takes Newton steps towards the nearest feasible point.
+REPAIR: dict[str, object] = {
+    "obj_scaling_factor": 1e-9,
+    "mu_strategy": "monotone",
+    "mu_init": 1e-6,
+    "bound_push": 1e-7,
+    "bound_frac": 1e-7,
+    "tol": 1e3,
+    "dual_inf_tol": 1e30,
+    "compl_inf_tol": 1e30,
+}
 LARGEST_DERIVATIVE = 1e12  # stands in for an infinite one
 
 # The work of one iteration: fixed, for each variable and row, and for each entry of the Jacobian and the Hessian.
@@ -48,9 +61,10 @@ Pattern = tuple[IndexArray, IndexArray]  # the row and the column of each entry 
 
 
 class Settings(TypedDict, total=False):
-    """What callers change. All but `iterations` are Ipopt's options, under its names."""
+    """What callers change. All but the first two are Ipopt's options, under its names."""
 
     iterations: int
+    repair_iterations: int  # when those run out, for a second solve that seeks only feasibility
     tol: float
     constr_viol_tol: float
     bound_relax_factor: float
@@ -139,6 +153,15 @@ class NonlinearProgram:
             return LocalAnswer(NOT_INSTALLED, np.clip(start, lower, upper), math.inf)
         options = {**DEFAULTS, **settings}
         options["max_iter"] = options.pop("iterations", MAX_ITERATIONS)
+        repair_iterations = options.pop("repair_iterations", 0)
+        answer = self._run(lower, upper, start, options)
+        if answer.status == OUT_OF_ITERATIONS and repair_iterations:
+            answer.point = self._run(
+                lower, upper, answer.point, options | REPAIR | {"max_iter": repair_iterations}
+            ).point
+        return answer
+
+    def _run(self, lower: FloatArray, upper: FloatArray, start: FloatArray, options: dict[str, object]) -> LocalAnswer:
         if self._hessian_pattern is None:
             options["hessian_approximation"] = "limited-memory"
         rows = len(self._row_lower)

@@ -2,7 +2,7 @@
 
 import math
 import sys
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from random import Random
 from typing import Unpack
@@ -14,10 +14,13 @@ from nlsolver.core import points
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.formulation.formulation import Formulation
+from nlsolver.heuristics.elite import Elite
 from nlsolver.heuristics.incidence import Incidence
+from nlsolver.model.problem import Problem
 from nlsolver.nlp.local_solver import LocalPoint, LocalSolver
 from nlsolver.nlp.successive_lp import Descent, Ending, SuccessiveLp
 from nlsolver.nlp.tangents import Tangents
+from nlsolver.presolve.symmetry import ORDER_ROW
 from nlsolver.relaxation.linear import Relaxation
 from nlsolver.separators.envelopes import Envelopes
 from nlsolver.state.budget import WorkBudget
@@ -28,6 +31,7 @@ ALWAYS = sys.maxsize  # as a number of tries
 NEAR_START = Settings(iterations=60, mu_strategy="monotone", mu_init=1e-5, bound_push=1e-7, bound_frac=1e-7)
 EXACT_BOUNDS: Settings = {**NEAR_START, "iterations": 30, "bound_relax_factor": 0.0, "tol": 1e-10}
 QUICK_ITERATIONS = 100
+REPAIR_ITERATIONS = 25
 EXACT_TOL = 1e-8  # the relative precision of a converged local solve
 
 WIDE_RANGE = 1e5  # a variable with a wider one is sampled near zero
@@ -36,6 +40,7 @@ MAX_SAMPLE_DIGITS = 4  # and up to this power of ten
 IPOPT_HANDICAP = 0.1  # work; SLP is tried first
 FIRST_SOLVE_WORK = 0.01  # the guess at what a local solve costs
 SCREEN_HEAD_START = 0.05  # work
+SCREEN_WORK_PER_COLUMN = 1e-5  # off that, since one test of a large model can cost far more
 SCREEN_SHARE = 0.02  # of the local solves' work, on top of what screening saves
 SCREEN_TANGENTS = 2
 CONVEX_SCREEN_ROUNDS = 25
@@ -71,14 +76,23 @@ class Context:
         self.clock = self.run.clock
         self.random = Random(self.run.options.seed)
         self.own_box = self.formulation.box.copy()  # free of all that follows from a cutoff
+        self.elite = Elite()
+        self.has_lp = False  # whether the root's LP has been solved, so that further ones are quick
         self._slp_record = _Record(0.0)
         self._ipopt_record = _Record(IPOPT_HANDICAP)
-        self._screen_budget = WorkBudget(self.clock, 0.0, SCREEN_HEAD_START)
+        head_start = SCREEN_HEAD_START - SCREEN_WORK_PER_COLUMN * self.formulation.size
+        self._screen_budget = WorkBudget(self.clock, 0.0, head_start)
         self._solve_work = FIRST_SOLVE_WORK
 
     @cached_property
+    def unordered_problem(self) -> Problem:
+        """Without the rows that break symmetries. They only block a local search, whose result can be put in order."""
+        problem = self.formulation.problem
+        return replace(problem, constraints=[row for row in problem.constraints if row.name != ORDER_ROW])
+
+    @cached_property
     def tangents(self) -> Tangents:
-        return Tangents(self.formulation.problem)
+        return Tangents(self.unordered_problem)
 
     @cached_property
     def successive_lp(self) -> SuccessiveLp:
@@ -86,7 +100,7 @@ class Context:
 
     @cached_property
     def local(self) -> LocalSolver:
-        return LocalSolver(self.formulation.problem, self.clock)
+        return LocalSolver(self.unordered_problem, self.clock)
 
     @cached_property
     def relaxed(self) -> LocalSolver:
@@ -162,6 +176,17 @@ class Context:
         """Uniform between 0 and 1."""
         return np.array([self.random.random() for _ in range(count)])
 
+    def offer_in_any_order(self, point: FloatArray, source: str) -> bool:
+        """Offers a point of `unordered_problem`. True if it is the new incumbent."""
+        if len(self.unordered_problem.constraints) < len(self.formulation.problem.constraints):
+            point = self.incumbent.in_order(point)
+        return self.incumbent.offer(point, source)
+
+    def complete(self, point: FloatArray, source: str) -> None:
+        """Offers a point with whole integers, and if that is refused, solves for its continuous variables."""
+        if not self.incumbent.offer(point, source):
+            self.solve_if_promising(point, source)
+
     def solve_fixed_nlp(
         self, point: FloatArray, source: str, most_tries: int = 1, **settings: Unpack[Settings]
     ) -> LocalPoint | None:
@@ -175,6 +200,8 @@ class Context:
         if self.is_pure_integer:
             self.incumbent.offer(values, source)
             return LocalPoint(values, self.tangents.objective_if_feasible(values))
+        if self.incumbent.cutoff == math.inf:
+            settings["repair_iterations"] = REPAIR_ITERATIONS
         if len(values):
             box = self.own_box.copy()
             if not box.fix_all(formulation.integers, values) or not formulation.propagator.run(box):
@@ -183,7 +210,7 @@ class Context:
         else:
             found = self.local.solve(self.local.lower, self.local.upper, point, **settings)
         if found is not None:
-            self.incumbent.offer(found.point, source)
+            self._take(found.point, found.objective, source)
             if found.objective < self.incumbent.cutoff and "bound_relax_factor" not in settings:
                 # Rejected: Ipopt relaxes the bounds a little, and going back inside them can break a steep row.
                 return self.solve_fixed_nlp(found.point, source, ALWAYS, **EXACT_BOUNDS) or found
@@ -201,7 +228,7 @@ class Context:
             found = self.successive_lp.solve(lower, upper, point[: len(lower)], cutoff)
         old_cutoff = self.incumbent.cutoff
         if found.objective < math.inf:
-            self.incumbent.offer(found.point, source)
+            self._take(found.point, found.objective, source)
             if found.ending is Ending.VERTEX:
                 self._note_exact(found.objective)
             elif self.incumbent.value < old_cutoff and found.ending is not Ending.CONVERGED:
@@ -236,7 +263,8 @@ class Context:
             return None
         is_lp_point = len(point) == self.formulation.size and not len(self.fractional(point))
         self._screen_budget.credit += SCREEN_SHARE * self._solve_work
-        if self.is_mixed and (self.is_convex or (self._screen_budget.has_room and not is_lp_point)):
+        is_worth_screening = self.is_convex or (self._screen_budget.has_room and not is_lp_point)
+        if self.is_mixed and self.has_lp and is_worth_screening:
             with self._screen_budget.spending():
                 lp_point = self._screen(point, values, source)
             if lp_point is None:
@@ -246,6 +274,13 @@ class Context:
             if self.is_convex:
                 point = lp_point
         return self.solve_locally(point, source, self.incumbent.cutoff)
+
+    def _take(self, point: FloatArray, objective: float, source: str) -> None:
+        """The end of a local solve."""
+        if self.is_mixed:
+            self.elite.add(self.assignment(point), objective, point)
+        if not self.incumbent.value < objective < math.inf:
+            self.offer_in_any_order(point, source)
 
     def _note_exact(self, objective: float) -> None:
         if objective < math.inf:

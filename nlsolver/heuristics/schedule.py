@@ -7,6 +7,8 @@ that it has spent in vain. All shares together rise while points are what the ru
 import math
 from bisect import bisect_right
 
+import numpy as np
+
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import Context
@@ -17,6 +19,8 @@ from nlsolver.result import PluginKind
 from nlsolver.state.budget import WorkBudget
 
 # The share of all work for the heuristics together. Each demand grows with the run, so that easy models stay quick.
+MAX_SHARE = 0.9
+MAX_HEAD_START = 1.0  # work, on top of that
 MAX_USUAL_SHARE = 0.5
 BLIND_SHARE = 0.3  # at the start, while no point is known
 BLIND_SHARE_PER_WORK = 0.4
@@ -28,6 +32,14 @@ STALLED_GAP_LEFT = 0.75  # the bound has stalled if the later half of the search
 # Without a better point, the stalled share fades after this work plus a multiple of the work until the last one.
 PATIENCE = 10.0
 PATIENCE_FACTOR = 3.0
+MIN_DEMAND = 0.3  # the share from which other processes are asked to help
+
+MIN_EARLY_SIZE = 4000  # rows and columns of the LP, from which heuristics run before it
+EARLY_WORK_PER_SIZE = 1e-4
+# The share of that which one heuristic may spend in vain:
+BLIND_EARLY_PATIENCE = 0.3
+EARLY_PATIENCE = 0.05
+IDLE_EARLY_SHARE = 0.01  # counted for a call that had nothing to do
 
 MAX_BONUS = 4.0  # the most successful heuristic gains this many times its usual share
 MIN_GAIN_RATE = 2e-3  # relative gain for each unit of work that earns half of that bonus
@@ -52,7 +64,7 @@ class _Account:
         self.is_idle = False
         self._recent_gain = 0.0
         self._recent_work = 0.0
-        self._fruitless_work = 0.0
+        self.fruitless_work = 0.0
 
     @property
     def gain_rate(self) -> float:
@@ -60,7 +72,7 @@ class _Account:
 
     def weight(self, best_rate: float) -> float:
         bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
-        return self.entry.share * (1 + bonus) / min(1 + self._fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
+        return self.entry.share * (1 + bonus) / min(1 + self.fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
 
     def record(self, work: float, gain: float, all_work: float) -> None:
         """A call is charged the less the more it gains, so one that pays well is soon followed by another."""
@@ -68,9 +80,9 @@ class _Account:
         self._recent_gain = kept * self._recent_gain + gain
         self._recent_work = kept * self._recent_work + work
         if gain:
-            self._fruitless_work = 0.0
+            self.fruitless_work = 0.0
         else:
-            self._fruitless_work += work
+            self.fruitless_work += work
         self.budget.spent += work / (1 + gain / (MIN_GAIN_RATE * work))
 
 
@@ -81,17 +93,24 @@ class Schedule:
         accounts = [_Account(plugin, context) for plugin in switched_on(HEURISTICS, context.run.options)]
         self._accounts = [account for account in accounts if account.heuristic.suits_model()]
         self.is_on = True
-        self._spent = 0.0
+        self.min_share = 0.0  # of all work, for the heuristics together
+        self._budget = WorkBudget(self._clock, MAX_SHARE, MAX_HEAD_START)  # however well they pay
         self._improved_at = 0.0
         self._known_value = math.inf
         self._due = 0.0  # no budget has room before this much work
         self._review_at = 0.0
         self._bounds: list[tuple[float, float]] = []  # the search's own work, and the dual bound by then
 
+    @property
+    def is_in_demand(self) -> bool:
+        """Whether the run lacks points more than it lacks a bound."""
+        return bool(self._bounds) and self._demand() > MIN_DEMAND
+
     def run(self, box: Box, point: FloatArray) -> None:
         """Calls the heuristics whose budgets have room, in turns, on a node's box and LP point."""
         if not self.is_on or self._clock.work < self._due:
             return
+        self._context.has_lp = True
         waiting = self._accounts
         with self._clock.stage("heuristics"):
             while waiting and not self._context.run.is_closed:
@@ -99,10 +118,29 @@ class Schedule:
         waits = [-account.budget.left / account.budget.share for account in self._accounts if account.budget.share]
         self._due = min(self._clock.work + min(waits, default=math.inf), self._review_at)
 
+    def run_before_root(self) -> None:
+        """On a model whose first LP will take long, the heuristics that need no LP go first, while they pay."""
+        context = self._context
+        size = context.formulation.size + context.formulation.rows.count
+        accounts = [account for account in self._accounts if not account.entry.needs_lp]
+        if not self.is_on or size < MIN_EARLY_SIZE:
+            return
+        budget = WorkBudget(self._clock, 0.0, EARLY_WORK_PER_SIZE * size)
+        point = np.nan_to_num(context.formulation.extend(context.given_point()))
+        with self._clock.stage("heuristics"):
+            while accounts and budget.has_room:
+                account = min(accounts, key=lambda one: one.fruitless_work)
+                patience = BLIND_EARLY_PATIENCE if context.incumbent.cutoff == math.inf else EARLY_PATIENCE
+                if account.fruitless_work > patience * budget.credit:
+                    break
+                with budget.spending():
+                    if self._call(account, context.formulation.box, point) is Turn.IDLE:
+                        account.fruitless_work += IDLE_EARLY_SHARE * budget.credit
+
     def _call_if_due(self, account: _Account, box: Box, point: FloatArray) -> Turn:
         if self._clock.work >= self._review_at or self._context.incumbent.value < self._known_value:
             self._review()
-        return self._call(account, box, point) if account.budget.left >= 0 else Turn.DONE
+        return self._call(account, box, point) if account.budget.left >= 0 and self._budget.has_room else Turn.DONE
 
     def _call(self, account: _Account, box: Box, point: FloatArray) -> Turn:
         clock = self._clock
@@ -116,7 +154,7 @@ class Schedule:
             finally:
                 tally.found += incumbent.improvements - improvements
         work = clock.work - work_before
-        self._spent += work
+        self._budget.spent += work
         account.record(max(work, MIN_CHARGE), _gain(cutoff, incumbent.value), clock.work)
         account.is_idle = turn is Turn.IDLE
         if account.is_idle:  # it must not save up for a burst
@@ -128,15 +166,16 @@ class Schedule:
         work = self._clock.work
         incumbent = self._context.incumbent
         self._review_at = max(REVIEW_GROWTH * work, work + MIN_REVIEW_WORK)
-        self._bounds.append((work - self._spent, self._context.run.bound))
-        if incumbent.value < self._known_value:
+        self._bounds.append((work - self._budget.spent, self._context.run.bound))
+        if incumbent.value < self._known_value and (best := incumbent.point) is not None:
             if _gain(self._known_value, incumbent.value + incumbent.allowed_gap):
                 self._improved_at = work
             self._known_value = incumbent.value
+            self._context.elite.add(self._context.assignment(best), incumbent.value, best)
         best_rate = max((account.gain_rate for account in self._accounts), default=0.0)
         weights = [account.weight(best_rate) for account in self._accounts]
         usual = sum(weight for weight, account in zip(weights, self._accounts, strict=True) if not account.is_idle)
-        total = max(min(usual, MAX_USUAL_SHARE), self._demand())
+        total = max(min(usual, MAX_USUAL_SHARE), self._demand(), self.min_share)
         for weight, account in zip(weights, self._accounts, strict=True):
             account.budget.change_share(weight if account.is_idle else weight * total / usual)
 

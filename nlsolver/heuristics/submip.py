@@ -6,16 +6,18 @@ import numpy as np
 
 from nlsolver.backends.mip import QUICK_MIP, MipAnswer, solve_mip
 from nlsolver.core.box import Box
+from nlsolver.core.numerics import FEASIBILITY_TOL
 from nlsolver.core.rows import Rows
-from nlsolver.core.types import FloatArray
+from nlsolver.core.types import BoolArray, FloatArray, IndexArray, RowArrays
 from nlsolver.heuristics.context import Context
 
 TANGENTS = 6  # for each convex term, spread over the box
 RELATIVE_GAP = 1e-3
+WORK_PER_ENTRY = 2e-7
 
 
 class SubMip:
-    """Its first columns are the model's variables. Callers may change any field before they solve."""
+    """Except in a `part`, its first columns are the model's variables. Callers may change any field."""
 
     def __init__(
         self, context: Context, cost: FloatArray, offset: float, lower: FloatArray, upper: FloatArray, rows: Rows
@@ -26,8 +28,7 @@ class SubMip:
         self.lower = lower.copy()
         self.upper = upper.copy()
         self.rows = rows
-        self.is_integer = np.zeros(len(cost), dtype=bool)
-        self.is_integer[context.formulation.integers] = True
+        self.is_integer = np.isin(np.arange(len(cost)), context.formulation.integers)
 
     @classmethod
     def of_rows(cls, context: Context, box: Box, rows: Rows) -> "SubMip":
@@ -58,6 +59,21 @@ class SubMip:
         slacks = np.zeros(len(cost) - count)
         return cls(context, cost, 0.0, np.append(lower, slacks), np.append(upper, slacks + math.inf), rows)
 
+    def part(self, is_wanted: BoolArray) -> tuple["SubMip", IndexArray]:
+        """The MIP of the rows that hold a wanted column, and its columns. Only the wanted ones keep their costs."""
+        matrix = self.rows.arrays()
+        entry_rows = np.repeat(np.arange(self.rows.count), np.diff(matrix.starts))
+        kept_rows = np.unique(entry_rows[is_wanted[matrix.columns]])
+        rows = Rows()
+        rows.extend(self.rows, kept_rows.tolist())
+        entry_columns = rows.arrays().columns
+        columns = np.union1d(entry_columns, np.flatnonzero(is_wanted))
+        entry_columns[:] = np.searchsorted(columns, entry_columns)  # a view, so this renumbers the rows
+        cost = np.where(is_wanted[columns], self.cost[columns], 0.0)
+        part = SubMip(self._context, cost, 0.0, self.lower[columns], self.upper[columns], rows)
+        part.is_integer = self.is_integer[columns]
+        return part, columns
+
     def limit_distance(self, point: FloatArray, least: float, most: float = math.inf) -> None:
         """Adds the row that `add_distance_row` describes."""
         add_distance_row(self._context, self.rows, point, least, most)
@@ -67,11 +83,42 @@ class SubMip:
         clock = self._context.clock
         settings = {**QUICK_MIP, "mip_rel_gap": RELATIVE_GAP, "random_seed": self._seed(), **settings}
         settings |= {"mip_max_nodes": max_nodes, "objective_bound": cutoff}
-        bounds = self.lower, self.upper, self.is_integer
+        is_free = self.lower < self.upper
+        if not is_free.any():
+            return MipAnswer(True, -math.inf, [self.lower], 0)
+        fixed_values = np.where(is_free, 0.0, self.lower)
+        bounds = self.lower[is_free], self.upper[is_free], self.is_integer[is_free]
+        offset = self.offset + float(self.cost @ fixed_values)
         with clock.stage("MIP solves"):
-            answer = solve_mip(self.cost, self.offset, bounds, self.rows.arrays(), clock, None, None, **settings)
+            rows = self._open_rows(is_free, fixed_values)
+            answer = solve_mip(self.cost[is_free], offset, bounds, rows, clock, None, None, **settings)
         clock.check()
+        for position, free_values in enumerate(answer.points):
+            answer.points[position] = fixed_values.copy()
+            answer.points[position][is_free] = free_values
         return answer
+
+    def _open_rows(self, is_free: BoolArray, fixed_values: FloatArray) -> RowArrays:
+        """The rows in the free columns, less those that the bounds imply. They set the work that is charged."""
+        matrix = self.rows.arrays()
+        count = self.rows.count
+        columns = matrix.columns
+        entry_rows = np.repeat(np.arange(count), np.diff(matrix.starts))
+        self._context.clock.work += WORK_PER_ENTRY * len(columns)
+        ends = matrix.weights * self.lower[columns], matrix.weights * self.upper[columns]
+        least = np.bincount(entry_rows, np.minimum(*ends), count)
+        most = np.bincount(entry_rows, np.maximum(*ends), count)
+        is_open = ~((least >= matrix.lower - FEASIBILITY_TOL) & (most <= matrix.upper + FEASIBILITY_TOL))
+        is_kept = is_open[entry_rows] & is_free[columns]
+        constants = np.bincount(entry_rows, matrix.weights * fixed_values[columns], count)
+        starts = np.append(0, np.cumsum(np.bincount(entry_rows[is_kept], minlength=count)[is_open]))
+        return RowArrays(
+            (matrix.lower - constants)[is_open],
+            (matrix.upper - constants)[is_open],
+            starts.astype(np.intc),
+            (np.cumsum(is_free) - 1)[columns[is_kept]].astype(np.intc),
+            matrix.weights[is_kept],
+        )
 
     def _seed(self) -> int:
         return self._context.random.getrandbits(30)

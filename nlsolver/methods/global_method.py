@@ -55,6 +55,7 @@ def _search(search: BranchAndCut) -> Steps:
     elimination.solve_within(FIRST_TURN)
     if run.is_closed:
         return
+    search.heuristics.run_before_root()
     with clock.stage("root cuts"):
         root = Root(search)
         root.solve(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work)

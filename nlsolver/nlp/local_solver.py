@@ -29,6 +29,7 @@ _Program = NonlinearProgram | SuccessiveLp
 class LocalPoint(NamedTuple):
     point: FloatArray
     objective: float  # inf unless the solve converged
+    has_started: bool = True  # False if the model is undefined at the start
 
 
 def variable_bounds(problem: Problem) -> tuple[FloatArray, FloatArray]:
@@ -54,7 +55,7 @@ class LocalSolver:
     """
 
     def __init__(self, problem: Problem, clock: Clock) -> None:
-        self._problem = problem
+        self.problem = problem
         self._clock = clock
         self.lower, self.upper = variable_bounds(problem)
         self._is_integer = np.array([variable.integer for variable in problem.variables], dtype=bool)
@@ -80,13 +81,13 @@ class LocalSolver:
         with self._clock.stage("local solves"):
             if (lower == upper).any():
                 return self._solve_reduced(lower, upper, start, settings)
-            self._whole = self._whole or _program(self._problem, self._clock)
+            self._whole = self._whole or _program(self.problem, self._clock)
             return _solve(self._whole, lower, upper, start, settings)
 
     def _solve_reduced(
         self, lower: FloatArray, upper: FloatArray, start: FloatArray, settings: Settings
     ) -> LocalPoint | None:
-        workspace = Workspace(self._problem)
+        workspace = Workspace(self.problem)
         for variable, least, most in zip(workspace.variables.values(), lower.tolist(), upper.tolist(), strict=True):
             variable.lower = least
             variable.upper = most
@@ -94,15 +95,15 @@ class LocalSolver:
             reduce(workspace, CLEANING, self._clock)
         except Infeasible:
             return None
-        reduced = Reduced(workspace, self._problem)
+        reduced = Reduced(workspace, self.problem)
         problem = reduced.problem
-        self._clock.work += PRESOLVE_WORK_PER_NODE * len(self._problem.graph.nodes)
+        self._clock.work += PRESOLVE_WORK_PER_NODE * len(self.problem.graph.nodes)
         if not problem.variables:
             assert problem.objective is not None
             return LocalPoint(np.array(reduced.postsolve([])), problem.graph[problem.objective].value)
         start = np.array(reduced.project(start.tolist()))
         found = _solve(_program(problem, self._clock), *variable_bounds(problem), start, settings)
-        return LocalPoint(np.array(reduced.postsolve(found.point.tolist(), round_integers=False)), found.objective)
+        return found._replace(point=np.array(reduced.postsolve(found.point.tolist(), round_integers=False)))
 
 
 def _program(problem: Problem, clock: Clock) -> _Program:
@@ -119,7 +120,8 @@ def _solve(
     if isinstance(program, SuccessiveLp):
         return _descend(program, lower, upper, start)
     answer = program.solve(lower, upper, start, **settings)
-    return LocalPoint(answer.point, answer.objective if answer.converged else math.inf)
+    objective = answer.objective if answer.converged else math.inf
+    return LocalPoint(answer.point, objective, answer.status != ipopt.UNDEFINED_START)
 
 
 def _descend(program: SuccessiveLp, lower: FloatArray, upper: FloatArray, start: FloatArray) -> LocalPoint:

@@ -19,6 +19,8 @@ from nlsolver.presolve.workspace import Row, Workspace
 
 MAX_EDGES = 30_000  # of the model's graph; beyond, the work allowed would find nothing
 
+ORDER_ROW = "an order of like variables"  # the name of each added row
+
 
 def order_symmetric_variables(workspace: Workspace, original: Problem, clock: Clock) -> bool:
     """True if it has added rows."""
@@ -30,9 +32,7 @@ def order_symmetric_variables(workspace: Workspace, original: Problem, clock: Cl
     kept = reduced.kept
     nodes = reduced.nodes
     for leader, moves in _orbits(reduced.problem, clock):
-        workspace.rows += [
-            Row("an order of like variables", {nodes[leader]: 1.0, nodes[x]: -1.0}, 0.0, math.inf) for x in moves
-        ]
+        workspace.rows += [Row(ORDER_ROW, {nodes[leader]: 1.0, nodes[x]: -1.0}, 0.0, math.inf) for x in moves]
         renumbered = {kept[x]: {kept[to]: kept[source] for to, source in move.items()} for x, move in moves.items()}
         workspace.orbits.append(Orbit(kept[leader], renumbered))
     starts = {index: workspace.variables[at].start for index, at in zip(kept, nodes, strict=True)}

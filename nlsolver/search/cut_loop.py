@@ -90,8 +90,8 @@ class CutLoop:
 
             if (round_number + 1) % DROP_CUTS_EVERY == 0:
                 relaxation.drop_old_cuts(MAX_CUT_AGE)
-                if node.is_root and context.clock.work > LONG_ROOT_WORK:
-                    self._heuristics.run(box, lp.point)
+            if node.is_root and context.clock.work > LONG_ROOT_WORK:
+                self._heuristics.run(box, lp.point)
             if not relaxation.separate(separators, lp.point, box) and not has_moved:
                 break
         return lp

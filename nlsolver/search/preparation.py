@@ -9,6 +9,7 @@ from nlsolver.core.box import Box
 from nlsolver.core.collector import collector_paused
 from nlsolver.core.numerics import SAME_NUMBER_TOL
 from nlsolver.formulation.formulation import Formulation
+from nlsolver.heuristics.first_point import find_first_point
 from nlsolver.plugins import Plugin, switched_on
 from nlsolver.presolve.chain import REDUCTIONS, open_workspace, reduce
 from nlsolver.presolve.linear_bounds import linear_bounds
@@ -46,6 +47,7 @@ def prepare(run: Run) -> Formulation:
         reduce(workspace, reductions, run.clock, watch, with_statistics=True)
 
     run_reductions()
+    find_first_point(run, workspace)
     if _may_order(run, workspace):
         order_symmetric_variables(workspace, run.problem, run.clock)
     # The linear rows alone give most of what a first formulation would, at a small part of its cost.

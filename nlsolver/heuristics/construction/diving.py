@@ -39,8 +39,8 @@ class Diving(Heuristic):
             leaf = _descend(context, box, point)
         finally:
             context.relaxation.restore(before)
-        if leaf is not None and not context.incumbent.offer(leaf, "diving"):
-            context.solve_if_promising(leaf, "diving")
+        if leaf is not None:
+            context.complete(leaf, "diving")
         return Turn.DONE
 
 

@@ -1,12 +1,16 @@
 """Multistart: a local solve from a random point, with the integers of the incumbent or at random."""
 
+import math
+
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
-from nlsolver.heuristics.context import ALWAYS
+from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.heuristics.rounding import rounded_with_propagation
+from nlsolver.nlp.starts import interior_point
 
 ITERATIONS = 200
+INTERIOR_SHARE = 0.3  # of the later starts
 
 
 class Multistart(Heuristic):
@@ -30,10 +34,28 @@ class Multistart(Heuristic):
 class IpoptMultistart(Heuristic):
     """For a model without integers. Successive LP gives up on a slow descent, which may yet lead to the best point."""
 
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._calls = 0
+
     def suits_model(self) -> bool:
-        return not self.context.is_convex and not len(self.context.formulation.integers)
+        return len(self.context.formulation.terms) > 0 and not len(self.context.formulation.integers)
 
     def run(self, box: Box, point: FloatArray) -> Turn:
-        start = self.context.random_point(self.context.formulation.box)
-        self.context.solve_fixed_nlp(start, "multistart", ALWAYS, iterations=ITERATIONS)
+        context = self.context
+        if context.is_convex and context.exact_value < math.inf:
+            return Turn.IDLE
+        self._calls += 1
+        context.solve_fixed_nlp(self._start(), "multistart", ALWAYS, iterations=ITERATIONS)
         return Turn.AGAIN
+
+    def _start(self) -> FloatArray:
+        """An interior point, the model's own start, and from then on interior and uniform points at random."""
+        context = self.context
+        if self._calls == 1:
+            return interior_point(context.local.lower, context.local.upper, context.random, 1.0)
+        if self._calls == 2:
+            return context.given_point()
+        if context.random.random() < INTERIOR_SHARE:
+            return interior_point(context.local.lower, context.local.upper, context.random)
+        return context.random_point(context.formulation.box)

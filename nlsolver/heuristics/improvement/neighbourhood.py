@@ -1,73 +1,172 @@
-"""Large neighbourhood search for a convex model: most integers keep the incumbent's values, and a MIP picks the rest.
+"""Large neighbourhood search: most integers keep a reference point's values, and a subproblem picks the rest.
 
-The share that is free grows while the MIP is solved in full, and shrinks when it is not (Hendel, 2022).
+The neighbourhoods differ in which integers they free first. How many are free adapts: more while the subproblem is
+solved in full, and fewer when it is not (Hendel, 2022).
 """
+
+from abc import abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
 from nlsolver.core.box import Box
-from nlsolver.core.rows import Rows
-from nlsolver.core.types import FloatArray
+from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
+from nlsolver.heuristics.fixing import fix_in_order
 from nlsolver.heuristics.heuristic import Heuristic, Turn
-from nlsolver.heuristics.submip import SubMip
+from nlsolver.heuristics.improvement.subproblem import GlobalSolver, MipSolver
 
 FIRST_FREE_SHARE = 0.35
+MAX_FIRST_FREE = 200
 MAX_FREE_SHARE = 0.9
-GROWTH = 1.1
-SHRINKAGE = 0.8
-MAX_NODES = 200
-MAX_CUTS_PER_TERM = 3
-MAX_COMPLETED = 2  # of the MIP's points
+MIN_FREE = 2
+GROWTH = 1.15
+SHRINKAGE = 0.75
 SETUP_WORK = 1e-3
+SUBSOLVE_HANDICAP = 0.1  # work; the sub-MIP is tried first
+MIN_DIFFERENCE = 0.02  # between two values of an integer
 
 
-class NeighbourhoodSearch(Heuristic):
+@dataclass
+class _Arm:
+    """A way to solve subproblems, with its record."""
+
+    solver: MipSolver | GlobalSolver
+    free_share: float
+    work: float = 0.0
+    successes: int = 1
+
+
+class _Neighbourhood(Heuristic):
+    source = ""  # in the log
+
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self._free_share = FIRST_FREE_SHARE
-        self._cuts = Rows()
+        share = min(FIRST_FREE_SHARE, MAX_FIRST_FREE / max(len(context.formulation.integers), 1))
+        self._arms = [_Arm(MipSolver(context, self.source), share)]
+        if not context.is_convex and context.run.method is not None and not context.run.problem.graph.black_boxes:
+            self._arms.append(_Arm(GlobalSolver(context, self.source), share, SUBSOLVE_HANDICAP))
 
     def suits_model(self) -> bool:
         formulation = self.context.formulation
-        return self.context.is_convex and len(formulation.terms) > 0 and len(formulation.integers) > 0
+        return len(formulation.terms) > 0 and len(formulation.integers) > MIN_FREE
 
     def run(self, box: Box, point: FloatArray) -> Turn:
-        formulation = self.context.formulation
-        box = formulation.box.copy()
-        centre = self.context.incumbent.point
-        if centre is not None:
-            held = np.setdiff1d(formulation.integers, self._free()).astype(np.intc)
-            held = held[(box.lower[held] <= centre[held]) & (centre[held] <= box.upper[held])]
-            box.fix_all(held, centre[held].round())
-        is_complete = not formulation.propagate(box) or self._search(box, centre)
-        self.context.clock.work += SETUP_WORK
-        if centre is not None:
-            self._free_share = min(self._free_share * (GROWTH if is_complete else SHRINKAGE), MAX_FREE_SHARE)
+        context = self.context
+        seeds = self._seeds(point)
+        if not seeds:
+            return Turn.IDLE
+        arm = min(self._arms, key=lambda one: one.work / one.successes)
+        work_before = context.clock.work
+        cutoff = context.incumbent.cutoff
+        count = max(MIN_FREE, round(arm.free_share * len(context.formulation.integers)))
+        held = np.setdiff1d(context.formulation.integers, list(islice(self._in_order(seeds), count)))
+        fixed = self._fixed(held.astype(np.intc), point)
+        is_complete = fixed is None or arm.solver.solve(fixed, context.incumbent.point)
+        context.clock.work += SETUP_WORK
+        arm.work += context.clock.work - work_before
+        if context.incumbent.value < cutoff:
+            arm.successes += 1
+        elif is_complete:
+            arm.free_share = min(GROWTH * arm.free_share, MAX_FREE_SHARE)
+        if not is_complete:
+            arm.free_share *= SHRINKAGE
         return Turn.AGAIN
 
-    def _free(self) -> list[int]:
-        """The integers that share a row with variables taken at random, which tend to belong together."""
-        context = self.context
-        count = context.formulation.variables
-        wanted = max(2, round(self._free_share * len(context.formulation.integers)))
-        free: dict[int, None] = {}
-        for x in context.random.sample(range(count), count):
-            near = [y for y in context.incidence.neighbours(x) if y in context.integer_set]
-            context.random.shuffle(near)
-            free.update(dict.fromkeys(near))
-            if len(free) >= wanted:
-                break
-        return list(free)[:wanted]
+    @abstractmethod
+    def _seeds(self, point: FloatArray) -> list[int]:
+        """The variables around which integers are freed; none if it cannot run now."""
 
-    def _search(self, box: Box, centre: FloatArray | None) -> bool:
+    def _in_order(self, seeds: list[int]) -> Iterator[int]:
+        """The integers, in the order in which they are freed."""
+        return (x for x in self.context.incidence.breadth_first(seeds) if x in self.context.integer_set)
+
+    def _fixed(self, held: IndexArray, point: FloatArray) -> Box | None:
+        """The root's box with these integers at the incumbent's values; None if that holds no better point."""
+        formulation = self.context.formulation
+        centre = self.context.incumbent.point
+        assert centre is not None
+        box = formulation.box.copy()
+        held = held[(box.lower[held] <= centre[held]) & (centre[held] <= box.upper[held])]
+        return box if box.fix_all(held, centre[held].round()) and formulation.propagate(box) else None
+
+    def _shuffled(self, variables: list[int]) -> list[int]:
+        return self.context.random.sample(variables, len(variables))
+
+    def _differing(self, other: FloatArray) -> list[int]:
+        """The integers on which a point and the incumbent differ, those near a random one of them first."""
         context = self.context
-        mip = SubMip.of_relaxation(context, box, centre)
-        oldest_cut = max(0, self._cuts.count - MAX_CUTS_PER_TERM * len(context.formulation.terms))
-        mip.rows.extend(self._cuts, range(oldest_cut, self._cuts.count))
-        answer = mip.solve(MAX_NODES, context.incumbent.cutoff)
-        for found in answer.points[::-1][:MAX_COMPLETED]:
-            context.envelopes.separate(found, context.formulation.box, self._cuts)
-            if not context.incumbent.offer(found, "neighbourhood"):
-                context.solve_if_promising(found, "neighbourhood")
-        return answer.is_complete
+        centre = context.incumbent.point
+        if centre is None:
+            return []
+        integers = context.formulation.integers
+        return self._clustered(integers[np.abs(centre[integers] - other[integers]) > MIN_DIFFERENCE].tolist())
+
+    def _clustered(self, variables: list[int]) -> list[int]:
+        wanted = set(variables)
+        shuffled = self._shuffled(variables)
+        near = [x for x in self.context.incidence.breadth_first(shuffled[:1]) if x in wanted]
+        return list(dict.fromkeys(near + shuffled))
+
+
+class Scattered(_Neighbourhood):
+    """Frees the integers that share a row with variables taken at random, such as all that place one object."""
+
+    source = "neighbourhood"
+
+    def _seeds(self, point: FloatArray) -> list[int]:
+        has_point = self.context.incumbent.original_point is not None
+        return self._shuffled(list(range(self.context.formulation.variables))) if has_point else []
+
+    def _in_order(self, seeds: list[int]) -> Iterator[int]:
+        context = self.context
+        seen: set[int] = set()
+        for x in seeds:
+            fresh = [y for y in context.incidence.neighbours(x) if y in context.integer_set and y not in seen]
+            seen.update(fresh)
+            yield from self._shuffled(fresh)
+
+
+class Window(_Neighbourhood):
+    """Frees the integers nearest to a random one: a span of time in a schedule, a region of a network."""
+
+    source = "window"
+
+    def _seeds(self, point: FloatArray) -> list[int]:
+        context = self.context
+        has_point = context.incumbent.original_point is not None
+        return [int(context.random.choice(context.formulation.integers))] if has_point else []
+
+
+class Rins(_Neighbourhood):
+    """Frees the integers on which the LP point and the incumbent differ (Danna, Rothberg and Le Pape, 2005)."""
+
+    source = "RINS"
+
+    def _seeds(self, point: FloatArray) -> list[int]:
+        return self._differing(point)
+
+
+class Crossover(_Neighbourhood):
+    """Frees the integers on which the incumbent and another good point differ (Rothberg, 2007)."""
+
+    source = "crossover"
+
+    def _seeds(self, point: FloatArray) -> list[int]:
+        elite = self.context.elite.points
+        return self._differing(self.context.random.choice(elite[1:])) if len(elite) > 1 else []
+
+
+class Rens(_Neighbourhood):
+    """Frees the integers that are fractional in the LP point, and rounds the rest (Berthold, 2014)."""
+
+    source = "RENS"
+
+    def _seeds(self, point: FloatArray) -> list[int]:
+        return self._clustered(self.context.fractional(point).tolist())
+
+    def _fixed(self, held: IndexArray, point: FloatArray) -> Box | None:
+        surest_first = held[np.argsort(np.abs(point[held] - point[held].round()), kind="stable")]
+        return fix_in_order(self.context, self.context.formulation.box, surest_first, point)

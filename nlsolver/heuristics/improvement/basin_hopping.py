@@ -1,0 +1,81 @@
+"""Monotonic basin hopping (Leary, 2000): perturbs a local optimum, solves locally, and moves on if that is better.
+
+Good local optima tend to lie beside each other, as in packings and pooling networks. The walk starts from the
+incumbent. After many failures it starts again from a random point, since the incumbent may be at the bottom of a poor
+funnel.
+"""
+
+import math
+from itertools import islice
+
+import numpy as np
+
+from nlsolver.core.box import Box
+from nlsolver.core.types import FloatArray
+from nlsolver.heuristics.context import Context
+from nlsolver.heuristics.heuristic import Heuristic, Turn
+from nlsolver.nlp.local_solver import LocalPoint
+from nlsolver.nlp.tangents import variable_scales
+
+SHAKES = (0.03, 0.1, 0.3)  # of each variable's scale
+MAX_RESAMPLED_SHARE = 0.25  # of the variables
+MAX_FAILURES = 30
+MIN_IMPROVEMENT = 1e-5  # relative
+
+
+class BasinHopping(Heuristic):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._centre = LocalPoint(np.zeros(0), math.inf)
+        self._known_value = math.inf
+        self._failures = 0
+
+    def suits_model(self) -> bool:
+        return not self.context.is_convex and not self.context.is_pure_integer
+
+    def run(self, box: Box, point: FloatArray) -> Turn:
+        context = self.context
+        incumbent = context.incumbent
+        if (best := incumbent.point) is None:
+            return Turn.IDLE
+        if _is_better(incumbent.value, self._known_value):
+            self._known_value = incumbent.value
+            self._move_to(LocalPoint(best, incumbent.value))
+        if self._failures >= MAX_FAILURES:
+            self._move_to(LocalPoint(best, math.inf))
+            start = context.random_point(context.own_box)
+        else:
+            start = self._shaken() if context.random.random() < 0.5 else self._partly_resampled()
+        integers = context.formulation.integers
+        start[integers] = self._centre.point[integers]
+        found = context.solve_locally(start, "basin hopping", self._centre.objective)
+        self._failures += 1
+        if found is not None and _is_better(found.objective, self._centre.objective):
+            self._move_to(found)
+        return Turn.AGAIN
+
+    def _move_to(self, centre: LocalPoint) -> None:
+        self._centre = centre
+        self._failures = 0
+
+    def _shaken(self) -> FloatArray:
+        """Every variable moves a little."""
+        context = self.context
+        box = context.own_box
+        x = self._centre.point
+        reach = context.random.choice(SHAKES) * variable_scales(x, box.lower[: len(x)], box.upper[: len(x)])
+        return context.within(box, x + reach * (2 * context.random_shares(len(x)) - 1))
+
+    def _partly_resampled(self) -> FloatArray:
+        """A few variables that share rows move anywhere."""
+        context = self.context
+        x = self._centre.point.copy()
+        count = 1 + round((MAX_RESAMPLED_SHARE * len(x)) ** context.random.random())
+        seed = context.random.choice(np.flatnonzero(context.tangents.is_nonlinear).tolist() or [0])
+        chosen = list(islice(context.incidence.breadth_first([seed]), count))
+        x[chosen] = context.random_point(context.own_box)[chosen]
+        return x
+
+
+def _is_better(value: float, other: float) -> bool:
+    return value + MIN_IMPROVEMENT * abs(value) < other

@@ -1,0 +1,139 @@
+"""Tabu search for a model of binaries whose objective is a polynomial and whose rows are linear."""
+
+import math
+from functools import cached_property
+
+import numpy as np
+
+from nlsolver.core.box import Box
+from nlsolver.core.rows import Rows
+from nlsolver.core.types import FloatArray
+from nlsolver.heuristics.context import Context
+from nlsolver.heuristics.heuristic import Heuristic, Turn
+from nlsolver.heuristics.improvement.tabu_walk import TabuWalk
+from nlsolver.model.graph import Graph, Node
+
+Polynomial = dict[frozenset[int], float]  # the coefficient of each product of binaries
+
+MAX_PRODUCTS = 1_000_000  # of two terms, in multiplying the objective out
+MAX_EXPONENT = 8
+WORK_PER_TERM = 2e-6
+WORK_PER_STEP = 1.2e-9
+FIRST_STEPS_PER_COLUMN = 3000
+MAX_WALK_STEPS = 100_000_000
+WALK_GROWTH = 1.5
+TENURE_SHARES = (0.02, 0.05, 0.1, 0.25)  # of the variables; which is best differs by model
+MIN_TENURE = 5
+KICK_SHARES = (0.0, 0.05, 0.2, 0.5)  # of the variables, flipped before a walk
+
+
+class Tabu(Heuristic):
+    """Each call is one walk, longer than the last, from a perturbed incumbent."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._steps = min(FIRST_STEPS_PER_COLUMN * context.formulation.size, MAX_WALK_STEPS)
+
+    def suits_model(self) -> bool:
+        """Continuous variables of range 1 count as binaries, since models often leave their integrality implied."""
+        formulation = self.context.formulation
+        widths = (formulation.box.upper - formulation.box.lower)[: formulation.variables]
+        is_combinatorial = len(formulation.integers) > 0 or not formulation.problem.constraints
+        return is_combinatorial and bool(np.isin(widths, (0.0, 1.0)).all())
+
+    def run(self, box: Box, point: FloatArray) -> Turn:
+        context = self.context
+        if self._walk is None:
+            return Turn.IDLE
+        size = context.formulation.variables
+        lower = context.own_box.lower[:size]
+        centre = context.incumbent.point
+        start = ((point[:size] if centre is None else centre) - lower).round()
+        is_kicked = context.random_shares(size) < context.random.choice(KICK_SHARES)
+        tenure = max(MIN_TENURE, round(size * context.random.choice(TENURE_SHARES)))
+        steps_before = self._walk.steps
+        best = self._walk.walk(np.where(is_kicked, 1 - start, start), tenure, self._steps)
+        context.clock.work += WORK_PER_STEP * (self._walk.steps - steps_before)
+        self._steps = min(round(WALK_GROWTH * self._steps), MAX_WALK_STEPS)
+        if self._walk.best_objective < math.inf:
+            context.offer_in_any_order(lower + best, "tabu search")
+        context.clock.check()
+        return Turn.AGAIN
+
+    @cached_property
+    def _walk(self) -> TabuWalk | None:
+        """None unless the model has the form that the walk needs."""
+        context = self.context
+        problem = context.unordered_problem
+        assert problem.objective is not None
+        expansion = _Expansion(problem.graph, context.own_box)
+        objective, *bodies = expansion.of([problem.objective, *(row.body for row in problem.constraints)])
+        context.clock.work += WORK_PER_TERM * expansion.terms
+        if objective is None:
+            return None
+        rows = Rows()
+        for row, body in zip(problem.constraints, bodies, strict=True):
+            if body is None or any(len(factors) > 1 for factors in body):
+                return None
+            constant = body.get(frozenset(), 0.0)
+            scale = max((abs(weight) for factors, weight in body.items() if factors), default=0.0) or 1.0
+            weights = {x: weight / scale for factors, weight in body.items() for x in factors}
+            rows.add(weights, (row.lower - constant) / scale, (row.upper - constant) / scale)
+        monomials = Rows()
+        for factors, coefficient in objective.items():
+            monomials.add(dict.fromkeys(sorted(factors), 1.0), coefficient, coefficient)
+        return TabuWalk(context.formulation.variables, monomials, rows, context.random.getrandbits(60))
+
+
+class _Expansion:
+    """Multiplies expressions out, in the variables' distances from their lower bounds, for which b^2 = b."""
+
+    def __init__(self, graph: Graph, box: Box) -> None:
+        self._graph = graph
+        self._box = box
+        self.terms = 0  # that it has handled
+        self._products = 0
+
+    def of(self, roots: list[int]) -> list[Polynomial | None]:
+        """None for an expression that is no polynomial, or too large a one."""
+        known: dict[int, Polynomial] = {}
+        for at in self._graph.reachable(roots):
+            node = self._graph[at]
+            if all(argument in known for argument in node.args):
+                expanded = self._expand(node, [known[argument] for argument in node.args])
+                if expanded is not None:
+                    known[at] = expanded
+                    self.terms += len(expanded)
+        return [known.get(root) for root in roots]
+
+    def _expand(self, node: Node, args: list[Polynomial]) -> Polynomial | None:
+        if node.op == "variable":
+            x = int(node.value)
+            lower = self._box.lower.item(x)
+            terms = {frozenset(): lower, frozenset([x]): self._box.upper.item(x) - lower}
+            return {factors: weight for factors, weight in terms.items() if weight}
+        if node.op == "sum":
+            total: Polynomial = {frozenset(): node.value} if node.value else {}
+            for argument, weight in zip(args, node.weights, strict=True):
+                for factors, coefficient in argument.items():
+                    total[factors] = total.get(factors, 0.0) + weight * coefficient
+            return total
+        if node.op == "product":
+            return self._product(args)
+        if node.op == "power" and node.value % 1 == 0 and 0 < node.value <= MAX_EXPONENT:
+            return self._product(args * int(node.value))
+        return None
+
+    def _product(self, polynomials: list[Polynomial]) -> Polynomial | None:
+        result, *others = polynomials
+        for other in others:
+            self._products += len(result) * len(other)
+            if self._products > MAX_PRODUCTS:
+                return None
+            product: Polynomial = {}
+            for left, left_weight in result.items():
+                for right, right_weight in other.items():
+                    factors = left | right
+                    product[factors] = product.get(factors, 0.0) + left_weight * right_weight
+            result = product
+        return result

@@ -1,0 +1,50 @@
+import math
+
+import pytest
+from searches import new_search, values_after
+
+import nlsolver
+from nlsolver.heuristics.construction.fix_and_propagate import FixAndPropagate
+from nlsolver.heuristics.construction.pump import FeasibilityPump
+from nlsolver.heuristics.construction.relax_and_fix import RelaxAndFix
+from nlsolver.heuristics.construction.undercover import Undercover
+
+
+def blending():
+    """Two of four streams must deliver a given amount of a component."""
+    model = nlsolver.Model()
+    on = [model.binary(f"on{k}") for k in range(4)]
+    flows = [model.variable(f"flow{k}", 0, 10) for k in range(4)]
+    purity = model.variable("purity", 0.2, 0.9)
+    for k in range(4):
+        model.constrain(flows[k] <= (4 + 2 * k) * on[k])
+    model.constrain(sum(on) <= 2)
+    model.constrain(sum(purity * (1 + k / 10) * flows[k] for k in range(4)) >= 13)
+    model.minimize(sum((3 + k**2) * on[k] + flows[k] for k in range(4)) + 5 * purity)
+    return model
+
+
+@pytest.mark.parametrize("kind", [FixAndPropagate, FeasibilityPump, Undercover])
+def test_each_finds_a_first_point(kind):
+    assert values_after(new_search(blending()), kind, 10)[-1] < math.inf
+
+
+def test_relax_and_fix_follows_time_in_a_model_that_is_written_unit_by_unit():
+    model = nlsolver.Model()
+    on = [[model.binary(f"on{unit}_{hour}") for hour in range(150)] for unit in range(2)]
+    output = [[model.variable(f"p{unit}_{hour}", 0, 5) for hour in range(150)] for unit in range(2)]
+    cost = 0
+    for hour in range(150):
+        model.constrain(output[0][hour] + output[1][hour] >= 3)
+        for unit in range(2):
+            model.constrain(output[unit][hour] <= 5 * on[unit][hour])
+            cost += (10 + 5 * ((unit + hour // 10) % 2)) * on[unit][hour] + 0.01 * output[unit][hour] ** 2
+            if hour:
+                start = model.variable(f"start{unit}_{hour}", 0, 1)
+                model.constrain(start >= on[unit][hour] - on[unit][hour - 1])
+                cost += 7 * start
+    model.minimize(cost)
+    values = values_after(new_search(model), RelaxAndFix, 5)
+    optimum = 150 * 10.09 + 14 * 7  # the cheaper unit changes every ten hours
+    assert values[0] == math.inf  # one window is no point yet
+    assert values[-1] == pytest.approx(optimum, rel=0.01)  # staying with one unit costs 15% more

@@ -1,0 +1,72 @@
+import math
+
+import numpy as np
+import pytest
+from searches import new_search
+
+import nlsolver
+from nlsolver.heuristics import first_point, schedule
+from nlsolver.heuristics.heuristic import Heuristic, Turn
+from nlsolver.heuristics.registry import Entry
+from nlsolver.plugins import Plugin
+
+
+def wavy(size=1):
+    model = nlsolver.Model()
+    xs = [model.variable(f"x{k}", 1, 1000 + k) for k in range(size)]
+    model.minimize(sum(x + 0.1 * nlsolver.sin(x) for x in xs))
+    return model
+
+
+class Useless(Heuristic):
+    def run(self, box, point):
+        self.context.clock.work += 0.01
+        return Turn.AGAIN
+
+
+class Useful(Useless):
+    def run(self, box, point):
+        incumbent = self.context.incumbent
+        incumbent.offer(np.array([1000.0]) if incumbent.point is None else 0.999 * incumbent.point, "a step")
+        return super().run(box, point)
+
+
+@pytest.fixture
+def two_heuristics(monkeypatch):
+    plugins = [Plugin("useless", Entry(Useless, 0.05)), Plugin("useful", Entry(Useful, 0.05))]
+    monkeypatch.setattr(schedule, "HEURISTICS", plugins)
+
+
+def tallies_after_a_search(**options):
+    search = new_search(wavy(), **options)
+    for _ in range(50):
+        search.run.clock.work += 0.01
+        search.heuristics.run(search.formulation.box, np.ones(2))
+    return search.run.clock.tallies
+
+
+def test_the_heuristic_that_pays_gets_most_of_the_work_and_the_other_still_some(two_heuristics):
+    tallies = tallies_after_a_search()
+    assert tallies["useful"].found == tallies["useful"].calls
+    assert 0 < 4 * tallies["useless"].work < tallies["useful"].work
+
+
+def test_heuristics_that_find_nothing_leave_the_search_its_share(two_heuristics):
+    tallies = tallies_after_a_search(disable="useful")
+    assert "useful" not in tallies
+    assert 0.3 < tallies["useless"].work < 0.5 / (1 - schedule.MAX_BLIND_SHARE)
+
+
+def test_a_large_model_has_a_point_before_its_first_lp(monkeypatch):
+    monkeypatch.setattr(schedule, "MIN_EARLY_SIZE", 10)
+    search = new_search(wavy(10))
+    with np.errstate(all="ignore"):
+        search.heuristics.run_before_root()
+    assert search.run.incumbent.value < math.inf
+    assert search.relaxation.duals is None
+
+
+def test_a_very_large_model_has_a_point_before_its_formulation(monkeypatch):
+    monkeypatch.setattr(first_point, "MIN_NONLINEAR_NODES", 10)
+    assert new_search(wavy(10)).run.incumbent.value < math.inf
+    assert new_search(wavy(10), disable="first_point").run.incumbent.value == math.inf
