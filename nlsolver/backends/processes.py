@@ -31,7 +31,7 @@ class Forked:
     """A copy of this process, which shares its memory until either writes."""
 
     def __init__(self, serve: Callable[[Connection], None]) -> None:
-        self._connection, theirs = Pipe()
+        self.connection, theirs = Pipe()
         mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM, signal.SIGALRM})
         try:
             with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # of BLAS's idle threads
@@ -45,7 +45,7 @@ class Forked:
     def _live(self, serve: Callable[[Connection], None], connection: Connection) -> None:
         """Never returns into the parent's program. Signals stay blocked: they are the parent's to handle."""
         try:
-            self._connection.close()
+            self.connection.close()
             serve(connection)
         finally:
             try:
@@ -55,8 +55,8 @@ class Forked:
                 os._exit(0)
 
     def ask(self, message: bytes) -> bytes:
-        self._connection.send_bytes(message)
-        return self._connection.recv_bytes()
+        self.connection.send_bytes(message)
+        return self.connection.recv_bytes()
 
     def close(self) -> None:
         pid, self.pid = self.pid, 0

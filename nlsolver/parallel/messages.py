@@ -55,6 +55,7 @@ class Order:
     wanted_below: float  # send back some of the nodes with bounds below this
     wants_census: bool
     max_bytes: float
+    wants_points: bool  # run the heuristics too
 
 
 @dataclass

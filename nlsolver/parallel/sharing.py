@@ -1,4 +1,4 @@
-"""When a tree gets workers, and where they come from. A short run loads nothing more than this."""
+"""When a search gets scouts and workers, and where they come from. A short run loads nothing more than this."""
 
 import math
 import os
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from nlsolver.backends.signals import signals_held
 from nlsolver.clock import Stop, resident_megabytes
+from nlsolver.core.box import Box
 from nlsolver.result import Status
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.nodes import Packed
@@ -19,12 +20,15 @@ from nlsolver.search.tree import RemoteNodes
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
+    from nlsolver.parallel.scouts import Scouts
     from nlsolver.parallel.team import Team
 
 WORKER = "nlsolver.methods.tree_worker"
 FIRST_WORK = 0.7  # before which workers would not repay their start
 FEWEST_NODES = 4
-LOCAL_PAUSE, CLUSTER_PAUSE = 0.03, 0.2  # seconds between two orders to a worker
+MIN_SCOUTED_SIZE = 500  # rows and columns, from which scouts start at once
+LOCAL_PAUSE = 0.03  # seconds between two orders to a worker
+CLUSTER_PAUSE = 0.2
 LOOK_IN_EVERY = 0.005
 ROLL_CALL_EVERY = 1.0  # seconds; a cluster's workers come and go
 
@@ -39,12 +43,16 @@ def sharing(search: BranchAndCut) -> Iterator[None]:
         return
     workers = search.tree.remote = Workers(search)
     try:
+        workers.visit_root(search.formulation.box)
         yield
     except (Stop, KeyboardInterrupt) as stop:
         status = stop.status if isinstance(stop, Stop) else None
         if status is Status.OPTIMAL:
             return
         workers.set_away(False)
+        if workers.scouts and status is not Status.INTERRUPTED:
+            with suppress(Stop):
+                workers.scouts.listen()
         if workers.team and status is not Status.INTERRUPTED:  # a callback that has said stop is not called again
             workers.team.collect()
         raise
@@ -54,10 +62,14 @@ def sharing(search: BranchAndCut) -> Iterator[None]:
 
 class Workers(RemoteNodes):
     def __init__(self, search: BranchAndCut) -> None:
-        self._search, self._run = search, search.run
+        self._search = search
+        self._run = search.run
+        self.scouts: Scouts | None = None
         self.team: Team | None = None
         self._next_look = 0.0
-        self._cluster, self._roll_call, self._started = None, 0.0, 0
+        self._cluster = None
+        self._roll_call = 0.0
+        self._started = 0
         if self._run.options.scheduler:
             from nlsolver.backends.cluster import Cluster
 
@@ -70,6 +82,33 @@ class Workers(RemoteNodes):
     @property
     def count(self) -> int:
         return sum(member.count for member in self.team.members) if self.team else 0
+
+    def visit_root(self, box: Box) -> None:
+        formulation = self._search.formulation
+        is_long = self._run.clock.work >= FIRST_WORK or formulation.size + formulation.rows.count >= MIN_SCOUTED_SIZE
+        if self.scouts:
+            self.scouts.tighten(box)
+        elif is_long and self.team is None and self._cluster is None:
+            self._start_scouts()
+
+    def _start_scouts(self) -> None:
+        from nlsolver.backends.processes import can_fork, usable_cores
+        from nlsolver.parallel.scouts import Scouts
+
+        if can_fork():
+            self.scouts = Scouts(self._search, (self._run.options.threads or usable_cores()) - 1)
+            self._run.clock.on_check = self._hear_scouts
+
+    def _hear_scouts(self) -> None:
+        if self.scouts and (now := time.perf_counter()) >= self._next_look:
+            self._next_look = now + LOOK_IN_EVERY
+            self.scouts.listen()
+
+    def _end_scouts(self) -> None:
+        """The bounds that they have sent are kept."""
+        if self.scouts:
+            self._run.clock.on_check = None
+            self.scouts.close()
 
     def set_away(self, is_away: bool) -> None:
         if self.team:
@@ -94,6 +133,7 @@ class Workers(RemoteNodes):
                 return
             from nlsolver.parallel.team import Team
 
+            self._end_scouts()
             self.team = Team(self._search, CLUSTER_PAUSE if self._cluster else LOCAL_PAUSE)
             if not self._cluster:
                 self._start_here(self.team)
@@ -110,6 +150,7 @@ class Workers(RemoteNodes):
         return [packed for member in self.team.members for packed in member.cover] if self.team else []
 
     def close(self) -> None:
+        self._end_scouts()
         self.set_away(False)
         for member in self.team.members if self.team else ():
             member.close()
@@ -158,7 +199,8 @@ class Workers(RemoteNodes):
         from nlsolver.formulation.fingerprints import formulation_fingerprint
         from nlsolver.parallel.messages import Setup
 
-        run, search = self._run, self._search
+        run = self._run
+        search = self._search
         options = replace(run.options, time_limit=math.inf, node_limit=math.inf, explain=False)
         fingerprint = formulation_fingerprint(search.formulation)
         return pickle.dumps(Setup(run.problem, options, fingerprint, search.pool.rows.packed(0)))

@@ -30,6 +30,7 @@ CENSUS_EVERY = 3.0  # seconds, and longer as the nodes grow: at most this much o
 CENSUS_SECONDS_A_NODE = 2e-4
 LONGEST_SILENCE = 120.0  # seconds after which an idle main process takes a worker's nodes back
 LAST_WAIT = 0.2
+HEURISTICS_EVERY = 2  # workers; in all of them, the heuristics would mostly repeat each other
 
 
 class Member:
@@ -62,6 +63,7 @@ class Team:
         """`pause` is the seconds between two orders to a worker, in a small team."""
         self._run = search.run
         self._tree = search.tree
+        self._heuristics = search.heuristics
         self._pause = pause
         self._max_bytes = search.tree.max_bytes
         self.members: list[Member] = []
@@ -71,7 +73,8 @@ class Team:
         if is_idle:
             time.sleep(0.001)
             self._run.clock.check()
-        now, pause = time.perf_counter(), self._pause * max(1, len(self.members) / 8)
+        now = time.perf_counter()
+        pause = self._pause * max(1, len(self.members) / 8)
         for member in self.members[:]:
             if member.answer is None:
                 is_urgent = (len(self._tree) < HUNGRY) != (member.count < HUNGRY) or is_idle
@@ -108,7 +111,8 @@ class Team:
         return member.forgets or self._run.incumbent.value < member.value
 
     def _order(self, member: Member, now: float) -> None:
-        tree, incumbent = self._tree, self._run.incumbent
+        tree = self._tree
+        incumbent = self._run.incumbent
         lent: list[SentNode] = []
         member.is_in_step = False
 
@@ -133,6 +137,7 @@ class Team:
             wanted,
             now > member.counted + CENSUS_EVERY + CENSUS_SECONDS_A_NODE * member.count * len(self.members),
             share if member.is_local else self._max_bytes,
+            self._heuristics.is_in_demand and self.members.index(member) % HEURISTICS_EVERY == 0,
         )
         member.forgets = False
         member.value = incumbent.value
@@ -166,7 +171,8 @@ class Team:
             self._believe(member, pickle.loads(answer))
 
     def _believe(self, member: Member, report: Report) -> None:
-        run, tree = self._run, self._tree
+        run = self._run
+        tree = self._tree
         if report.point is not None:
             run.incumbent.adopt(report.point, report.found_by)
         if run.incumbent.value > report.value + 2e-12 * abs(report.value):

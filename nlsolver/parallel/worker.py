@@ -12,25 +12,25 @@ from nlsolver.parallel.messages import MAX_MOVED, Order, Report, as_received, re
 from nlsolver.result import Observer, Progress
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.nodes import Node
-from nlsolver.search.tree import RemoteNodes
 
-HEURISTICS_EVERY = 4  # workers; in all of them, the heuristics would mostly repeat each other
 LISTEN_EVERY = 0.002  # seconds
 LONGEST_SILENCE = 600.0  # then the main process is taken for dead; if it is not, it takes the nodes back
 
 
 class Worker(Observer):
     def __init__(self, search: BranchAndCut, number: int, shared_megabytes: float = 0.0) -> None:
-        self._run, self._tree, self._shared_megabytes = search.run, search.tree, shared_megabytes
-        self._run.observer, self._run.nodes = self, 0
+        self._run = search.run
+        self._tree = search.tree
+        self._heuristics = search.heuristics
+        self._shared_megabytes = shared_megabytes
+        self._run.observer = self
+        self._run.nodes = 0
         # Only the main process knows the bound, or whether there is none.
         self._run.reset_bound(-sys.float_info.max)
-        self._tree.remote = RemoteNodes()
-        self._tree.clear()
-        if number % HEURISTICS_EVERY:
-            search.heuristics.is_on = False
+        self._tree.work_alone()
         search.context.random.seed(f"{self._run.options.seed} {number}")
-        self._found_by, self._known = "", self._run.incumbent.value
+        self._found_by = ""
+        self._known = self._run.incumbent.value  # to the main process
 
     def progress(self, progress: Progress) -> None:
         self._found_by = progress.found_by or self._found_by
@@ -47,7 +47,10 @@ class Worker(Observer):
                     heard = time.perf_counter()
 
     def _answer(self, order: Order) -> Report:
-        run, tree, incumbent = self._run, self._tree, self._run.incumbent
+        run = self._run
+        tree = self._tree
+        incumbent = run.incumbent
+        self._heuristics.is_on = order.wants_points
         tree.max_bytes = order.max_bytes
         if order.forgets:
             tree.clear()
@@ -61,8 +64,10 @@ class Worker(Observer):
             tree.give(order.wanted_below, MAX_MOVED, given.append)
         for node in order.nodes:
             tree.add(receive_node(node))
-        point, self._known = incumbent.original_point if incumbent.value < self._known else None, incumbent.value
-        searched, run.nodes = run.nodes, 0
+        point = incumbent.original_point if incumbent.value < self._known else None
+        self._known = incumbent.value
+        searched = run.nodes
+        run.nodes = 0
         return Report(
             incumbent.value,
             point,

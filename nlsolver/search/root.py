@@ -132,6 +132,7 @@ class Root:
 
     def _cut(self, rule: StallRule) -> None:
         search = self._search
+        search.tree.remote.visit_root(self._box)
         bound_by_growth(search.formulation, self._box, self._run.incumbent.cutoff)
         if self.bound == math.inf or not search.bounding.propagate(self._box):
             self._node.bound = math.inf

@@ -53,6 +53,9 @@ class RemoteNodes:
     def count(self) -> int:
         return 0
 
+    def visit_root(self, box: Box) -> None:
+        """Called between the root's steps. May tighten its box, or start processes."""
+
     def set_away(self, is_away: bool) -> None:
         """This process turns to other work, or comes back to the tree."""
 
@@ -129,6 +132,12 @@ class Tree:
     def clear(self) -> None:
         self._stack = []
         self._clear_heap()
+
+    def work_alone(self) -> None:
+        """For a copy of the process: the nodes and the other processes belong to the original."""
+        self.remote = RemoteNodes()
+        self._is_resumed = False
+        self.clear()
 
     def packed(self) -> Packed:
         """All that is open, here and elsewhere, even in the middle of a node."""

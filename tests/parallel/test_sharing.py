@@ -39,6 +39,7 @@ def reports(monkeypatch):
     monkeypatch.setattr(team.Team, "_believe", recorded)
     monkeypatch.setattr(team.Team, "exchange", patient)
     monkeypatch.setattr(Schedule, "run", lambda *_: None)
+    monkeypatch.setattr(sharing.Workers, "visit_root", lambda *_: None)
     monkeypatch.setattr(sharing, "FIRST_WORK", 0.0)
     monkeypatch.setattr(sharing, "LOCAL_PAUSE", 0.005)
     before = set(psutil.Process().children())
