@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from nlsolver.clock import Clock
 from nlsolver.core.numerics import FEASIBILITY_TOL, INFINITE_BOUND
 from nlsolver.model.problem import Problem
+from nlsolver.options import Options
 from nlsolver.plugins import Plugin
 from nlsolver.presolve.disjunctions import add_switches
 from nlsolver.presolve.negative_bases import split_negative_bases
@@ -38,12 +39,17 @@ REDUCTIONS: list[Plugin[Reduction]] = [
 ]
 
 MAX_ROUNDS = 25
+# Each round looks at the whole model. After the first few, a large one goes on only for changes in proportion.
+FULL_ROUNDS = 3
+SMALL_MODEL = 5000  # rows and variables
+MIN_CHANGES_PER_ITEM = 5e-4
 WORK_PER_ITEM = 1e-6  # for each row and variable that a reduction looks at
 WORK_PER_CALL = 1e-5
 
 
-def open_workspace(problem: Problem, with_scaling: bool = False) -> Workspace:
+def open_workspace(problem: Problem, with_scaling: bool = False, clock: Clock | None = None) -> Workspace:
     """The model in the form that the reductions expect. Raises Infeasible."""
+    clock = clock or Clock(Options())
     workspace = Workspace(problem)
     workspace.keep_domains(problem.graph.reachable(problem.roots()))
     for variable in workspace.variables.values():
@@ -52,7 +58,7 @@ def open_workspace(problem: Problem, with_scaling: bool = False) -> Workspace:
         if variable.upper >= INFINITE_BOUND:
             variable.upper = math.inf
     if with_scaling:
-        rescale(workspace, problem)
+        rescale(workspace, problem, clock)
     add_switches(workspace)
     _check_ranges(workspace)
     split_negative_bases(workspace)
@@ -81,7 +87,8 @@ def reduce(
 ) -> None:
     """Raises Infeasible. `after` hears of each reduction that changed something."""
     idle_calls = 0
-    for reduction in list(reductions) * MAX_ROUNDS:
+    negligible = max(0.0, MIN_CHANGES_PER_ITEM * (len(workspace.rows) + len(workspace.variables) - SMALL_MODEL))
+    for call, reduction in enumerate(list(reductions) * MAX_ROUNDS):
         clock.check()
         if with_statistics:
             with clock.measure(PluginKind.REDUCTION, reduction.name) as tally:
@@ -89,11 +96,12 @@ def reduce(
                 tally.found += changes
         else:
             changes = _apply(reduction.action, workspace, clock)
-        idle_calls = 0 if changes else idle_calls + 1
-        if idle_calls == len(reductions):
-            break
         if after and changes:
             after(reduction)
+        is_early = call < FULL_ROUNDS * len(reductions)
+        idle_calls = 0 if changes > (0 if is_early else negligible) else idle_calls + 1
+        if idle_calls == len(reductions):
+            break
 
 
 def _apply(reduction: Reduction, workspace: Workspace, clock: Clock) -> int:

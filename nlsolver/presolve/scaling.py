@@ -9,6 +9,7 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from nlsolver.clock import Clock
 from nlsolver.core.numerics import SMALL_SCALE
 from nlsolver.model.functions import FUNCTIONS
 from nlsolver.model.graph import Graph
@@ -32,12 +33,14 @@ class _Scaled(NamedTuple):
     expression: int
 
 
-def rescale(workspace: Workspace, problem: Problem) -> int:
+def rescale(workspace: Workspace, problem: Problem, clock: Clock) -> int:
     """For a workspace fresh from the problem. Returns how many variables and rows have new units."""
-    sizes = typical_sizes(problem)
+    sizes = typical_sizes(problem, clock.check)
     if sizes is None:
         return 0
-    row_units = [_unit(row_scale(problem, row.terms, row.lower, row.upper, sizes)) for row in workspace.rows]
+    row_units = [
+        _unit(row_scale(problem, row.terms, row.lower, row.upper, sizes)) for row in clock.paced(workspace.rows)
+    ]
     for at, variable in workspace.variables.items():
         if not variable.integer and (unit := _unit(sizes.get(at, 1.0))) != 1:
             workspace.units[int(workspace.graph[at].value)] = unit
@@ -49,10 +52,10 @@ def rescale(workspace: Workspace, problem: Problem) -> int:
     if not changes:
         return 0
     rewriter = _Rewriter(workspace.graph, sizes, workspace.units)
-    rewriter.rewrite_all(problem)
+    rewriter.rewrite_all(problem, clock)
     workspace.cost, constant = rewriter.terms(workspace.cost)
     workspace.offset += constant
-    for row, unit in zip(workspace.rows, row_units, strict=True):
+    for row, unit in clock.paced(zip(workspace.rows, row_units, strict=True)):
         row.terms, constant = rewriter.terms(row.terms, 1 / unit)
         row.lower = row.lower / unit - constant
         row.upper = row.upper / unit - constant
@@ -77,8 +80,8 @@ class _Rewriter:
         self._units = units
         self.new: dict[int, _Scaled] = {}
 
-    def rewrite_all(self, problem: Problem) -> None:
-        for at in problem.graph.reachable(problem.roots()):
+    def rewrite_all(self, problem: Problem, clock: Clock) -> None:
+        for at in clock.paced(problem.graph.reachable(problem.roots())):
             if at in self._sizes:
                 self.new[at] = self._rewrite(at)
 

@@ -35,7 +35,7 @@ MAX_GRID_COST = 1e9
 @collector_paused()
 def prepare(run: Run) -> Formulation:
     """Raises Infeasible. The incumbent is attached to the formulation's problem."""
-    workspace = open_workspace(run.problem, run.options.scaling)
+    workspace = open_workspace(run.problem, run.options.scaling, run.clock)
 
     reductions = switched_on(REDUCTIONS, run.options)
 
