@@ -20,6 +20,8 @@ MIN_TERM_SIZE = cython.declare(cython.double, 1e-4)  # a small term is cut at a 
 UNDEFINED_VIOLATION = cython.declare(cython.double, 1e20)  # stands for that of a term at a point outside its domain
 # Beyond LOOSE_BOUND, the first tangents are spread over SAMPLE_REACH instead of up to the bound.
 LOOSE_BOUND = cython.declare(cython.double, 1e6)
+# A load that many units share is far below its bound, so a perspective's first tangents are at ratios this far apart.
+RATIO_STEP = cython.declare(cython.double, 0.25)
 SAMPLE_REACH = cython.declare(cython.double, 10)
 
 # Branching scores. A term counts from these relative violations on, in the first attempt and in the last.
@@ -95,6 +97,8 @@ class Envelopes:
                     share: float = point / (points - 1.0) if points > 1 else 0.5
                     if term.arity == 2 and position == 1 and curved:
                         share = 1  # a perspective depends on the ratio alone
+                    elif term.arity == 2 and curved and lo == 0:
+                        share = RATIO_STEP ** (points - 1 - point)
                     self.sample[term.columns[position]] = lo + share * (hi - lo)
                 self.sample[term.result] = 0
                 for variant in range(term.estimator_count):
