@@ -101,6 +101,8 @@ class LocalSolver:
         if not problem.variables:
             assert problem.objective is not None
             return LocalPoint(np.array(reduced.postsolve([])), problem.graph[problem.objective].value)
+        if not any(problem.graph.variables_in([row.body]) for row in problem.constraints):
+            problem.constraints = []  # presolve leaves a constant beside a pole, and Ipopt refuses an empty Jacobian
         start = np.array(reduced.project(start.tolist()))
         found = _solve(_program(problem, self._clock), *variable_bounds(problem), start, settings)
         return found._replace(point=np.array(reduced.postsolve(found.point.tolist(), round_integers=False)))

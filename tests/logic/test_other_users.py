@@ -10,10 +10,12 @@ import pytest
 import nlsolver
 from nlsolver import Model, all_of, any_of, ceil, complements, floor, if_then_else, implies, piecewise
 from nlsolver.api import solve_observed
+from nlsolver.clock import Clock
 from nlsolver.errors import InputError
 from nlsolver.explain.inspection import inspect_problem
 from nlsolver.logic.restating import without_logic
 from nlsolver.model.check import FeasibilityChecker
+from nlsolver.nlp.local_solver import LocalSolver
 from nlsolver.options import Options
 from nlsolver.result import Observer
 
@@ -71,6 +73,16 @@ def test_a_reformulation_reaches_other_processes_whole():
     copy = pickle.loads(pickle.dumps(restated))
     assert without_logic(copy) is copy
     assert (copy.guards, copy.extended([36, 2])) == (restated.guards, restated.extended([36, 2]))
+
+
+def test_a_local_solve_that_fixes_gamma_at_a_pole():
+    model = Model()
+    x = model.variable("x", 0, 3)
+    model.constrain(nlsolver.gamma(model.integer("n", -3, 3)) >= 0.6)
+    model.minimize((x - 1) ** 2)
+    solver = LocalSolver(without_logic(model.problem()), Clock(Options()))
+    at_pole = np.array([0.0, -2.0, 0.0])
+    assert solver.solve(at_pole, at_pole + np.array([3, 0, 0]), at_pole).point[0] == pytest.approx(1)
 
 
 def test_checkpoint(tmp_path):
