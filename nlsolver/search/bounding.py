@@ -68,6 +68,11 @@ class Bounding:
         """The gap above a bound, as a finite scale for scores."""
         return min(self._run.incumbent.cutoff - bound, 1 + abs(bound), MAX_GAP)
 
+    def finite_gap(self, bound: float) -> float:
+        """The gap above a bound, or a guess at it while there is no cutoff."""
+        cutoff = self._run.incumbent.cutoff
+        return cutoff - bound if cutoff < math.inf else self.capped_gap(bound)
+
     def check_watch(self, step: str, box: Box, bound: float, with_rows: bool = False) -> None:
         """Raises CutOff if the step has lost the watched point."""
         if self._is_watched:

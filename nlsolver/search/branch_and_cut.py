@@ -140,9 +140,13 @@ class BranchAndCut:
         assert lp.point is not None
         before = node.bound
         with self.tree_cuts.budget.spending():
+            without_cuts = self.relaxation.snapshot()
             if self.relaxation.separate([*self.tree_cuts.separators, *self.separators], lp.point, box):
                 lp = self.cut_loop(node, box, self.separators, NODE_CUTS)
-        self.tree_cuts.record(parent_bound, before, node.bound, self.bounding.capped_gap(parent_bound))
+            is_kept = self.tree_cuts.judge(parent_bound, before, node.bound, self.bounding.finite_gap(parent_bound))
+            if not is_kept and not self._is_cut_off(node):
+                self.relaxation.restore(without_cuts)
+                lp = self.cut_loop(node, box, self.separators, NODE_CUTS)
         return lp
 
     def _is_obbt_due(self, node: Node, point: FloatArray) -> bool:

@@ -16,7 +16,7 @@ ROOT_CUTS = StallRule(max_rounds=3, min_gain=0.005)
 CUTS_WITHIN_SWEEP = StallRule(max_rounds=1, min_gain=0.005)
 MAX_CUT_AGE = 2
 LATE_CUTS = StallRule(max_rounds=3, min_gain=0.005)
-MIN_LATE_GAIN = 0.02  # of the gap
+MIN_LATE_GAIN = 0.04  # of the gap
 RESTART_FIXED_SHARE = 0.25  # of the integers that were free
 
 LOOSE_BOUND = 1e8
@@ -191,7 +191,7 @@ class Root:
         with self._run.clock.stage("root cuts"):
             point = search.cut_loop(self._node, self._box, separators, LATE_CUTS).point
         self._run.raise_bound(self.bound)
-        if point is not None and self.bound - before > MIN_LATE_GAIN * search.bounding.capped_gap(before):
+        if point is not None and self.bound - before > MIN_LATE_GAIN * search.bounding.finite_gap(before):
             relaxation.drop_old_cuts(0)
             relaxation.mark_cuts_global()
             search.pool.rows.extend(relaxation.rows, range(relaxation.kept_rows, relaxation.rows.count))

@@ -1,5 +1,6 @@
 """The one list of separators, in the order in which a round of cuts calls them."""
 
+import math
 import time
 
 from nlsolver.clock import Clock
@@ -19,16 +20,17 @@ SEPARATORS: list[Plugin[Recipe]] = [
     Plugin("envelopes", Recipe(lambda setting: setting.envelopes, When.ALWAYS)),
     Plugin("pool", Recipe(lambda setting: setting.pool, When.ALWAYS)),
     Plugin("rlt", Recipe(rlt.build, When.ALWAYS), option="rlt_cuts"),
-    Plugin("odd_cycles", Recipe(odd_cycles.build, When.ALWAYS), option="cycle_cuts"),
-    Plugin("hypermetric", Recipe(hypermetric.build, When.ALWAYS, max_cuts=200)),
+    Plugin("odd_cycles", Recipe(odd_cycles.build, When.ALWAYS, max_share=0.1), option="cycle_cuts"),
+    Plugin("hypermetric", Recipe(hypermetric.build, When.ALWAYS, max_cuts=200, max_share=0.1)),
     Plugin("power_flow", Recipe(power_flow.build, When.ALWAYS)),
-    Plugin("eigenvectors", Recipe(eigenvectors.build, When.ALWAYS, max_cuts=100)),
+    Plugin("eigenvectors", Recipe(eigenvectors.build, When.ALWAYS, max_cuts=100, max_share=0.05)),
     Plugin("cliques", Recipe(cliques.build, When.LATE, max_cuts=200)),
     Plugin("mir", Recipe(mir.MirSeparator, When.LATE, max_cuts=200), option="mir_cuts"),
     Plugin("gomory", Recipe(gomory.GomorySeparator, When.LATE, max_cuts=30), option="mir_cuts"),
 ]
 
 WORK_PER_STEP = 4e-9
+HEAD_START_WORK = 0.02  # that a separator may spend beyond its share
 
 
 class Selective:
@@ -50,13 +52,16 @@ class Selective:
 class Measured:
     """A separator whose work is charged to the clock, and whose calls and cuts are booked under its name."""
 
-    def __init__(self, name: str, separator: Separator, clock: Clock) -> None:
+    def __init__(self, name: str, separator: Separator, clock: Clock, max_share: float = math.inf) -> None:
+        self._max_share = max_share
         self._separator = separator
         self._clock = clock
         self._tally = clock.tally(PluginKind.SEPARATOR, name)
 
     def separate(self, at: FloatArray, box: Box, cuts: Rows, /) -> None:
         tally = self._tally
+        if tally.work - HEAD_START_WORK > self._max_share * self._clock.work:
+            return
         first = cuts.count
         began = time.perf_counter()
         work = WORK_PER_STEP * (self._separator.separate(at, box, cuts) or 0)
@@ -74,5 +79,5 @@ def build_separators(setting: Setting, when: When, options: Options, clock: Cloc
         if plugin.action.when is when and (separator := plugin.action.build(setting)) is not None:
             if plugin.action.max_cuts is not None:
                 separator = Selective(separator, plugin.action.max_cuts)
-            separators.append(Measured(plugin.name, separator, clock))
+            separators.append(Measured(plugin.name, separator, clock, plugin.action.max_share))
     return separators

@@ -1,5 +1,6 @@
 """What a separator is built from, and when it runs."""
 
+import math
 from collections.abc import Callable
 from enum import Enum, auto
 from typing import NamedTuple
@@ -29,3 +30,4 @@ class Recipe(NamedTuple):
     build: Callable[[Setting], Separator | None]  # None where the model has nothing for it
     when: When
     max_cuts: int | None = None  # in a round, chosen by `selection`; None takes all that it finds
+    max_share: float = math.inf  # of all work; beyond it, the separator sits out rounds

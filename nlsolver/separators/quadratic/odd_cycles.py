@@ -16,7 +16,8 @@ from nlsolver.formulation.formulation import Formulation
 from nlsolver.separators.setting import Setting
 
 MIN_VIOLATION = cython.declare(cython.double, 0.02)
-MAX_STEPS = cython.declare(cython.int, 5_000_000)  # edges scanned in one round
+MAX_STEPS = cython.declare(cython.int, 3_000_000)  # edges scanned in one round
+STEPS_PER_EDGE = 6
 MAX_WIDTH = 1e6
 MIN_RELATIVE_WIDTH = cython.declare(cython.double, 1e-4)  # scaling a narrower column to [0, 1] loses too many digits
 MAX_CYCLES_THROUGH = cython.declare(cython.int, 2)  # a vertex on this many cuts of a round starts no search
@@ -83,7 +84,7 @@ class OddCycleSeparator:
         for vertex in range(1, self.columns.shape[0]):
             if self.steps < MAX_STEPS and self.covered[vertex] < MAX_CYCLES_THROUGH and self._find_cycle(vertex):
                 self._write(vertex, at, box, cuts)
-        return self.steps
+        return STEPS_PER_EDGE * (self.steps + self.neighbours.shape[0])
 
     @cython.cfunc
     def _add_edge(self, vertex: cython.int, edge: cython.int, sign: float, box: Box) -> cython.bint:

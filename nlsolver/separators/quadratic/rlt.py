@@ -15,6 +15,9 @@ from nlsolver.formulation.formulation import Formulation
 from nlsolver.separators.setting import Setting
 
 MAX_MISSING = 6  # products of a row that have no column, and must be estimated
+# A short inequality over binaries is not multiplied by binaries: such cuts come by the thousand, add little to the odd
+# cycles, and slow the LP.
+MAX_CLAUSE = 3
 MAX_ENTRIES = 100_000
 MIN_FACTOR_WIDTH = cython.declare(cython.double, 1e-9)
 MIN_EFFICACY = cython.declare(cython.double, 1e-6)  # a cut's violation over its norm
@@ -35,15 +38,18 @@ class RltSeparator:
         for (x, y), product in formulation.lifting.products.items():
             if product in columns or product < formulation.variables:
                 partners.setdefault(x, {})[y] = partners.setdefault(y, {})[x] = product
+        box = formulation.box
+        binaries = set(np.flatnonzero(box.integer & (box.upper - box.lower <= 1)).tolist())
         pairs: list[tuple[float, int, int, dict[int, float], float, float]] = []
         for row in rows:
             terms, lower, upper = formulation.rows.row(row)
+            is_clause = lower < upper and len(terms) <= MAX_CLAUSE and binaries.issuperset(terms)
             present = Counter([y for x in terms for y in partners.get(x, ())])
             for y, count in present.items():
                 missing = len(terms) - count
                 if y in terms and y not in partners[y]:
                     missing -= 1  # a square is estimated well
-                if missing <= min(MAX_MISSING, 2 * count) and len(terms) > 1:
+                if missing <= min(MAX_MISSING, 2 * count) and len(terms) > 1 and not (is_clause and y in binaries):
                     pairs.append((missing / len(terms), len(pairs), y, terms, lower, upper))
         self.rows = Rows()
         self.builder = CutBuilder(formulation.size)
