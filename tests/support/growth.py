@@ -1,6 +1,7 @@
 """Prints how time and memory grow from n to 10 n, up to the end of presolve: python growth.py [MODEL:n ...]
 
 The models are those of large_models/. Each size runs in a process of its own, and the times are CPU seconds.
+The local solve that a large model gets during presolve is left out.
 """
 
 import resource
@@ -41,7 +42,7 @@ def measure(name, n):
     problem = read_large_model(name, n)
     read = time.process_time()
     with np.errstate(all="ignore"):
-        prepare(new_run(problem, Options(threads=1)))
+        prepare(new_run(problem, Options(threads=1, disable="first_point")))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     return Figures(len(problem.variables), read - began, time.process_time() - read, peak)
 
