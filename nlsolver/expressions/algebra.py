@@ -6,7 +6,7 @@ domain (x / x becomes 1), which can only weaken a bound; `domains` keeps the lim
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import TypeAlias
 
 import cython
@@ -251,6 +251,7 @@ class Algebra:
     def is_variable(self, at: cython.Py_ssize_t) -> bool:
         return at < self._count
 
+    @cython.ccall
     def is_linear(self, at: cython.Py_ssize_t) -> bool:
         """Whether the node is a variable, a constant or a sum of those."""
         node = self._nodes[at]
@@ -289,6 +290,14 @@ class Algebra:
     def is_binary_polynomial(self, at: int) -> bool:
         self._describe_new_nodes()
         return self._binary_polynomial[at]
+
+    def nonlinear_among(self, expressions: list[int]) -> list[int]:
+        """The positions of those that are not linear."""
+        return [k for k, at in enumerate(expressions) if not self.is_linear(at)]
+
+    def has_any(self, operations: Collection[str]) -> bool:
+        """Whether any node so far is one of these operations."""
+        return not {node.op for node in self._nodes}.isdisjoint(operations)
 
     def divides_by(self, at: int, base: int) -> bool:
         """Whether a term of the expression has `base` in its denominator."""

@@ -67,6 +67,8 @@ class Lifting:
             column = self.columns[at] = self.sum(*self.linear(at))
             return column
         column = self.columns[at] = self._nonlinear(node)
+        if len(node.args) == 1 and self.algebra.is_variable(node.args[0]):
+            return column  # its definition already is one function of the variables
         if (composite := self._handlers.detect(self.site(at))) is not None:
             self.composite_terms[column] = composite
         return column

@@ -1,7 +1,7 @@
 """What a structure handler is given, and what it may offer: a rewrite of rows, or the detection of a term."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -70,11 +70,19 @@ class Handler:
     is_envelope: bool = False  # its term is the best view on both sides, convex or not, and FBBT uses it too
 
 
-def row_by_row(rewrite_row: Callable[[Algebra, Row], Row]) -> Rewrite:
-    """The rewrite that applies a function to each nonlinear row."""
+def row_by_row(rewrite_row: Callable[[Algebra, Row], Row], needs: Collection[str] = ()) -> Rewrite:
+    """The rewrite that applies a function to each nonlinear row.
+
+    With `needs`, it skips a model that has none of those operations.
+    """
 
     def rewrite(algebra: Algebra, rows: list[Row]) -> list[Row]:
-        return [row if algebra.is_linear(row.body) else rewrite_row(algebra, row) for row in rows]
+        if needs and not algebra.has_any(needs):
+            return rows
+        rows = rows.copy()
+        for k in algebra.nonlinear_among([row.body for row in rows]):
+            rows[k] = rewrite_row(algebra, rows[k])
+        return rows
 
     return rewrite
 

@@ -22,7 +22,8 @@ def as_squares(algebra: Algebra, row: Row) -> Row:
     """Diagonalises each block of the quadratic part that is convex on the row's side."""
     if not row.side:
         return row
-    terms, constant = algebra.terms(_with_fewer_squares(algebra, row.body, row.side))
+    body = _with_fewer_squares(algebra, row.body, row.side)
+    terms, constant = algebra.terms(body)
     owners = {pair: term for term in terms if (pair := quadratic_pair(algebra, term))}
     parts = []
     for block in _blocks({pair: terms[term] for pair, term in owners.items()}):
@@ -30,7 +31,7 @@ def as_squares(algebra: Algebra, row: Row) -> Row:
             parts += squares
             for pair in block:
                 del terms[owners[pair]]
-    return row.with_body(algebra.sum([*terms.items(), *parts], constant))
+    return row.with_body(algebra.sum([*terms.items(), *parts], constant) if parts else body)
 
 
 def with_squares_completed(algebra: Algebra, row: Row) -> Row:
@@ -52,11 +53,14 @@ def with_squares_completed(algebra: Algebra, row: Row) -> Row:
 def with_squares_scaled(algebra: Algebra, row: Row) -> Row:
     """Moves a large weight into its square's bracket. Otherwise it would magnify the LP's tolerance on the square."""
     terms, constant = algebra.terms(row.body)
-    if max(map(abs, terms.values()), default=0.0) <= MAX_SQUARE_WEIGHT:
+    heavy = [
+        term for term, weight in terms.items() if abs(weight) > MAX_SQUARE_WEIGHT and not algebra.is_variable(term)
+    ]
+    if not heavy:
         return row
-    for term, weight in list(terms.items()):
+    for term, weight in [(term, terms[term]) for term in heavy]:
         base = _base_of_square(algebra, term)
-        if abs(weight) > MAX_SQUARE_WEIGHT and base is not None and algebra.graph[base].op == "sum":
+        if base is not None and algebra.graph[base].op == "sum":
             factor = 2.0 ** round(math.log2(abs(weight)) / 2)  # a power of two scales exactly
             square = algebra.monomial({algebra.scale(base, factor): 2})
             terms[square] = terms.get(square, 0.0) + terms.pop(term) / factor**2

@@ -27,9 +27,14 @@ HANDLERS: list[Plugin[Handler]] = [
     Plugin("log_mean", Handler(rewrite=log_means.with_log_means)),
     Plugin("unwrapping", Handler(rewrite=row_by_row(unwrapping.unwrapped))),
     Plugin("standard_form", Handler(rewrite=row_by_row(unwrapping.in_standard_form))),
-    Plugin("log_sum_exp", Handler(row_by_row(log_sum_exp.with_logarithms_expanded), log_sum_exp.detect_log_sum_exp)),
+    Plugin(
+        "log_sum_exp",
+        Handler(
+            row_by_row(log_sum_exp.with_logarithms_expanded, log_sum_exp.LOG_FACTORS), log_sum_exp.detect_log_sum_exp
+        ),
+    ),
     Plugin("composition", Handler(rewrite=composition.with_convex_arguments)),
-    Plugin("relative_entropy", Handler(rewrite=row_by_row(entropies.with_relative_entropies))),
+    Plugin("relative_entropy", Handler(rewrite=row_by_row(entropies.with_relative_entropies, ("log", "entropy")))),
     Plugin("inverted_load", Handler(rewrite=on_off.with_loads_as_arguments)),
     Plugin("rotated_cone", Handler(rewrite=rotated_cones.with_rotated_cones)),
     Plugin("convex_quadratic", Handler(rewrite=row_by_row(quadratic.as_squares))),
@@ -70,8 +75,8 @@ class Handlers:
                 self._clock.check()
                 with self._clock.measure(PluginKind.HANDLER, plugin.name) as tally:
                     rewritten = plugin.action.rewrite(algebra, rows)
-                    pairs = zip(rewritten, rows, strict=True)
-                    tally.found += len([new for new, old in pairs if new is not old and new != old])
+                    if rewritten != rows:
+                        tally.found += len([new for new, old in zip(rewritten, rows, strict=True) if new != old])
                 rows = rewritten
         return rows
 

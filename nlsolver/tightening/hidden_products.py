@@ -9,6 +9,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from nlsolver.expressions.algebra import LinearForm
 from nlsolver.formulation.formulation import Formulation, RowKind
 from nlsolver.tightening.probing import Probes
@@ -58,12 +60,14 @@ def hidden_products(formulation: Formulation, probes: Probes) -> list[LinearForm
 
 def _conditional_equations(formulation: Formulation, probes: Probes) -> Iterator[Conditional]:
     ranges: dict[tuple[object, ...], tuple[dict[int, float], float, float]] = {}
-    for row, tag in enumerate(formulation.rows.tag_list()):
-        if tag != RowKind.CONSTRAINT:
-            continue
+    matrix = formulation.rows.arrays()
+    lengths = np.diff(matrix.starts)
+    is_candidate = (lengths > 2) & (lengths <= MAX_ROW_LENGTH) & (matrix.lower != matrix.upper)
+    is_candidate &= np.array(formulation.rows.tag_list()) == RowKind.CONSTRAINT
+    for row in np.flatnonzero(is_candidate).tolist() if probes else ():
         weights, lower, upper = formulation.rows.row(row)
         binaries = [column for column in weights if (column, 0) in probes]
-        if len(binaries) != 1 or not 2 < len(weights) <= MAX_ROW_LENGTH or lower == upper:
+        if len(binaries) != 1:
             continue
         big_m = weights.pop(binaries[0])
         lead = weights[min(weights)]

@@ -61,9 +61,9 @@ def _from_rows(formulation: Formulation, is_binary: BoolArray, is_wanted: BoolAr
     has_wanted = np.bincount(owners, is_wanted[matrix.columns], count) > 0
     for row in np.flatnonzero(has_one_binary & has_wanted).tolist():
         weights, lower, upper = formulation.rows.row(row)
-        if not any(is_wanted[column] for column in weights):
+        if not any(map(is_wanted.item, weights)):
             continue
-        binary = next(column for column in weights if is_binary[column])
+        binary = next(filter(is_binary.item, weights))
         for sign, rhs in ((1, upper), (-1, -lower)):
             if rhs < math.inf and row != OBJECTIVE_ROW:
                 signed = {column: sign * weight for column, weight in weights.items()}

@@ -43,7 +43,7 @@ class _Rewriter:
     def _term(self, at: int, side: int, depth: int) -> int:
         algebra = self._algebra
         node = algebra.graph[at]
-        if not depth or all(map(algebra.is_linear, node.args)):
+        if not depth or not node.args or all(map(algebra.is_linear, node.args)):
             return at
         if (at, side) not in self._known:
             if (
