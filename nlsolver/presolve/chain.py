@@ -14,6 +14,7 @@ from nlsolver.presolve.reduction import Keeps, Reduction
 from nlsolver.presolve.reductions.aggregation import aggregate_pairs
 from nlsolver.presolve.reductions.binding_rows import bind_rows
 from nlsolver.presolve.reductions.coefficients import tighten_coefficients
+from nlsolver.presolve.reductions.common_factors import cancel_common_factors
 from nlsolver.presolve.reductions.defined_variables import substitute_defined_variables
 from nlsolver.presolve.reductions.dual_fixing import dual_fix
 from nlsolver.presolve.reductions.fixed_variables import remove_fixed_variables
@@ -32,6 +33,7 @@ CLEANING: list[Plugin[Reduction]] = [
 ]
 REDUCTIONS: list[Plugin[Reduction]] = [
     *CLEANING,
+    Plugin("common_factors", Reduction(cancel_common_factors, Keeps.EVERY_POINT)),
     Plugin("dual_fixing", Reduction(dual_fix, Keeps.AN_IMAGE)),
     Plugin("binding_rows", Reduction(bind_rows, Keeps.AN_OPTIMUM)),
     Plugin("defined_variables", Reduction(substitute_defined_variables, Keeps.EVERY_POINT)),
