@@ -1,13 +1,22 @@
-"""What splitting each column has gained so far, and the ranking of candidates by that."""
+"""Pseudocosts: what branching on each column has gained so far, and the ranking of candidates by that."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import cython
 import numpy as np
 from cython.cimports.libc.math import fabs, floor
 from cython.cimports.nlsolver.core.interval import Doubles, Ints
 
-INTEGER, SPATIAL = 0, 1
+INTEGER = 0
+SPATIAL = 1
+
+# The floor of a gain, as a share of the gap for the most urgent column. Below it, urgency decides.
+# A spatial branching often gains only together with others, and must not lose for ever to tiny but certain gains.
+INTEGER_FLOOR = cython.declare(cython.double, 1e-6)
+SPATIAL_FLOOR = cython.declare(cython.double, 0.02)
+MIN_URGENCY = cython.declare(cython.double, 1e-3)
+WORSE_SIDE_WEIGHT = cython.declare(cython.double, 0.8)  # in a spatial score
+TINY = cython.declare(cython.double, 1e-300)
 
 
 class Candidate(NamedTuple):
@@ -32,8 +41,10 @@ class Pseudocosts:
     scores: Doubles
 
     def __init__(self, kind: int, columns: int, reliable: int) -> None:
-        self.kind, self.reliable = kind, reliable
-        self.gains, self.counts = np.zeros(2 * columns), np.zeros(2 * columns, dtype=np.intc)
+        self.kind = kind
+        self.reliable = reliable
+        self.gains = np.zeros(2 * columns)
+        self.counts = np.zeros(2 * columns, dtype=np.intc)
         self.scores = np.zeros(columns)
 
     def record(self, column: cython.int, is_up: cython.bint, gain: float) -> None:
@@ -45,20 +56,21 @@ class Pseudocosts:
     @cython.ccall
     def score(self, down: float, up: float, least: float) -> float:
         if self.kind:
-            return 0.8 * min(down, up) + 0.2 * max(down, up) + least
+            return WORSE_SIDE_WEIGHT * min(down, up) + (1 - WORSE_SIDE_WEIGHT) * max(down, up) + least
         return (down + least) * (up + least)
 
-    def rank(self, columns: Ints, values: Doubles, urgency: Doubles, gap: float, most: cython.int) -> list[Any]:
+    def rank(self, columns: Ints, values: Doubles, urgency: Doubles, gap: float, most: cython.int) -> list[Candidate]:
         """Those of the `most` best that are unreliable, and the best reliable one, in order.
 
         `values` holds each column's LP value, or for spatial branching its violation.
         """
-        top: float = 1e-300
+        scale: float = gap * (SPATIAL_FLOOR if self.kind else INTEGER_FLOOR)
+        top: float = TINY
         for k in range(columns.shape[0]):
             top = max(top, urgency[columns[k]])
         for k in range(columns.shape[0]):
             column: cython.int = columns[k]
-            least: float = 1e-6 * gap * (1e-3 + urgency[column] / top)
+            least: float = scale * (MIN_URGENCY + urgency[column] / top)
             self.scores[k] = self.score(self._gain(column, 0, values, gap), self._gain(column, 1, values, gap), least)
         ranked = []
         has_reliable: cython.bint = False
@@ -72,7 +84,7 @@ class Pseudocosts:
             if not (is_reliable and has_reliable):
                 distances = self._distance(column, 0, values), self._distance(column, 1, values)
                 gains = self._gain(column, 0, values, gap), self._gain(column, 1, values, gap)
-                least = 1e-6 * gap * (1e-3 + urgency[column] / top)
+                least = scale * (MIN_URGENCY + urgency[column] / top)
                 ranked.append(Candidate(self.scores[best], column, distances, gains, least, is_reliable))
             has_reliable |= is_reliable
             self.scores[best] = -1
