@@ -57,6 +57,7 @@ class Options:
     outer_approximation: bool = _option(True, "Let HiGHS's MIP solver search the integers where that is faster.")
     symmetry: bool = _option(True, "Order variables that can be exchanged without changing the model.")
     components: bool = _option(True, "Solve the parts of a model that share no variable one by one.")
+    decomposition: bool = _option(True, "Bound a model by its blocks, such as periods or scenarios, where that pays.")
     elimination: bool = _option(
         True, "Dynamic programming, for polynomials in small integers that each meet few others."
     )

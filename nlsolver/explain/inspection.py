@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from nlsolver.clock import Clock
+from nlsolver.decomposition.blocks.structure import find_blocks
 from nlsolver.formulation.formulation import RowKind
 from nlsolver.handlers.quadratic import LARGEST_BLOCK as LARGEST_MATRIX
 from nlsolver.lago.block_form import BlockForm, Entry, Treatment
@@ -63,6 +65,7 @@ def _preprocess(problem: Problem, options: Options, presolve: bool) -> Report:
     users = _users(form)
     return {
         "presolved_sizes": _sizes(form.problem),
+        "decomposition": _decomposition(form.problem, run.clock),
         "blocks": [_block(form, entry, users.get(entry.column, [])) for entry in form.entries],
         "underestimators": {
             "quadratic": sum(sides[how] for how in QUADRATIC_FITS),
@@ -81,6 +84,25 @@ def _preprocess(problem: Problem, options: Options, presolve: bool) -> Report:
             {"name": form.name_of(column), "guess": _ends(form.box.lower[column], form.box.upper[column])}
             for column in unbounded
         ],
+    }
+
+
+def _decomposition(problem: Problem, clock: Clock) -> Report | None:
+    """The blocks by which the global method would bound the model."""
+    structure = find_blocks(problem, clock)
+    if structure is None:
+        return None
+    names = [variable.name for variable in problem.variables]
+    return {
+        "blocks": [
+            {
+                "variables": [names[x] for x in block.variables[~block.is_link]],
+                "constraints": [problem.constraints[row].name for row in block.rows],
+            }
+            for block in structure.blocks
+        ],
+        "linking_variables": [names[x] for x in structure.links],
+        "master_constraints": [problem.constraints[row].name for row in structure.master_rows],
     }
 
 

@@ -138,6 +138,8 @@ class Schedule:
                         account.fruitless_work += IDLE_EARLY_SHARE * budget.credit
 
     def _call_if_due(self, account: _Account, box: Box, point: FloatArray) -> Turn:
+        if self._clock.work > self._context.run.pause_at:
+            return Turn.DONE
         if self._clock.work >= self._review_at or self._context.incumbent.value < self._known_value:
             self._review()
         return self._call(account, box, point) if account.budget.left >= 0 and self._budget.has_room else Turn.DONE

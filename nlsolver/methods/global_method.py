@@ -5,6 +5,7 @@ from collections.abc import Callable, Generator
 
 from nlsolver.decomposition.components import solve_components
 from nlsolver.decomposition.elimination import Elimination
+from nlsolver.decomposition.linked_blocks import LinkedBlocks
 from nlsolver.errors import InputError
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.polish import polish
@@ -58,13 +59,15 @@ def _search(search: BranchAndCut) -> Steps:
     search.heuristics.run_before_root()
     with clock.stage("root cuts"):
         root = Root(search)
-        root.solve(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work)
+        root.solve(min(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work, run.pause_at - clock.work))
     if not run.is_closed:
         yield
         yield from solve_components(run, search.formulation.problem)
     search.tree.add_root(root.node())
     reduced_space = ReducedSpace(search)
     reduced_space.take_turn()
+    blocks = LinkedBlocks(search)
+    blocks.take_turn(root.point)
 
     mip_due = _when_mip_is_due(search)
     with clock.stage("tree"):
@@ -74,6 +77,7 @@ def _search(search: BranchAndCut) -> Steps:
                 return
             elimination.solve_within(ELIMINATION_SHARE * clock.work)
             reduced_space.take_turn()
+            blocks.take_turn(root.point)
             if run.is_closed:
                 return
             if clock.work > mip_due:

@@ -70,6 +70,7 @@ class Workers(RemoteNodes):
         self._cluster = None
         self._roll_call = 0.0
         self._started = 0
+        self._is_dismissed = False
         if self._run.options.scheduler:
             from nlsolver.backends.cluster import Cluster
 
@@ -88,7 +89,7 @@ class Workers(RemoteNodes):
         is_long = self._run.clock.work >= FIRST_WORK or formulation.size + formulation.rows.count >= MIN_SCOUTED_SIZE
         if self.scouts:
             self.scouts.tighten(box)
-        elif is_long and self.team is None and self._cluster is None:
+        elif is_long and self.team is None and self._cluster is None and not self._is_dismissed:
             self._start_scouts()
 
     def _start_scouts(self) -> None:
@@ -128,6 +129,8 @@ class Workers(RemoteNodes):
             self._next_look = now + LOOK_IN_EVERY
 
     def exchange(self, is_idle: bool) -> None:
+        if self._is_dismissed:
+            return
         if self.team is None:
             if self._run.clock.work < FIRST_WORK or len(self._search.tree) < FEWEST_NODES:
                 return
@@ -141,6 +144,13 @@ class Workers(RemoteNodes):
             self._start_on_cluster(self.team)
         if self.team.members:
             self.team.exchange(is_idle)
+
+    def dismiss(self) -> None:
+        self._end_scouts()
+        self.set_away(False)
+        if self.team:
+            self.team.dismiss()
+        self._is_dismissed = True
 
     def forget(self) -> None:
         if self.team:

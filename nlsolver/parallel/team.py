@@ -8,6 +8,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from nlsolver import wording
 from nlsolver.backends.processes import Link
 from nlsolver.clock import Stop, resident_megabytes
 from nlsolver.parallel.messages import (
@@ -200,10 +201,21 @@ class Team:
             if resident_megabytes() + theirs > run.options.memory_limit:
                 raise Stop(Status.MEMORY_LIMIT)
 
+    def dismiss(self) -> None:
+        """Ends all workers, and takes their nodes back."""
+        for member in self.members[:]:
+            self._take_back(member)
+
     def _lose(self, member: Member, why: str) -> None:
+        nodes = self._take_back(member)
+        again = f": its {wording.count(nodes, 'node')} will be searched again" if nodes else ""
+        self._run.observer.note(f"A worker {why}{again}")
+
+    def _take_back(self, member: Member) -> int:
+        """Returns the number of its nodes."""
         nodes = [node for packed in member.cover for node in unpack(packed)]
         for node in nodes:
             self._tree.add(node)
         member.close()
         self.members.remove(member)
-        self._run.observer.note(f"A worker {why}" + (f": its {len(nodes)} nodes are searched again" if nodes else ""))
+        return len(nodes)

@@ -62,6 +62,9 @@ class RemoteNodes:
     def exchange(self, is_idle: bool) -> None:
         """Called between nodes. May add nodes to the tree, take some, or improve the incumbent."""
 
+    def dismiss(self) -> None:
+        """The other processes are needed elsewhere: their nodes come back for good."""
+
     def forget(self) -> None:
         """The tree starts again."""
 

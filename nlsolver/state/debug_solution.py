@@ -46,6 +46,11 @@ class DebugSolution:
         self._columns = np.zeros(0)
         self._names: list[str] = []
 
+    @property
+    def reduced_point(self) -> FloatArray | None:
+        """The watched point in the variables of the reduced problem, if it has an image there."""
+        return self._variables
+
     def check_presolve(self, reduced: Reduced, step: str, keeps: Keeps) -> None:
         if not self._covers(reduced):
             return  # the point says nothing of the switches that presolve added

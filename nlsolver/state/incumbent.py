@@ -68,6 +68,10 @@ class Incumbent:
         self._integer = np.array([variable.integer for variable in variables], dtype=bool)
         vars(self).pop("_repair", None)
 
+    @property
+    def reduced_problem(self) -> Problem:
+        return self._reduced.problem
+
     def in_order(self, x: FloatArray) -> FloatArray:
         return np.array(self._reduced.in_order(x.tolist()))
 

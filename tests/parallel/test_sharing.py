@@ -82,7 +82,7 @@ def test_a_killed_worker_loses_no_node(monkeypatch, census_every):
     when_a_worker_holds_nodes(monkeypatch, lambda member: member.link.close())
     result, notes = solved(PROBLEM, threads=2)
     assert_proven(result)
-    assert "nodes are searched again" in notes
+    assert "will be searched again" in notes
 
 
 def test_no_order_follows_one_that_an_interrupt_has_cut_in_two(monkeypatch):
@@ -156,7 +156,7 @@ def test_a_cluster_goes_on_when_one_of_its_workers_is_killed(monkeypatch, report
             when_a_worker_holds_nodes(monkeypatch, lambda member: workers[names[member.link._address]].kill())
             result, notes = solved(PROBLEM, scheduler=cluster.scheduler_address)
             assert_proven(result)
-            assert "nodes are searched again" in notes
+            assert "will be searched again" in notes
             assert sum(report.searched for report in reports) > 0
             (survivor,) = (psutil.Process(worker.pid) for worker in workers.values() if worker.poll() is None)
             deadline = time.monotonic() + 30

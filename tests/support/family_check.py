@@ -10,6 +10,7 @@ import sys
 import time
 import traceback
 from collections import Counter
+from contextlib import nullcontext
 from random import Random
 from unittest.mock import patch
 
@@ -65,7 +66,7 @@ def _answer(family, planted, decades, random, seconds):
         options = {name: random.random() < 0.7 for name in TECHNIQUES if name != "scaling"}
         options["method"] = random.choices(["global", "lago", "local"], [8, 1, 1])[0]
     options |= getattr(FAMILIES[family], "OPTIONS", {})
-    with _early_hand_over(random):
+    with _early_hand_over(random), getattr(FAMILIES[family], "patched", nullcontext)():
         result = solve(problem, watched, seconds, **options)
     point = point_of(problem, result)
     return result, None if point is None else value_of(problem, point)

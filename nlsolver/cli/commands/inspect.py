@@ -61,12 +61,30 @@ def _sections(report: Report, most: int | None) -> Iterator[str]:
     if report["infeasible"]:
         yield f"The model is infeasible: {report['infeasible']}. To see why, solve it with --explain."
         return
+    if report["decomposition"]:
+        yield _decomposition(report["decomposition"], most)
     yield from _blocks(report, most) if report["blocks"] else ["The model has no nonlinear blocks."]
     yield _bounds(report["bounds"], most)
     if unbounded := report["unbounded_nonconvex"]:
         rows = [(one["name"], _interval(one["guess"])) for one in unbounded]
         advice = "Give these bounds: without them --method lago has to guess, and a proof may be out of reach."
         yield _table(("Unbounded nonconvex variable", "guess"), rows, most) + "\n" + advice
+
+
+def _decomposition(found: Report, most: int | None) -> str:
+    rows = [
+        (
+            str(number),
+            str(len(block["constraints"])),
+            str(len(block["variables"])),
+            _names(block["variables"], most and 2),
+        )
+        for number, block in enumerate(found["blocks"], 1)
+    ]
+    links = _names(found["linking_variables"], most and _MAX_NAMES) or "none"
+    master = count(len(found["master_constraints"]), "constraint")
+    table = _table(("Decomposition block", "constraints", "variables", "such as"), rows, most)
+    return f"{table}\nLinking variables: {links}. The master problem has {master}."
 
 
 def _blocks(report: Report, most: int | None) -> Iterator[str]:

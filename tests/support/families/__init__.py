@@ -9,6 +9,7 @@ and may have
     OPTIONS = {...}            # options for every solve, such as one that switches the technique on
     MAX_DECADES = 1            # a limit on the change of units
     REACHES = ("name", ...)    # plug-ins that must find something in the family's first models
+    def patched(): ...         # a context manager around every solve, such as one that starts the technique early
 
 Write the model in tame units: `family_check.py` changes them. A model should solve in about 0.1 s of CPU time.
 Plant the optimum where you can (`is_optimal`): the watch then guards the one point that matters, and one solve is

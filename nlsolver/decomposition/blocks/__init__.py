@@ -1,0 +1,1 @@
+"""Decomposition of a model into blocks that few variables link, such as periods or scenarios."""

@@ -1,0 +1,166 @@
+"""Who does the blocks' sub-solves: this process alone, or workers on this machine or on a Dask cluster."""
+
+import math
+import os
+import pickle
+from collections.abc import Callable, Iterable
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from nlsolver.backends.processes import Link, Spawned, usable_cores
+from nlsolver.backends.signals import signals_held
+from nlsolver.clock import resident_megabytes
+from nlsolver.decomposition.blocks.cover import Region
+from nlsolver.decomposition.blocks.region_solver import Answer, RegionSolver, Task
+from nlsolver.decomposition.blocks.structure import Block
+from nlsolver.model.problem import Problem
+from nlsolver.options import Options
+from nlsolver.state.run import Run
+
+WORKER = "nlsolver.methods.block_worker"
+LISTEN_SECONDS = 0.05  # between two looks at the limits
+MEMORY_SHARE = 0.5  # of the limit for all workers, each of which counts as large as this process
+
+
+class Job(NamedTuple):
+    region: Region
+    task: Task
+    take: Callable[[Region, Answer], None]
+
+
+class Setup(NamedTuple):
+    """The first message to a worker. Each later one is a Task, and gets an Answer."""
+
+    problem: Problem
+    blocks: list[Block]
+    options: Options
+
+
+@dataclass(eq=False)
+class _Worker:
+    link: Link
+    thread: ThreadPoolExecutor = field(default_factory=lambda: ThreadPoolExecutor(1))
+    answer: Future[bytes] | None = None
+    job: Job | None = None  # None while it answers the setup
+
+
+class Crew:
+    def __init__(self, run: Run, problem: Problem, blocks: list[Block]) -> None:
+        self._run = run
+        self._problem = problem
+        self._blocks = blocks
+        self._solver = RegionSolver(run, problem, blocks)
+        self._workers: list[_Worker] = []
+        self._owners: dict[int, _Worker] = {}  # who holds the paused sub-solve with each key
+        self.is_hired = False
+        self._close_cluster: Callable[[], None] | None = None
+
+    def __len__(self) -> int:
+        return max(len(self._workers), 1)
+
+    def hire(self) -> None:
+        """Starts as many workers as the options allow. This process then only directs them."""
+        self.is_hired = True
+        options = self._run.options
+        with suppress(OSError):  # out of processes, memory or descriptors: those that have started will do
+            if options.scheduler:
+                self._hire_on_cluster()
+            elif os.name == "posix":
+                room = MEMORY_SHARE * options.memory_limit / resident_megabytes()
+                count = int(min(options.threads or usable_cores(), room))
+                for number in range(count if count > 1 else 0):
+                    with signals_held():  # or a worker could be left that no one knows of
+                        self._workers.append(_Worker(Spawned(WORKER, number)))
+        setup = pickle.dumps(Setup(self._problem, self._blocks, replace(options, time_limit=math.inf)))
+        for worker in self._workers:
+            worker.answer = worker.thread.submit(worker.link.ask, setup)
+        if self._workers:
+            self._run.observer.note(f"Solving the blocks in {len(self._workers)} processes")
+
+    def work_on(self, jobs: Iterable[Job]) -> None:
+        """With workers it returns once all jobs are handed out and one is done, so that none has to wait."""
+        if not self._workers:
+            for job in jobs:
+                job.take(job.region, self._solver.answer(job.task))
+            return
+        waiting = list(jobs)
+        while True:
+            waiting = [job for job in waiting if not self._hand_out(job)]
+            self._hear_one()
+            if not waiting or not any(self._may_take(worker, job) for worker in self._idle() for job in waiting):
+                return
+
+    @property
+    def is_busy(self) -> bool:
+        return any(worker.answer for worker in self._workers)
+
+    def close(self) -> None:
+        for worker in self._workers[:]:
+            self._dismiss(worker)
+        if self._close_cluster:
+            self._close_cluster()
+
+    def _hire_on_cluster(self) -> None:
+        from nlsolver.backends.cluster import Cluster
+
+        options = self._run.options
+        cluster = Cluster(options.scheduler)
+        self._close_cluster = cluster.close
+        for number, place in enumerate(cluster.free_places()[: options.threads or None]):
+            self._workers.append(_Worker(cluster.spawn(place, WORKER, number)))
+
+    def _idle(self) -> list[_Worker]:
+        return [worker for worker in self._workers if worker.answer is None]
+
+    def _may_take(self, worker: _Worker, job: Job) -> bool:
+        return self._owners.get(job.task.key, worker) is worker
+
+    def _hand_out(self, job: Job) -> bool:
+        worker = next((worker for worker in self._idle() if self._may_take(worker, job)), None)
+        if worker is None:
+            return False
+        job.region.is_busy = True
+        self._owners[job.task.key] = worker
+        worker.job = job
+        worker.answer = worker.thread.submit(worker.link.ask, pickle.dumps(job.task))
+        return True
+
+    def _hear_one(self) -> None:
+        """Waits for at least one answer, if any is due."""
+        clock = self._run.clock
+        answers = [worker.answer for worker in self._workers if worker.answer]
+        while answers and not wait(answers, LISTEN_SECONDS, FIRST_COMPLETED).done:
+            clock.check()
+        for worker in self._workers[:]:
+            if worker.answer and worker.answer.done():
+                self._hear(worker, worker.answer)
+
+    def _hear(self, worker: _Worker, message: Future[bytes]) -> None:
+        try:
+            reply = message.result()
+        except (EOFError, OSError):
+            self._dismiss(worker)
+            self._run.observer.note("A worker has ended: its blocks are solved again")
+            return
+        job = worker.job
+        worker.answer = None
+        worker.job = None
+        if job is not None:
+            answer: Answer = pickle.loads(reply)
+            self._run.clock.work += answer.work / len(self)
+            if answer.rests_on_mip:
+                self._run.note_mip_bound()
+            if answer.is_finished:
+                del self._owners[job.task.key]
+            job.region.is_busy = False
+            job.take(job.region, answer)
+
+    def _dismiss(self, worker: _Worker) -> None:
+        worker.link.close()
+        worker.thread.shutdown(wait=False)
+        if worker.job is not None:
+            worker.job.region.is_busy = False
+        self._workers.remove(worker)
+        self._owners = {key: owner for key, owner in self._owners.items() if owner is not worker}

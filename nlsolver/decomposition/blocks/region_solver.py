@@ -1,0 +1,168 @@
+"""The sub-solves of the blocks' regions. One process keeps those that it has begun, and resumes them on request."""
+
+import math
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from nlsolver.core.types import BoolArray, FloatArray
+from nlsolver.decomposition.blocks.cover import BlockPoint
+from nlsolver.decomposition.blocks.structure import Block, is_linear_body
+from nlsolver.errors import InputError
+from nlsolver.model.problem import Problem
+from nlsolver.nlp.multipliers import row_multipliers
+from nlsolver.state.debug_solution import DebugSolution
+from nlsolver.state.run import Run
+from nlsolver.state.screen import Screen
+from nlsolver.state.subsolve import SubSolve
+
+MAX_KEPT_VARIABLES = 40_000  # in all paused sub-solves together; beyond that, the least recent are dropped
+MIN_SOLVE_VARIABLES = 100  # a smaller one counts as this many, for the memory of its LPs
+SETUP_WORK = 5e-3
+SETUP_WORK_PER_NODE = 5e-5
+MAX_MISS = 1e-6  # of a row, at a point whose link has moved
+# Nonlinear rows without a multiplier are left out of the search, if there are enough of them.
+IDLE_MULTIPLIER = 1e-9  # of the largest
+MIN_IDLE_SHARE = 0.15
+MIN_RELAXED_REACH = 0.5  # of the gap: the search without them ends once it has a point lower than that
+
+
+class Task(NamedTuple):
+    """One turn of a region's sub-solve. The arrays are over the block's variables."""
+
+    key: int
+    block: int
+    cost: FloatArray
+    lower: FloatArray
+    upper: FloatArray
+    start: FloatArray
+    cutoff: float
+    gap: float  # absolute
+    work: float
+
+
+class Answer(NamedTuple):
+    bound: float
+    point: BlockPoint | None
+    is_finished: bool
+    is_spent: bool  # it has finished short of any cutoff, so a new sub-solve would get no further
+    work: float
+    rests_on_mip: bool
+
+
+class RegionSolver:
+    def __init__(self, run: Run, problem: Problem, blocks: list[Block]) -> None:
+        self._run = run
+        self._problem = problem
+        self._blocks = blocks
+        self._solves: dict[int, _RegionSolve] = {}  # the least recent first
+
+    def answer(self, task: Task) -> Answer:
+        clock = self._run.clock
+        before = clock.work
+        solve = self._solves.pop(task.key, None) or _RegionSolve(
+            self._run, self._problem, self._blocks[task.block], task
+        )
+        solve.advance(task.cutoff, task.work)
+        exact = solve.exact
+        if not solve.is_finished:
+            self._keep(task.key, solve)
+        is_spent = solve.is_finished and solve.bound < exact.run.incumbent.limit
+        rests_on_mip = self._run.bound_rests_on_mip
+        return Answer(solve.bound, solve.point(), solve.is_finished, is_spent, clock.work - before, rests_on_mip)
+
+    def _keep(self, key: int, solve: "_RegionSolve") -> None:
+        solves = self._solves
+        solves[key] = solve
+        while len(solves) > 1 and sum(kept.size for kept in solves.values()) > MAX_KEPT_VARIABLES:
+            del solves[next(iter(solves))]
+
+
+class _RegionSolve:
+    """The exact problem, and beside it a relaxation without the nonlinear rows that its optimum does not rest on.
+
+    Those are typically the rows that size equipment, which is free within one block. They only distract the branching.
+    """
+
+    def __init__(self, run: Run, whole: Problem, block: Block, task: Task) -> None:
+        self._run = run
+        self._is_movable: BoolArray = block.is_link & (task.cost == 0) & (task.lower < task.upper)
+        self._problem = problem = block.problem(whole, task.cost, task.lower, task.upper)
+        for variable, value in zip(problem.variables, np.clip(task.start, task.lower, task.upper), strict=True):
+            variable.start = float(value)
+        run.clock.work += SETUP_WORK + SETUP_WORK_PER_NODE * len(problem.graph.nodes)
+        self._options = replace(run.options, gap=0.0, abs_gap=task.gap)
+        watched = run.watch.reduced_point if run.watch else None
+        watch = _watch_on(problem, None if watched is None else watched[block.variables])
+        self.exact = SubSolve(run, problem, self._options, cutoff=task.cutoff, watch=watch)
+        self.size = max(len(problem.variables), MIN_SOLVE_VARIABLES)
+        self.bound = -math.inf
+        self._relaxed: SubSolve | None = None
+        self._may_relax = True
+
+    @property
+    def is_finished(self) -> bool:
+        return self.exact.is_finished or self.bound >= self.exact.run.incumbent.cutoff
+
+    def advance(self, cutoff: float, work: float) -> None:
+        incumbent = self.exact.run.incumbent
+        incumbent.limit = min(incumbent.limit, cutoff)
+        if self._may_relax and incumbent.original_point is not None and self.exact.work:
+            self._may_relax = False
+            self._relaxed = self._without_idle_rows()
+        solve = self._relaxed or self.exact
+        solve.run.incumbent.limit = incumbent.limit if solve is self.exact else incumbent.cutoff
+        solve.advance(work)
+        self.bound = max(self.bound, solve.bound)
+        reach = self.bound + MIN_RELAXED_REACH * (incumbent.cutoff - self.bound)
+        if solve is self._relaxed and (solve.is_finished or solve.value < reach):
+            self._relaxed = None
+
+    def point(self) -> BlockPoint | None:
+        x = self.exact.point
+        if x is None:
+            return None
+        screen = Screen(self._problem)
+        value, misses = screen.measure(x)
+        allowed = np.maximum(misses, MAX_MISS)
+        lower = x.copy()
+        upper = x.copy()
+        for link in np.flatnonzero(self._is_movable):
+            variable = self._problem.variables[link]
+            for reach, end in ((lower, variable.lower), (upper, variable.upper)):
+                moved = x.copy()
+                moved[link] = end
+                new_value, new_misses = screen.measure(moved)
+                if new_value <= value and (new_misses <= allowed).all():
+                    reach[link] = end
+        return BlockPoint(self.exact.value, x, lower, upper)
+
+    def _without_idle_rows(self) -> SubSolve | None:
+        """Of the presolved problem, where big-M rows have become equations. None if too few rows are idle."""
+        exact = self.exact.run
+        problem = exact.incumbent.reduced_problem
+        point = exact.incumbent.point
+        if point is None or any(variable.integer for variable in problem.variables):
+            return None  # which rows matter depends on the integers
+        multipliers = row_multipliers(problem, point, self._run.clock)
+        if multipliers is None:
+            return None
+        is_linear = np.array([is_linear_body(problem.graph, row.body) for row in problem.constraints], dtype=bool)
+        is_idle = ~is_linear & (np.abs(multipliers) <= IDLE_MULTIPLIER * np.abs(multipliers).max(initial=0.0))
+        if is_idle.sum() <= MIN_IDLE_SHARE * (~is_linear).sum():
+            return None
+        rows = [row for row, idle in zip(problem.constraints, is_idle, strict=True) if not idle]
+        variables = [replace(x, start=start) for x, start in zip(problem.variables, point.tolist(), strict=True)]
+        relaxed = replace(problem, variables=variables, constraints=rows)
+        watch = _watch_on(relaxed, exact.watch.reduced_point if exact.watch else None)
+        return SubSolve(self._run, relaxed, self._options, watch=watch)
+
+
+def _watch_on(problem: Problem, point: FloatArray | None) -> DebugSolution | None:
+    """None if the watched point is not in the problem's box."""
+    if point is not None:
+        with suppress(InputError):
+            return DebugSolution(problem, point.tolist())
+    return None

@@ -1,0 +1,213 @@
+"""Branch and bound on the links, with each node bounded by its blocks (after Karuppiah and Grossmann, 2008).
+
+A node's bound is that of the master LP, given a proven bound on each block's priced cost within the node's box.
+A step either gives the blocks' sub-solves another turn, or splits the node where their best points disagree.
+"""
+
+import math
+from collections.abc import Sequence
+from itertools import islice
+
+import numpy as np
+
+from nlsolver.core.box import Box
+from nlsolver.core.points import differences
+from nlsolver.core.types import FloatArray
+from nlsolver.decomposition.blocks.assembly import Assembly
+from nlsolver.decomposition.blocks.crew import Crew, Job
+from nlsolver.decomposition.blocks.link_branching import LinkBranching
+from nlsolver.decomposition.blocks.master import Master
+from nlsolver.decomposition.blocks.priced_block import PricedBlock, State
+from nlsolver.decomposition.blocks.prices import prices_at
+from nlsolver.decomposition.blocks.structure import Structure
+from nlsolver.decomposition.blocks.whole_relaxation import WholeRelaxation
+from nlsolver.heuristics.context import Context
+from nlsolver.relaxation.linear import LpResult
+from nlsolver.search.bounding import MAX_GAP
+from nlsolver.search.branch_and_cut import BranchAndCut
+from nlsolver.search.nodes import BoundChange, Node, Verdict, WarmStart
+from nlsolver.search.tree import Tree
+
+GAP_SHARE = 0.4  # of the allowed gap that the blocks' sub-solves share equally
+GUESSED_SIZE = 1.0  # of the objective, until a point gives it
+CUTOFF_MARGIN = 1.001  # on a node's gap, so that a block which makes up all of it does prune the node
+MAX_PRICED_LINKS = 8  # with prices on more, a block's objective is flat in too many directions to be bounded well
+BATCH_SHARE = 0.15  # of the blocks get a turn between two master LPs
+JOBS_PER_PROCESS = 3
+STEP_WORK = 1e-3
+STEP_WORK_PER_BLOCK = 2e-4
+
+
+class BlockSearch:
+    def __init__(
+        self,
+        search: BranchAndCut,
+        structure: Structure,
+        point: FloatArray,
+        crew: Crew,
+        earlier: "BlockSearch | None" = None,
+    ) -> None:
+        """The prices are taken at the point. A block whose prices are as in an earlier search keeps its results."""
+        context = search.context
+        self._run = run = context.run
+        self._crew = crew
+        blocks = structure.blocks
+        costs = _costs(context, structure, point)
+        kept = earlier._priced if earlier else []
+        alike = [next((old for old in kept if old.has_prices(k, cost)), None) for k, cost in costs]
+        costs = [(k, old.cost if old else cost) for (k, cost), old in zip(costs, alike, strict=True)]
+        self._master = Master(run, context.formulation, structure, costs)
+        formulation = self._master.formulation
+        self._priced: list[PricedBlock] = [
+            old or PricedBlock(k, blocks[k], cost, formulation) for (k, cost), old in zip(costs, alike, strict=True)
+        ]
+        for priced in self._priced:
+            priced.start = point[priced.block.variables]
+        self._count = len(blocks)
+        self._chosen = slice(0, len(costs))  # the prices that get further work
+        self._branching = LinkBranching(self._master, structure)
+        self._whole = WholeRelaxation(search, structure.links)
+        self._assembly = Assembly(context, structure)
+        self.tree = Tree(run, formulation.box, self._process, plunges=False)
+        self.tree.add_root(Node())
+        self.reach = -math.inf  # the bound that a recent node would have, were its sub-solves to find nothing better
+
+    @property
+    def bound(self) -> float:
+        return min(self.tree.least, self.tree.unresolved)
+
+    def has_prices_of(self, other: "BlockSearch") -> bool:
+        return self._priced == other._priced
+
+    def start(self, last_work: float) -> None:
+        """Gives every block its first turn."""
+        while not (self._has_started or self._run.clock.work >= last_work or self.tree.update_dual_bound()):
+            self.tree.step()
+
+    def advance(self, work: float) -> bool:
+        """False once the bound can rise no further."""
+        is_over = self.tree.search(self._run.clock.work + work)
+        return not is_over and self.tree.least < self.tree.unresolved
+
+    @property
+    def _has_started(self) -> bool:
+        """Every block has had a turn."""
+        return self._chosen.stop - self._chosen.start == self._count and all(priced.work for priced in self._priced)
+
+    def _process(self, node: Node, box: Box) -> list[Node] | Verdict:
+        run = self._run
+        run.clock.work += STEP_WORK + STEP_WORK_PER_BLOCK * len(self._priced)
+        is_watched = self._holds_watched_point(box)
+        if not self._master.formulation.propagate(box):
+            states, lp = [], LpResult(math.inf)
+        else:
+            states = [priced.state(box) for priced in self._priced]
+            lp = self._master.solve(box, zip(self._master.columns, (state.bound for state in states), strict=True))
+        node.bound = max(node.bound, lp.bound)
+        whole = self._bound_by_whole_lp(node, box, lp.bound)
+        if is_watched and run.watch:
+            run.watch.check_bound("the master problem of the blocks", min(node.bound, run.incumbent.cutoff))
+
+        if node.bound >= run.incumbent.cutoff:
+            return Verdict.PRUNED
+        if node.bound > self.tree.least:
+            return self._again(node, box)
+        if whole is not None and self._has_started and (splits := self._whole.splits(whole, box)):
+            return self._children(node, box, splits)
+        return self._refine_or_branch(node, box, states, None if lp.is_unbounded else lp.point)
+
+    def _bound_by_whole_lp(self, node: Node, box: Box, master_bound: float) -> WarmStart | None:
+        """Solves it once for each box. None where the blocks' bound has passed it."""
+        is_new = node.split is not None and node.start is not None
+        if (is_new or (node.is_root and node.start is None)) and self._whole.applies and node.bound < math.inf:
+            node.start = self._whole.bound(node.start, box)
+            node.bound = max(node.bound, node.start.bound)
+        return node.start if node.start is not None and node.start.bound > master_bound else None
+
+    def _again(self, node: Node, box: Box) -> list[Node]:
+        """The node itself, to be taken up again when its bound is the least."""
+        return [Node(node.bound, node.depth, differences(box, self.tree.root), None, node.start)]
+
+    def _children(self, node: Node, box: Box, splits: list[BoundChange]) -> list[Node]:
+        changes = differences(box, self.tree.root)
+        return [Node(node.bound, node.depth + 1, changes, split, node.start) for split in splits]
+
+    def _refine_or_branch(
+        self, node: Node, box: Box, states: list[State], lp_point: FloatArray | None
+    ) -> list[Node] | Verdict:
+        run = self._run
+        self._choose_prices(box, states)
+        priced = self._priced[self._chosen]
+        states = states[self._chosen]
+        best = [state.point for state in states[: self._count]]
+        if lp_point is not None and all(best):
+            self._assembly.offer(lp_point, [point for point in best if point])
+        gap = run.incumbent.cutoff - node.bound
+        jobs = self._jobs(box, priced, states, gap)
+        is_waiting = bool(jobs) or self._crew.is_busy
+        dispute = None if lp_point is None else self._branching.choose(box, lp_point, best)
+        unfinished = sum(state.value - state.bound for state in states)
+        if unfinished < math.inf:
+            self.reach = node.bound + unfinished
+        if dispute and (not is_waiting or unfinished < dispute.readiness * (min(gap, abs(node.bound)) - unfinished)):
+            return self._children(node, box, dispute.splits)
+        if not is_waiting:
+            return Verdict.UNRESOLVED
+        self._crew.work_on(jobs)
+        return self._again(node, box)
+
+    def _choose_prices(self, box: Box, states: Sequence[State]) -> None:
+        """Once both have had a turn, only the plain or the Lagrangian prices go on: those with the better bound."""
+        if self._has_started or not all(priced.work for priced in self._priced):
+            return
+        bounds = list(zip(self._master.columns, (state.bound for state in states), strict=True))
+        plain = slice(0, self._count)
+        lagrangian = slice(self._count, len(states))
+        is_plain_better = (
+            self._master.solve(box, bounds[plain]).bound >= self._master.solve(box, bounds[lagrangian]).bound
+        )
+        self._chosen = plain if is_plain_better else lagrangian
+
+    def _jobs(self, box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], gap: float) -> list[Job]:
+        """The next turns: for the blocks with the most to gain for the work that they have had."""
+        incumbent = self._run.incumbent
+        allowed = incumbent.allowed_gap if incumbent.value < math.inf else self._run.options.gap * GUESSED_SIZE
+        tolerance = GAP_SHARE * allowed / self._count
+
+        def cutoff(state: State) -> float:
+            enough = state.bound + CUTOFF_MARGIN * gap + tolerance if state.bound > -math.inf else math.inf
+            return min(state.value - tolerance, enough)
+
+        def urgency(pair: tuple[PricedBlock, State]) -> float:
+            priced, state = pair
+            effort = sum(region.work for region in state.regions[:1]) + priced.first_turn
+            return min(cutoff(state) - state.bound, MAX_GAP) / math.sqrt(effort * (priced.work + priced.first_turn))
+
+        ranked = sorted(zip(blocks, states, strict=True), key=urgency, reverse=True)
+        wanted = max(math.ceil(BATCH_SHARE * self._count), JOBS_PER_PROCESS * (len(self._crew) - 1) + 1)
+        jobs: list[Job] = []
+        for priced, state in ranked:
+            turns = islice(priced.tasks(box, state, cutoff(state), tolerance), len(self._crew))
+            jobs += [Job(region, task, priced.take) for region, task in turns]
+            if len(jobs) >= wanted:
+                break
+        return jobs
+
+    def _holds_watched_point(self, box: Box) -> bool:
+        point = self._run.watch.reduced_point if self._run.watch else None
+        if point is None:
+            return False
+        formulation = self._master.formulation
+        # The columns of the blocks' costs are never split, so they may stay unknown.
+        columns = formulation.extend(np.append(point, np.full(formulation.variables - len(point), math.nan)))
+        return not ((columns < box.lower) | (columns > box.upper)).any()
+
+
+def _costs(context: Context, structure: Structure, point: FloatArray) -> list[tuple[int, FloatArray]]:
+    """Each block's number with its plain prices, then with its Lagrangian prices if those are worth a trial."""
+    prices = prices_at(point, context.formulation.problem, structure, context.clock)
+    costs = [(k, own.share) for k, own in enumerate(prices)]
+    continuous_links = np.count_nonzero(~context.formulation.box.integer[structure.links])
+    if 0 < continuous_links <= MAX_PRICED_LINKS and any(own.links.any() for own in prices):
+        costs += [(k, own.share + own.links) for k, own in enumerate(prices)]
+    return costs

@@ -1,0 +1,157 @@
+"""Gives the decomposition into linked blocks its turns beside the main tree, for as long as it pays."""
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from nlsolver import wording
+from nlsolver.core.types import FloatArray
+from nlsolver.search.branch_and_cut import BranchAndCut
+from nlsolver.state.budget import WorkBudget
+
+if TYPE_CHECKING:  # networkx and SciPy are slow to load, and most models are solved before they are needed
+    from nlsolver.decomposition.blocks.crew import Crew
+    from nlsolver.decomposition.blocks.search import BlockSearch
+    from nlsolver.decomposition.blocks.structure import Structure
+
+MIN_VARIABLES = 12
+# Amounts of work. A share is of all work so far.
+FIRST_WORK = 2.5  # a model that closes sooner does not repay the search for blocks
+MAX_WAIT_FOR_POINT = 10.0  # the prices are best taken at a feasible point
+MAX_START_SHARE = 10.0  # for every block's first turn
+TURN_SHARE = 0.2
+# Shares of the tree's gap. The blocks go on while their bound leads the tree's, or their points promise that it will,
+MIN_LEAD = 0.05
+MIN_PROMISE = 0.5
+# or while they are catching up.
+MIN_CATCH_UP = 0.15  # of their lag, in one turn
+MAX_IDLE_TURNS = 2
+# Meanwhile the tree's main use is to find points. Its share falls with each turn that finds none.
+TREE_SHARE = 0.35
+TREE_SHARE_DECAY = 0.7
+MIN_LEADING_TREE_SHARE = 0.01
+MIN_TREE_SHARE = 0.2
+MIN_NEW_POINT_GAIN = 2e-3  # relative: a point that is this much better gives new prices
+INWARD_SHARE = 0.1  # an LP point moves this far into its box, since active bounds would make its prices zero
+
+
+class LinkedBlocks:
+    def __init__(self, search: BranchAndCut) -> None:
+        self._search = search
+        self._run = run = search.run
+        suits = search.formulation.variables >= MIN_VARIABLES and not search.enforcement.is_convex
+        self._is_due = run.options.decomposition and run.parent is None and suits
+        self._priced_value = math.inf  # of the incumbent at which the prices were taken
+
+    def take_turn(self, lp_point: FloatArray | None) -> None:
+        """Once it is due, runs the blocks until they fall behind or can do no more. `lp_point` is the root's."""
+        run = self._run
+        if not self._is_due or run.clock.work < FIRST_WORK or run.is_closed:
+            return
+        point = run.incumbent.point
+        if point is None:
+            if lp_point is None or run.clock.work < MAX_WAIT_FOR_POINT:
+                return
+            point = self._inside(lp_point)
+        self._is_due = False
+        with run.clock.stage("blocks"):
+            self._decompose(point)
+
+    def _decompose(self, point: FloatArray) -> None:
+        from nlsolver.decomposition.blocks.crew import Crew
+        from nlsolver.decomposition.blocks.structure import find_blocks
+
+        run = self._run
+        problem = self._search.formulation.problem
+        structure = find_blocks(problem, run.clock)
+        if structure is None:
+            return
+        links = wording.count(len(structure.links), "variable")
+        run.observer.note(f"The model has {len(structure.blocks)} blocks, linked by {links}")
+        crew = Crew(run, problem, structure.blocks)
+        try:
+            self._take_turns(structure, crew, self._priced_at(point, structure, crew))
+        finally:
+            crew.close()
+            self._note_gain()
+
+    def _take_turns(self, structure: "Structure", crew: "Crew", blocks: "BlockSearch") -> None:
+        run = self._run
+        clock = run.clock
+        tree_budget = WorkBudget(clock, TREE_SHARE, -TREE_SHARE * clock.work)
+        idle_turns = 0
+        while idle_turns < MAX_IDLE_TURNS:
+            is_worthwhile = self._leads(blocks.bound, MIN_LEAD) or self._leads(blocks.reach, MIN_PROMISE)
+            if is_worthwhile and not crew.is_hired and not run.watch:
+                self._search.tree.remote.dismiss()
+                crew.hire()
+            before = blocks.bound
+            if not blocks.advance(TURN_SHARE * clock.work):
+                return
+            lag = self._tree_bound + MIN_LEAD * self._tree_gap - before
+            if not is_worthwhile and not blocks.bound - before >= MIN_CATCH_UP * lag:
+                idle_turns += 1
+            if is_worthwhile and self._search_tree(tree_budget, self._leads(blocks.bound, MIN_LEAD)):
+                return
+            value = run.incumbent.value
+            if value < self._priced_value - MIN_NEW_POINT_GAIN * abs(value) and run.incumbent.point is not None:
+                blocks = self._priced_at(run.incumbent.point, structure, crew, blocks)
+
+    def _priced_at(
+        self, point: FloatArray, structure: "Structure", crew: "Crew", earlier: "BlockSearch | None" = None
+    ) -> "BlockSearch":
+        from nlsolver.decomposition.blocks.search import BlockSearch
+
+        self._priced_value = self._run.incumbent.value
+        blocks = BlockSearch(self._search, structure, point, crew, earlier)
+        if earlier is not None and blocks.has_prices_of(earlier):
+            return earlier
+        blocks.start((1 + MAX_START_SHARE) * self._run.clock.work)
+        return blocks
+
+    def _search_tree(self, budget: WorkBudget, is_behind: bool) -> bool:
+        """True if nothing is left to search. The pause holds back the heuristics, whose shares are of all work."""
+        run = self._run
+        cutoff = run.incumbent.cutoff
+        run.pause_at = run.clock.work + budget.left
+        with run.clock.stage("tree"), budget.spending():
+            is_done = self._search.tree.search(run.pause_at)
+        run.pause_at = math.inf
+        if run.incumbent.value < cutoff or cutoff == math.inf:
+            budget.change_share(TREE_SHARE)
+        else:
+            least = MIN_LEADING_TREE_SHARE if is_behind else MIN_TREE_SHARE
+            budget.change_share(max(TREE_SHARE_DECAY * budget.share, least))
+        return is_done
+
+    def _inside(self, lp_point: FloatArray) -> FloatArray:
+        formulation = self._search.formulation
+        box = formulation.box
+        size = 1 + np.abs(lp_point)
+        margin = np.where(box.integer, 0.0, INWARD_SHARE * np.minimum(box.upper - box.lower, size))
+        return np.clip(lp_point, box.lower + margin, box.upper - margin)[: formulation.variables]
+
+    def _note_gain(self) -> None:
+        run = self._run
+        if run.bound > self._tree_bound:
+            sign = run.incumbent.sign
+            bounds = f"{sign * run.bound:.7g}, where one tree has {sign * self._tree_bound:.7g}"
+            run.observer.note(f"The blocks have brought the bound to {bounds}")
+        else:
+            run.observer.note("The blocks bound the model no better than one tree")
+
+    @property
+    def _tree_bound(self) -> float:
+        tree = self._search.tree
+        return min(tree.least, tree.remote.least, tree.unresolved)
+
+    @property
+    def _tree_gap(self) -> float:
+        return self._search.bounding.capped_gap(self._tree_bound)
+
+    def _leads(self, bound: float, share: float) -> bool:
+        """Whether the bound closes more than this share of the tree's gap."""
+        if self._tree_bound == -math.inf:
+            return bound > -math.inf
+        return bound - self._tree_bound > share * self._tree_gap
