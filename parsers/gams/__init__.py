@@ -1,33 +1,19 @@
 """The GAMS language: reading models, running scripts, and writing scalar models."""
 
-import gc
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import TextIO
 
+from nlsolver.core.collector import collector_paused
 from nlsolver.model.problem import Problem
 from nlsolver.parsers.gams.scalar import read_scalar
 from nlsolver.parsers.host import PLAIN, Host, Invocation
 from nlsolver.parsers.source import read_text
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading makes millions of objects that all stay alive, and the cycle collector would scan them over and over."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
-
-
 def read_gams(path: str | os.PathLike[str], invocation: Invocation = PLAIN) -> Problem:
     """The model as the file's first solve statement sees it."""
     name, text = os.fspath(path), read_text(path)
-    with _collector_paused():
+    with collector_paused():
         if not invocation.definitions and (problem := read_scalar(name, text)):
             return problem
         from nlsolver.parsers.gams.program import first_model
@@ -51,7 +37,7 @@ def read_levels(path: str | os.PathLike[str]) -> dict[str, float]:
 def run_gams(path: str | os.PathLike[str], host: Host, invocation: Invocation = PLAIN) -> None:
     """Runs the file to its end, handing each solve to the host."""
     name, text = os.fspath(path), read_text(path)
-    with _collector_paused():
+    with collector_paused():
         problem = None if invocation.definitions else read_scalar(name, text)
     if problem:
         host.solve(problem, False)
