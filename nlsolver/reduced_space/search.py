@@ -28,6 +28,7 @@ MIN_LP_RATIO = 40  # of columns to variables, for a head start
 HEAD_START_BOXES = 10_000
 # A later turn is a share of all work so far. The share grows while this search's bound leads, and shrinks otherwise.
 FIRST_SHARE = 0.5
+MAX_PROMISING_INPUTS = 7  # with more, it starts at the least share
 MIN_SHARE = 0.04
 MAX_SHARE = 3.0
 SHARE_FACTOR = 2.5
@@ -80,6 +81,8 @@ class ReducedSpace:
         model = reduced_model(formulation.problem, box) if self._search.bounding.propagate(box) else None
         if model is None:
             return None
+        if model.program.inputs > MAX_PROMISING_INPUTS:
+            self._share = MIN_SHARE
         self._run.clock.work += SETUP_WORK_PER_NODE * len(formulation.problem.graph.nodes)
         boxes = BoxSearch(
             model.program, model.objective, model.lower, model.upper, model.is_integer, model.is_nonlinear

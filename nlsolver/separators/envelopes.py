@@ -20,9 +20,9 @@ MIN_TERM_SIZE = cython.declare(cython.double, 1e-4)  # a small term is cut at a 
 UNDEFINED_VIOLATION = cython.declare(cython.double, 1e20)  # stands for that of a term at a point outside its domain
 # Beyond LOOSE_BOUND, the first tangents are spread over SAMPLE_REACH instead of up to the bound.
 LOOSE_BOUND = cython.declare(cython.double, 1e6)
+SAMPLE_REACH = cython.declare(cython.double, 10)
 # A load that many units share is far below its bound, so a perspective's first tangents are at ratios this far apart.
 RATIO_STEP = cython.declare(cython.double, 0.25)
-SAMPLE_REACH = cython.declare(cython.double, 10)
 
 # Branching scores. A term counts from these relative violations on, in the first attempt and in the last.
 MIN_BRANCHING_VIOLATION = cython.declare(cython.double, 1e-8)
