@@ -54,6 +54,8 @@ def _search(search: BranchAndCut) -> Steps:
     clock = run.clock
     elimination = Elimination(run, search.formulation.problem)
     elimination.solve_within(FIRST_TURN)
+    reduced_space = ReducedSpace(search)
+    reduced_space.take_head_start()
     if run.is_closed:
         return
     search.heuristics.run_before_root()
@@ -64,7 +66,6 @@ def _search(search: BranchAndCut) -> Steps:
         yield
         yield from solve_components(run, search.formulation.problem)
     search.tree.add_root(root.node())
-    reduced_space = ReducedSpace(search)
     reduced_space.take_turn()
     blocks = LinkedBlocks(search)
     blocks.take_turn(root.point)

@@ -20,6 +20,7 @@ from nlsolver.presolve.reductions.dual_fixing import dual_fix
 from nlsolver.presolve.reductions.fixed_variables import remove_fixed_variables
 from nlsolver.presolve.reductions.linear_rows import remove_linear_rows
 from nlsolver.presolve.reductions.parallel_rows import merge_parallel_rows
+from nlsolver.presolve.reductions.periodic_variables import restrict_to_one_period
 from nlsolver.presolve.scaling import rescale
 from nlsolver.presolve.workspace import Infeasible, Workspace
 from nlsolver.result import PluginKind
@@ -37,6 +38,7 @@ REDUCTIONS: list[Plugin[Reduction]] = [
     Plugin("dual_fixing", Reduction(dual_fix, Keeps.AN_IMAGE)),
     Plugin("binding_rows", Reduction(bind_rows, Keeps.AN_OPTIMUM)),
     Plugin("defined_variables", Reduction(substitute_defined_variables, Keeps.EVERY_POINT)),
+    Plugin("periodic_variables", Reduction(restrict_to_one_period, Keeps.AN_OPTIMUM)),
     Plugin("coefficients", Reduction(tighten_coefficients, Keeps.EVERY_POINT)),
 ]
 
