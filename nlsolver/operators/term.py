@@ -23,6 +23,7 @@ POLE_PROBE = cython.declare(cython.double, 0.01)  # this far from a pole at an i
 POLE_SIZE = cython.declare(cython.double, 1e10)  # values beyond this suggest a pole
 PRESOLVE_ROUNDING = cython.declare(cython.double, 1e-12)  # how far presolve may have moved an argument
 NEAR_MISS = cython.declare(cython.double, 1e-10)  # likewise for a value, relative to its size
+FLAT_MISS = cython.declare(cython.double, 1e-8)  # relative: what cancellation among a row's large terms may leave
 MIN_BRANCH_DISTANCE = cython.declare(cython.double, 1e-4)  # between separate branches of solutions
 MAX_CHORD_ARGUMENT = cython.declare(cython.double, 1e4)  # further out, a chord's slope has too few digits
 ARENA_SIZE = cython.declare(cython.int, 1024)
@@ -113,6 +114,18 @@ def _is_near_miss(operator: Operator, x: Interval, found: Interval, y: Interval)
     return False
 
 
+@cython.cfunc
+def _is_flat_miss(operator: Operator, x: Interval, found: Interval, y: Interval) -> cython.bint:
+    """Whether an end of x is lost by a rounding of its value that a flat spot magnifies, as for cos x <= 1 - 1e-9."""
+    for at_upper in range(2):
+        end: float = x.hi if at_upper else x.lo
+        if isfinite(end) and not loosen(found).lo <= end <= loosen(found).hi:
+            value: float = operator.value(end)
+            if fabs(value - clamp(value, y)) < FLAT_MISS * fabs(value):
+                return True
+    return False
+
+
 @cython.cclass
 class Unary(Term):
     """An operator applied to one column."""
@@ -141,9 +154,10 @@ class Unary(Term):
             )
         if not box.tighten(self.result, y):
             return False
-        found: Interval = self.operator.preimage(box.get(self.result), x)
-        if is_empty(found) or _is_near_miss(self.operator, x, found, box.get(self.result)):
-            found = self.operator.preimage(loosen(box.get(self.result)), x)
+        y = box.get(self.result)
+        found: Interval = self.operator.preimage(y, x)
+        if is_empty(found) or _is_near_miss(self.operator, x, found, y) or _is_flat_miss(self.operator, x, found, y):
+            found = self.operator.preimage(loosen(y), x)
         return box.tighten(self.columns[0], found)
 
     def is_convex(self, side: cython.int, box: Box) -> cython.bint:
