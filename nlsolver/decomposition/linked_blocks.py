@@ -31,7 +31,7 @@ MAX_IDLE_TURNS = 2
 TREE_SHARE = 0.35
 TREE_SHARE_DECAY = 0.7
 MIN_LEADING_TREE_SHARE = 0.01
-MIN_TREE_SHARE = 0.2
+MIN_TREE_SHARE = 0.1
 MIN_NEW_POINT_GAIN = 2e-3  # relative: a point that is this much better gives new prices
 INWARD_SHARE = 0.1  # an LP point moves this far into its box, since active bounds would make its prices zero
 

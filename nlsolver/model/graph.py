@@ -58,9 +58,6 @@ class Node:
     def with_args(self, args: Iterable[int]) -> "Node":
         return Node(self.op, tuple(args), self.weights, self.value)
 
-    def _replace(self, args: Iterable[int]) -> "Node":
-        return self.with_args(args)
-
     def __hash__(self) -> int:
         return self._hash
 

@@ -21,6 +21,7 @@ SLICE_WORK = 0.01  # between looks at the clock and the cutoff
 MAX_OPEN_BOXES = 2_000_000
 BYTES_PER_BOX = 500
 FIRST_TURN = 0.03  # work
+FIRST_SUB_SOLVE_TURN = 0.6  # with few inputs. Blocks are solved again and again, and their trees would delay each.
 FIRST_LOCAL_SOLVE = 1000  # after so many boxes, from the most promising one
 LOCAL_SOLVE_GROWTH = 2
 MIN_BOXES = 200  # in a turn
@@ -64,7 +65,8 @@ class ReducedSpace:
         with run.clock.stage("reduced space"), run.clock.measure(PluginKind.HANDLER, NAME) as tally:
             if self._state is None:
                 self._state = self._start()
-                work = FIRST_TURN
+                is_promising = self._state is not None and self._state[0].program.inputs <= MAX_PROMISING_INPUTS
+                work = FIRST_SUB_SOLVE_TURN if is_promising and run.parent else FIRST_TURN
             else:
                 work = self._share * run.clock.work
             if self._state is not None:

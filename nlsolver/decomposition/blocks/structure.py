@@ -42,7 +42,7 @@ class Block:
         for at in graph.reachable([*self.cost, *(row.body for row in rows)]):
             if at not in new:
                 node = graph[at]
-                new[at] = part.graph.intern(node._replace(args=tuple(new[argument] for argument in node.args)))
+                new[at] = part.graph.intern(node.with_args([new[argument] for argument in node.args]))
         part.constraints = [replace(row, body=new[row.body]) for row in rows]
         part.objective = part.graph.sum_of(objective | {new[at]: weight for at, weight in self.cost.items()})
         return part
