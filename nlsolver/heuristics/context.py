@@ -36,6 +36,8 @@ EXACT_TOL = 1e-8  # the relative precision of a converged local solve
 
 WIDE_RANGE = 1e5  # a variable with a wider one is sampled near zero
 MAX_SAMPLE_DIGITS = 4  # and up to this power of ten
+SAMPLE_WORK = 1e-4
+SAMPLE_WORK_PER_VARIABLE = 1e-6
 
 IPOPT_HANDICAP = 0.1  # work; SLP is tried first
 FIRST_SOLVE_WORK = 0.01  # the guess at what a local solve costs
@@ -169,6 +171,7 @@ class Context:
         is_wide = upper - lower > WIDE_RANGE
         lower = np.where(is_wide, np.maximum(lower, centre - reach), lower)
         upper = np.where(is_wide, np.minimum(upper, centre + reach), upper)
+        self.clock.work += SAMPLE_WORK + SAMPLE_WORK_PER_VARIABLE * count
         point = lower + self.random_shares(count) * (upper - lower)
         return self.within(box, np.nan_to_num(self.incumbent.in_order(point)))
 

@@ -59,7 +59,7 @@ HEURISTICS = [
     Plugin("crossover", Entry(Crossover, 0.015, debt=0.08)),
     Plugin("basin_hopping", Entry(BasinHopping, 0.05, debt=0.04, needs_lp=False)),
     Plugin("ipopt_rounding", Entry(IpoptRounding, 0.02, debt=0.01)),
-    Plugin("multistart", Entry(Multistart, 0.02, debt=0.002)),
+    Plugin("multistart", Entry(Multistart, 0.02, debt=0.002, needs_lp=False)),
     Plugin("nlp_tree", Entry(NlpTree, 0.06, debt=0.3)),
     Plugin("unboundedness", Entry(_Unboundedness, 0.08)),
     Plugin("polish", Entry(Polish, 0.03, debt=0.03)),

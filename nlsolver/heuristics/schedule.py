@@ -34,7 +34,7 @@ PATIENCE = 10.0
 PATIENCE_FACTOR = 3.0
 MIN_DEMAND = 0.3  # the share from which other processes are asked to help
 
-MIN_EARLY_SIZE = 4000  # rows and columns of the LP, from which heuristics run before it
+MIN_EARLY_SIZE = 3000  # rows and columns of the LP, from which heuristics run before it
 EARLY_WORK_PER_SIZE = 1e-4
 # The share of that which one heuristic may spend in vain:
 BLIND_EARLY_PATIENCE = 0.3

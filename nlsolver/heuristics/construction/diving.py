@@ -9,11 +9,15 @@ from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
+from nlsolver.heuristics.rounding import rounded_with_propagation
 
 MAX_BACKTRACKS = 5
 INTEGERS_PER_BACKTRACK = 10  # a larger model is allowed more
 MAX_STEPS_PER_INTEGER = 3
 MAX_CUT_AGE = 3
+# A dive that takes more than this, plus a share of all work so far, rounds what is left at once.
+MAX_WORK = 0.3
+MAX_WORK_SHARE = 0.15
 
 
 class _Rule(Enum):
@@ -50,10 +54,13 @@ def _descend(context: Context, box: Box, point: FloatArray) -> FloatArray | None
     guide = context.incumbent.point
     rule = context.random.choice([_Rule.UP, _Rule.NEAREST] if guide is None else list(_Rule))
     backtracks_left = MAX_BACKTRACKS + integer_count // INTEGERS_PER_BACKTRACK
+    last_work = MAX_WORK + (1 + MAX_WORK_SHARE) * context.clock.work
     for _ in range(MAX_STEPS_PER_INTEGER * integer_count):
         fractional = context.fractional(point)
         if not len(fractional):
             return point
+        if context.clock.work > last_work:
+            return rounded_with_propagation(context, box, point)
         values = point[fractional]
         if guide is not None and rule is _Rule.GUIDED:
             targets = guide[fractional]

@@ -1,6 +1,5 @@
 """Tabu search for a model of binaries whose objective is a polynomial and whose rows are linear."""
 
-import math
 from functools import cached_property
 
 import numpy as np
@@ -18,17 +17,17 @@ Polynomial = dict[frozenset[int], float]  # the coefficient of each product of b
 MAX_PRODUCTS = 1_000_000  # of two terms, in multiplying the objective out
 MAX_EXPONENT = 8
 WORK_PER_TERM = 2e-6
-WORK_PER_STEP = 1.2e-9
-FIRST_STEPS_PER_COLUMN = 3000
-MAX_WALK_STEPS = 100_000_000
+WORK_PER_STEP = 1.5e-9
+FIRST_STEPS_PER_COLUMN = 1500
+MAX_WALK_STEPS = 50_000_000
 WALK_GROWTH = 1.5
-TENURE_SHARES = (0.02, 0.05, 0.1, 0.25)  # of the variables; which is best differs by model
+TENURE_SHARES = (0.01, 0.03, 0.08, 0.25)  # of the variables; which is best differs by model
 MIN_TENURE = 5
 KICK_SHARES = (0.0, 0.05, 0.2, 0.5)  # of the variables, flipped before a walk
 
 
 class Tabu(Heuristic):
-    """Each call is one walk, longer than the last, from a perturbed incumbent."""
+    """Each call is a walk from a perturbed incumbent for each tenure. The walks grow from call to call."""
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
@@ -42,23 +41,26 @@ class Tabu(Heuristic):
         return is_combinatorial and bool(np.isin(widths, (0.0, 1.0)).all())
 
     def run(self, box: Box, point: FloatArray) -> Turn:
-        context = self.context
         if self._walk is None:
             return Turn.IDLE
+        for share in TENURE_SHARES:
+            self._take_walk(self._walk, point, max(MIN_TENURE, round(share * self.context.formulation.variables)))
+        self._steps = min(round(WALK_GROWTH * self._steps), MAX_WALK_STEPS)
+        return Turn.AGAIN
+
+    def _take_walk(self, walk: TabuWalk, point: FloatArray, tenure: int) -> None:
+        context = self.context
         size = context.formulation.variables
         lower = context.own_box.lower[:size]
         centre = context.incumbent.point
         start = ((point[:size] if centre is None else centre) - lower).round()
         is_kicked = context.random_shares(size) < context.random.choice(KICK_SHARES)
-        tenure = max(MIN_TENURE, round(size * context.random.choice(TENURE_SHARES)))
-        steps_before = self._walk.steps
-        best = self._walk.walk(np.where(is_kicked, 1 - start, start), tenure, self._steps)
-        context.clock.work += WORK_PER_STEP * (self._walk.steps - steps_before)
-        self._steps = min(round(WALK_GROWTH * self._steps), MAX_WALK_STEPS)
-        if self._walk.best_objective < math.inf:
+        steps_before = walk.steps
+        best = walk.walk(np.where(is_kicked, 1 - start, start), tenure, self._steps)
+        context.clock.work += WORK_PER_STEP * (walk.steps - steps_before)
+        if walk.best_objective < context.incumbent.value:
             context.offer_in_any_order(lower + best, "tabu search")
         context.clock.check()
-        return Turn.AGAIN
 
     @cached_property
     def _walk(self) -> TabuWalk | None:
