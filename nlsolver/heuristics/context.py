@@ -39,10 +39,11 @@ MAX_SAMPLE_DIGITS = 4  # and up to this power of ten
 SAMPLE_WORK = 1e-4
 SAMPLE_WORK_PER_VARIABLE = 1e-6
 
+ENTRIES_PER_ROW = 10  # so many nonzeros cost an LP about as much as a row
 IPOPT_HANDICAP = 0.1  # work; SLP is tried first
 FIRST_SOLVE_WORK = 0.01  # the guess at what a local solve costs
 SCREEN_HEAD_START = 0.05  # work
-SCREEN_WORK_PER_COLUMN = 1e-5  # off that, since one test of a large model can cost far more
+SCREEN_WORK_PER_SIZE = 1e-5  # off that, since one test of a large model can cost far more
 SCREEN_SHARE = 0.02  # of the local solves' work, on top of what screening saves
 SCREEN_TANGENTS = 2
 CONVEX_SCREEN_ROUNDS = 25
@@ -82,9 +83,15 @@ class Context:
         self.has_lp = False  # whether the root's LP has been solved, so that further ones are quick
         self._slp_record = _Record(0.0)
         self._ipopt_record = _Record(IPOPT_HANDICAP)
-        head_start = SCREEN_HEAD_START - SCREEN_WORK_PER_COLUMN * self.formulation.size
+        head_start = SCREEN_HEAD_START - SCREEN_WORK_PER_SIZE * self.lp_size
         self._screen_budget = WorkBudget(self.clock, 0.0, head_start)
         self._solve_work = FIRST_SOLVE_WORK
+
+    @cached_property
+    def lp_size(self) -> float:
+        """A measure of what the relaxation's LP costs, before any cut."""
+        rows = self.formulation.rows
+        return self.formulation.size + rows.count + len(rows.arrays().columns) / ENTRIES_PER_ROW
 
     @cached_property
     def unordered_problem(self) -> Problem:

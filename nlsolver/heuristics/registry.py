@@ -30,7 +30,8 @@ class Entry(NamedTuple):
     make: Callable[[Context], Heuristic]
     share: float  # of all work, before the schedule has learnt anything
     debt: float = 0.0  # work that it must save up before its first call, which keeps it out of easy solves
-    needs_lp: bool = True
+    needs_lp: bool = True  # if not, it may run before the root
+    solves_relaxation: bool = False  # as a MIP, so that its debt grows with the model
 
 
 class _Unboundedness(Heuristic):
@@ -41,7 +42,6 @@ class _Unboundedness(Heuristic):
         return Turn.DONE
 
 
-# In the order in which they are called at a node.
 HEURISTICS = [
     Plugin("tabu", Entry(Tabu, 0.1, debt=0.005, needs_lp=False)),
     Plugin("rounding", Entry(Rounding, 0.04)),
@@ -49,14 +49,14 @@ HEURISTICS = [
     Plugin("flip_and_swap", Entry(FlipAndSwap, 0.04, debt=0.002, needs_lp=False)),
     Plugin("tangent_mip", Entry(TangentMip, 0.025, debt=0.05)),
     Plugin("fix_and_propagate", Entry(FixAndPropagate, 0.02, debt=0.01, needs_lp=False)),
-    Plugin("feasibility_pump", Entry(FeasibilityPump, 0.1, debt=0.1)),
-    Plugin("undercover", Entry(Undercover, 0.03, debt=0.07)),
+    Plugin("feasibility_pump", Entry(FeasibilityPump, 0.1, debt=0.1, solves_relaxation=True)),
+    Plugin("undercover", Entry(Undercover, 0.03, debt=0.07, solves_relaxation=True)),
     Plugin("relax_and_fix", Entry(RelaxAndFix, 0.02, debt=0.1, needs_lp=False)),
-    Plugin("rens", Entry(Rens, 0.015, debt=0.05)),
-    Plugin("neighbourhood", Entry(Scattered, 0.05, debt=0.06)),
-    Plugin("window", Entry(Window, 0.03, debt=0.08)),
-    Plugin("rins", Entry(Rins, 0.03, debt=0.06)),
-    Plugin("crossover", Entry(Crossover, 0.015, debt=0.08)),
+    Plugin("rens", Entry(Rens, 0.015, debt=0.05, solves_relaxation=True)),
+    Plugin("neighbourhood", Entry(Scattered, 0.05, debt=0.06, solves_relaxation=True)),
+    Plugin("window", Entry(Window, 0.03, debt=0.08, solves_relaxation=True)),
+    Plugin("rins", Entry(Rins, 0.03, debt=0.06, solves_relaxation=True)),
+    Plugin("crossover", Entry(Crossover, 0.015, debt=0.08, solves_relaxation=True)),
     Plugin("basin_hopping", Entry(BasinHopping, 0.05, debt=0.04, needs_lp=False)),
     Plugin("ipopt_rounding", Entry(IpoptRounding, 0.02, debt=0.01)),
     Plugin("multistart", Entry(Multistart, 0.02, debt=0.002, needs_lp=False)),

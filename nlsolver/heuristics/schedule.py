@@ -34,11 +34,11 @@ PATIENCE = 10.0
 PATIENCE_FACTOR = 3.0
 MIN_DEMAND = 0.3  # the share from which other processes are asked to help
 
-MIN_EARLY_SIZE = 3000  # rows and columns of the LP, from which heuristics run before it
+MIN_EARLY_SIZE = 3500  # of the LP, from which heuristics run before it
 EARLY_WORK_PER_SIZE = 1e-4
 # The share of that which one heuristic may spend in vain:
 BLIND_EARLY_PATIENCE = 0.3
-EARLY_PATIENCE = 0.05
+EARLY_PATIENCE = 0.1
 IDLE_EARLY_SHARE = 0.01  # counted for a call that had nothing to do
 
 MAX_BONUS = 4.0  # the most successful heuristic gains this many times its usual share
@@ -48,6 +48,7 @@ MAX_GAIN = 0.05  # of one call: an early leap says little about later calls
 MEMORY_SHARE = 0.1  # a heuristic forgets its gains over this share of all work
 FRUITLESS_WORK = 0.5  # each such amount spent in vain divides the share once more
 MAX_DIVISOR = 10.0
+RELAXATION_WORK_PER_SIZE = 1e-4  # the debt of a heuristic that solves the whole relaxation again and again
 MIN_CHARGE = 2e-4  # for a call
 REVIEW_GROWTH = 1.05  # the shares are set anew when the work has grown by this factor
 MIN_REVIEW_WORK = 0.02
@@ -60,7 +61,10 @@ class _Account:
         self.name = plugin.name
         self.entry = plugin.action
         self.heuristic = plugin.action.make(context)
-        self.budget = WorkBudget(context.clock, plugin.action.share, -plugin.action.debt)
+        debt = self.entry.debt
+        if self.entry.solves_relaxation:
+            debt = max(debt, RELAXATION_WORK_PER_SIZE * context.lp_size)
+        self.budget = WorkBudget(context.clock, self.entry.share, -debt)
         self.is_idle = False
         self._recent_gain = 0.0
         self._recent_work = 0.0
@@ -69,6 +73,11 @@ class _Account:
     @property
     def gain_rate(self) -> float:
         return self._recent_gain / self._recent_work if self._recent_gain else 0.0
+
+    @property
+    def wait(self) -> float:
+        """The work until its budget has room; negative if it has."""
+        return -self.budget.left / self.budget.share
 
     def weight(self, best_rate: float) -> float:
         bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
@@ -107,21 +116,22 @@ class Schedule:
         return bool(self._bounds) and self._demand() > MIN_DEMAND
 
     def run(self, box: Box, point: FloatArray) -> None:
-        """Calls the heuristics whose budgets have room, in turns, on a node's box and LP point."""
+        """Calls the heuristics whose budgets have room, on a node's box and LP point."""
         if not self.is_on or self._clock.work < self._due:
             return
         self._context.has_lp = True
-        waiting = self._accounts
+        waiting = list(self._accounts)
         with self._clock.stage("heuristics"):
-            while waiting and not self._context.run.is_closed:
-                waiting = [account for account in waiting if self._call_if_due(account, box, point) is Turn.AGAIN]
-        waits = [-account.budget.left / account.budget.share for account in self._accounts if account.budget.share]
-        self._due = min(self._clock.work + min(waits, default=math.inf), self._review_at)
+            while not self._context.run.is_closed and (account := self._next(waiting)):
+                if self._call(account, box, point) is not Turn.AGAIN:
+                    waiting.remove(account)
+        wait = min((account.wait for account in self._accounts), default=math.inf)
+        self._due = min(self._clock.work + wait, self._review_at)
 
     def run_before_root(self) -> None:
         """On a model whose first LP will take long, the heuristics that need no LP go first, while they pay."""
         context = self._context
-        size = context.formulation.size + context.formulation.rows.count
+        size = context.lp_size
         accounts = [account for account in self._accounts if not account.entry.needs_lp]
         if not self.is_on or size < MIN_EARLY_SIZE:
             return
@@ -137,12 +147,14 @@ class Schedule:
                     if self._call(account, context.formulation.box, point) is Turn.IDLE:
                         account.fruitless_work += IDLE_EARLY_SHARE * budget.credit
 
-    def _call_if_due(self, account: _Account, box: Box, point: FloatArray) -> Turn:
+    def _next(self, accounts: list[_Account]) -> _Account | None:
+        """The one that has had room for longest, so that cheap calls catch up before a costly one is made."""
         if self._clock.work > self._context.run.pause_at:
-            return Turn.DONE
+            return None
         if self._clock.work >= self._review_at or self._context.incumbent.value < self._known_value:
             self._review()
-        return self._call(account, box, point) if account.budget.left >= 0 and self._budget.has_room else Turn.DONE
+        first = min(accounts, key=lambda account: account.wait, default=None)
+        return first if first and first.wait <= 0 and self._budget.has_room else None
 
     def _call(self, account: _Account, box: Box, point: FloatArray) -> Turn:
         clock = self._clock
