@@ -48,6 +48,8 @@ REPAIR: dict[str, object] = {
     "dual_inf_tol": 1e30,
     "compl_inf_tol": 1e30,
 }
+DENSE_HESSIAN = 100  # entries for each variable and row
+LIMITED_MEMORY: dict[str, object] = {"hessian_approximation": "limited-memory"}
 LARGEST_DERIVATIVE = 1e12  # stands in for an infinite one
 
 # The work of one iteration: fixed, for each variable and row, and for each entry of the Jacobian and the Hessian.
@@ -61,10 +63,11 @@ Pattern = tuple[IndexArray, IndexArray]  # the row and the column of each entry 
 
 
 class Settings(TypedDict, total=False):
-    """What callers change. All but the first two are Ipopt's options, under its names."""
+    """What callers change. All but the first three are Ipopt's options, under its names."""
 
     iterations: int
     repair_iterations: int  # when those run out, for a second solve that seeks only feasibility
+    shuns_dense_hessian: bool  # where factorising it would take far longer than the rest, use L-BFGS
     tol: float
     constr_viol_tol: float
     bound_relax_factor: float
@@ -137,6 +140,7 @@ class NonlinearProgram:
         self._hessian_pattern = functions.hessian_pattern()
         entries = len(rows) + len(self.hessianstructure()[0])
         dimension = variables + len(row_lower)
+        self._has_dense_hessian = len(self.hessianstructure()[0]) > DENSE_HESSIAN * dimension
         self._iteration_work = ITERATION_WORK + WORK_PER_DIMENSION * dimension + WORK_PER_ENTRY * entries
         # Ipopt asks for the objective and the rows apart, so the last evaluation is kept with its point.
         self._values_at: bytes | None = None
@@ -154,6 +158,8 @@ class NonlinearProgram:
         options = {**DEFAULTS, **settings}
         options["max_iter"] = options.pop("iterations", MAX_ITERATIONS)
         repair_iterations = options.pop("repair_iterations", 0)
+        if options.pop("shuns_dense_hessian", False) and self._has_dense_hessian:
+            options |= LIMITED_MEMORY
         answer = self._run(lower, upper, start, options)
         if answer.status == OUT_OF_ITERATIONS and repair_iterations:
             answer.point = self._run(
@@ -163,7 +169,7 @@ class NonlinearProgram:
 
     def _run(self, lower: FloatArray, upper: FloatArray, start: FloatArray, options: dict[str, object]) -> LocalAnswer:
         if self._hessian_pattern is None:
-            options["hessian_approximation"] = "limited-memory"
+            options |= LIMITED_MEMORY
         rows = len(self._row_lower)
         problem = _cyipopt()[0](self._variables, rows, self, lower, upper, self._row_lower, self._row_upper)
         for name, value in options.items():

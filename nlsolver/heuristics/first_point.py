@@ -14,7 +14,7 @@ from nlsolver.state.run import Run
 
 NAME = "first_point"  # in the statistics and in the option `disable`
 MIN_NONLINEAR_NODES = 10_000
-SETTINGS = Settings(iterations=60, repair_iterations=25)
+SETTINGS = Settings(iterations=80, repair_iterations=25, shuns_dense_hessian=True)
 
 
 def find_first_point(run: Run, workspace: Workspace) -> None:

@@ -20,6 +20,9 @@ OPTIMALITY_TOL = 1e-7  # the predicted fall at which it does, relative to the ob
 MIN_PREDICTED_FALL = 1e-9
 MAX_STEPS = 50
 MAX_OPTIMISING_STEPS = 35  # from here on, feasibility comes first
+# It also does after this much work plus a share of all work so far, and at twice that the descent ends.
+MAX_OPTIMISING_WORK = 0.7
+MAX_OPTIMISING_SHARE = 0.1
 FUTURE_STEPS = 10  # the objective is expected to fall by at most this many times the last prediction
 START_MARGIN = 1e-3  # of its range, by which an undefined start is moved off each bound
 MAX_START_MARGIN = 0.1
@@ -117,6 +120,7 @@ class _Penalties:
 class SuccessiveLp:
     def __init__(self, tangents: Tangents, clock: Clock) -> None:
         self._tangents = tangents
+        self._clock = clock
         self._lp = TangentLp(tangents, clock)
 
     def solve(self, lower: FloatArray, upper: FloatArray, start: FloatArray, cutoff: float = math.inf) -> Descent:
@@ -132,7 +136,12 @@ class SuccessiveLp:
         scales = variable_scales(x, lower, upper)
         region = _TrustRegion(scales, tangents.is_nonlinear)
         penalties = _Penalties(tangents.penalties(x, scales))
+        first_work = self._clock.work
+        allowed_work = MAX_OPTIMISING_WORK + MAX_OPTIMISING_SHARE * first_work
         for count in range(MAX_STEPS):
+            work = self._clock.work - first_work
+            if work > 2 * allowed_work:
+                break
             step_lower = np.maximum(lower, x - region.radii)
             step_upper = np.minimum(upper, x + region.radii)
             step = self._step(x, values, penalties.prices, step_lower, step_upper)
@@ -154,7 +163,7 @@ class SuccessiveLp:
             else:
                 region.reject(move)
 
-            is_late = count > MAX_OPTIMISING_STEPS
+            is_late = count > MAX_OPTIMISING_STEPS or work > allowed_work
             if tangents.violations(values).max(initial=0.0) < MAX_VIOLATION:
                 if is_late:
                     break
