@@ -63,6 +63,6 @@ HEURISTICS = [
     Plugin("nlp_tree", Entry(NlpTree, 0.06, debt=0.3)),
     Plugin("unboundedness", Entry(_Unboundedness, 0.08)),
     Plugin("polish", Entry(Polish, 0.03, debt=0.03)),
-    Plugin("ipopt_multistart", Entry(IpoptMultistart, 0.06, debt=0.1, needs_lp=False)),
+    Plugin("ipopt_multistart", Entry(IpoptMultistart, 0.08, debt=0.06, needs_lp=False)),
     Plugin("forward_solve", Entry(Simulation, 0.06, debt=0.2, needs_lp=False)),
 ]

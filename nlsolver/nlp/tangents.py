@@ -21,6 +21,7 @@ MIN_COST_SCALE = 1e-6  # of the largest penalty
 MAX_DERIVATIVE = 1e9
 MAX_SIDE = 1e18  # HiGHS takes little more for infinity
 LP_WORK = 2e-4
+FAILURE_WORK = 0.1  # a solve that fails may have run for long without counting an iteration
 LP_WORK_PER_ENTRY = 5e-8
 
 
@@ -157,6 +158,7 @@ class TangentLp:
         outcome = self._lp.solve()
         if outcome is Outcome.FAILED:
             self._lp.forget_basis()
+            self._clock.work += FAILURE_WORK
         return self._lp.solution()[0] if outcome is Outcome.OPTIMAL else None
 
     def _add_linear_rows(self) -> None:

@@ -2,6 +2,7 @@
 
 import math
 
+from nlsolver.backends.ipopt import Settings
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import ALWAYS, Context
@@ -9,7 +10,9 @@ from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.heuristics.rounding import rounded_with_propagation
 from nlsolver.nlp.starts import interior_point
 
-ITERATIONS = 200
+# Each rule for the barrier converges on models where the other does not, so they take turns.
+ADAPTIVE = Settings(iterations=200)
+MONOTONE = Settings(iterations=200, mu_strategy="monotone", expect_infeasible_problem="no")
 INTERIOR_SHARE = 0.3  # of the later starts
 
 
@@ -46,7 +49,7 @@ class IpoptMultistart(Heuristic):
         if context.is_convex and context.exact_value < math.inf:
             return Turn.IDLE
         self._calls += 1
-        context.solve_fixed_nlp(self._start(), "multistart", ALWAYS, iterations=ITERATIONS)
+        context.solve_fixed_nlp(self._start(), "multistart", ALWAYS, **(MONOTONE if self._calls % 2 else ADAPTIVE))
         return Turn.AGAIN
 
     def _start(self) -> FloatArray:
