@@ -22,6 +22,8 @@ class Heuristic(ABC):
     Most runs end before most heuristics are called, so the constructor must be cheap.
     """
 
+    needs_incumbent = False
+
     def __init__(self, context: Context) -> None:
         self.context = context
 

@@ -25,7 +25,7 @@ MAX_USUAL_SHARE = 0.5
 BLIND_SHARE = 0.3  # at the start, while no point is known
 BLIND_SHARE_PER_WORK = 0.4
 MAX_BLIND_SHARE = 0.85
-STALLED_SHARE_PER_WORK = 0.2  # while the bound is not closing the gap
+STALLED_SHARE_PER_WORK = 0.3  # while the bound is not closing the gap
 MAX_STALLED_SHARE = 0.75
 MIN_STALLED_GAP = 0.005  # relative; within this a better point is worth little
 STALLED_GAP_LEFT = 0.75  # the bound has stalled if the later half of the search's own work has left this of the gap
@@ -186,6 +186,9 @@ class Schedule:
                 self._improved_at = work
             self._known_value = incumbent.value
             self._context.elite.add(self._context.assignment(best), incumbent.value, best)
+        for account in self._accounts:
+            if account.heuristic.needs_incumbent and incumbent.original_point is None:
+                account.is_idle = True
         best_rate = max((account.gain_rate for account in self._accounts), default=0.0)
         weights = [account.weight(best_rate) for account in self._accounts]
         usual = sum(weight for weight, account in zip(weights, self._accounts, strict=True) if not account.is_idle)

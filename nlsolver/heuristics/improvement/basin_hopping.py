@@ -24,6 +24,8 @@ MIN_IMPROVEMENT = 1e-5  # relative
 
 
 class BasinHopping(Heuristic):
+    needs_incumbent = True
+
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._centre = LocalPoint(np.zeros(0), math.inf)

@@ -36,6 +36,8 @@ class _Centre(NamedTuple):
 
 
 class FlipAndSwap(Heuristic):
+    needs_incumbent = True
+
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._centres: list[_Centre] = []

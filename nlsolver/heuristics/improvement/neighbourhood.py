@@ -41,6 +41,7 @@ class _Arm:
 
 class _Neighbourhood(Heuristic):
     source = ""  # in the log
+    needs_incumbent = True
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
@@ -163,6 +164,7 @@ class Rens(_Neighbourhood):
     """Frees the integers that are fractional in the LP point, and rounds the rest (Berthold, 2014)."""
 
     source = "RENS"
+    needs_incumbent = False
 
     def _seeds(self, point: FloatArray) -> list[int]:
         return self._clustered(self.context.fractional(point).tolist())

@@ -18,6 +18,8 @@ MAX_EXCLUDED = 60
 
 
 class TangentMip(Heuristic):
+    needs_incumbent = True
+
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._excluded: deque[FloatArray] = deque(maxlen=MAX_EXCLUDED)
