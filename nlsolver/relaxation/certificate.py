@@ -7,7 +7,7 @@ import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs, isfinite
 from cython.cimports.nlsolver.core.box import Box
-from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, clamp, down, meet, multiply, scale, up
+from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, clamp, down, magnitude, meet, multiply, scale, up
 from cython.cimports.nlsolver.core.rows import GLOBAL, Rows
 from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
 
@@ -36,7 +36,7 @@ class Certificate:
     cost: Doubles
     duals: Doubles
     builder: CutBuilder
-    origin: Doubles
+    reach: Doubles  # of each column of a dual proof: the size up to which its rounding is paid for
     bound = cython.declare(cython.double, visibility="readonly")
 
     def __init__(self, columns: int) -> None:
@@ -44,7 +44,7 @@ class Certificate:
         self.sizes = np.zeros(columns)
         self.counts = np.zeros(columns, dtype=np.intc)
         self.builder = CutBuilder(columns)
-        self.origin = np.zeros(columns)
+        self.reach = np.zeros(columns)
 
     def reduced_costs(self) -> FloatArray:
         return np.array(self.reduced)
@@ -148,8 +148,9 @@ class Certificate:
                 builder.sizes[column] += fabs(builder.weights[column]) / ONE_ROUNDING  # `commit` pays for it
                 builder.weights[column] = 0
             least += scale(box.get(column), builder.weights[column]).lo
-            self.origin[column] = clamp(0, root.get(column))
-        return least > builder.limit and builder.commit(proofs, root, self.origin, -INFINITY) > 0
+            size: float = magnitude(root.get(column))
+            self.reach[column] = size if size < FAR else clamp(0, box.get(column))
+        return least > builder.limit and builder.commit(proofs, root, self.reach, -INFINITY) > 0
 
     @cython.cfunc
     def _reduced(self, column: cython.int) -> Interval:

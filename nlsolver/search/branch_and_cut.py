@@ -72,7 +72,7 @@ class BranchAndCut:
     def process(self, node: Node, box: Box) -> list[Node] | Verdict:
         """Raises the node's bound and tightens its box. Returns its children, or why it has none."""
         self._preset.before_node()
-        self._path = None if node.split is None else Path(node.split, node.above)
+        self._path = None if node.split is None or self._learning is None else Path(node.split, node.above)
         outcome = self._bound_and_branch(node, box)
         if isinstance(outcome, list):
             for child in outcome:

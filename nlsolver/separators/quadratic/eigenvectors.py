@@ -106,8 +106,8 @@ def _cliques(graph: ProductGraph) -> Iterator[list[int]]:
     entries = 0
     for x in vertices:
         while uncovered[x] and entries < MAX_ENTRIES:
-            clique = [x]
-            common = neighbours[x]
+            clique = [x, uncovered[x].pop()]
+            common = neighbours[x] & neighbours[clique[1]]
             while common and len(clique) < MAX_BLOCK:
                 y = min(common & uncovered[x] or common)
                 clique.append(y)
