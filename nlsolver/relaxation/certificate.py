@@ -7,7 +7,18 @@ import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, fabs, isfinite
 from cython.cimports.nlsolver.core.box import Box
-from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, clamp, down, magnitude, meet, multiply, scale, up
+from cython.cimports.nlsolver.core.interval import (
+    Doubles,
+    Interval,
+    Ints,
+    clamp,
+    down,
+    magnitude,
+    meet,
+    multiply,
+    scale,
+    up,
+)
 from cython.cimports.nlsolver.core.rows import GLOBAL, Rows
 from cython.cimports.nlsolver.relaxation.cuts import CutBuilder
 

@@ -20,7 +20,7 @@ SEPARATORS: list[Plugin[Recipe]] = [
     Plugin("envelopes", Recipe(lambda setting: setting.envelopes, When.ALWAYS)),
     Plugin("pool", Recipe(lambda setting: setting.pool, When.ALWAYS)),
     Plugin("rlt", Recipe(rlt.build, When.ALWAYS), option="rlt_cuts"),
-    Plugin("odd_cycles", Recipe(odd_cycles.build, When.ALWAYS, max_share=0.1), option="cycle_cuts"),
+    Plugin("odd_cycles", Recipe(odd_cycles.build, When.ALWAYS, max_share=0.2), option="cycle_cuts"),
     Plugin("hypermetric", Recipe(hypermetric.build, When.ALWAYS, max_cuts=200, max_share=0.1)),
     Plugin("power_flow", Recipe(power_flow.build, When.ALWAYS)),
     Plugin("eigenvectors", Recipe(eigenvectors.build, When.ALWAYS, max_cuts=100, max_share=0.05)),

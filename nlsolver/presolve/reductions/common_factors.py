@@ -39,6 +39,8 @@ def _cancel(workspace: Workspace, row: Row) -> bool:
     x = next((x for x in sorted(common) if _is_clear_of_zero(workspace, x)), None)
     if x is None:
         return False
+    if any(graph[at].op in ("sin", "cos") for at in graph.reachable(row.terms)):
+        return False  # a balance of power flow, whose products v w cos(a) are bounded by their cone
     sign = 1.0 if workspace.variables[x].lower > 0 else -1.0
     parts = []
     for factors, weight in terms:

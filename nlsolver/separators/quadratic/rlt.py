@@ -15,8 +15,8 @@ from nlsolver.formulation.formulation import Formulation
 from nlsolver.separators.setting import Setting
 
 MAX_MISSING = 6  # products of a row that have no column, and must be estimated
-# A short inequality over binaries is not multiplied by binaries: such cuts come by the thousand, add little to the odd
-# cycles, and slow the LP.
+# A short inequality over binaries and other columns in [0, 1] is not multiplied by such columns: those cuts come by
+# the thousand, add little to the odd cycles, and slow the LP.
 MAX_CLAUSE = 3
 MAX_ENTRIES = 100_000
 MIN_FACTOR_WIDTH = cython.declare(cython.double, 1e-9)
@@ -39,17 +39,20 @@ class RltSeparator:
             if product in columns or product < formulation.variables:
                 partners.setdefault(x, {})[y] = partners.setdefault(y, {})[x] = product
         box = formulation.box
-        binaries = set(np.flatnonzero(box.integer & (box.upper - box.lower <= 1)).tolist())
+        is_unit = (box.lower == 0) & (box.upper == 1)
+        units = set(np.flatnonzero(is_unit).tolist())
+        binaries = set(np.flatnonzero(is_unit & box.integer).tolist())
         pairs: list[tuple[float, int, int, dict[int, float], float, float]] = []
         for row in rows:
             terms, lower, upper = formulation.rows.row(row)
-            is_clause = lower < upper and len(terms) <= MAX_CLAUSE and binaries.issuperset(terms)
+            is_logical = units.issuperset(terms) and not binaries.isdisjoint(terms)
+            is_clause = is_logical and lower < upper and len(terms) <= MAX_CLAUSE
             present = Counter([y for x in terms for y in partners.get(x, ())])
             for y, count in present.items():
                 missing = len(terms) - count
                 if y in terms and y not in partners[y]:
                     missing -= 1  # a square is estimated well
-                if missing <= min(MAX_MISSING, 2 * count) and len(terms) > 1 and not (is_clause and y in binaries):
+                if missing <= min(MAX_MISSING, 2 * count) and len(terms) > 1 and not (is_clause and y in units):
                     pairs.append((missing / len(terms), len(pairs), y, terms, lower, upper))
         self.rows = Rows()
         self.builder = CutBuilder(formulation.size)
