@@ -63,6 +63,10 @@ class LogGamma(Operator):
         return _widened(Operator.image(self, x))
 
     @cython.ccall
+    def preimage(self, y: Interval, x: Interval) -> Interval:
+        return Operator.preimage(self, _widened(y), x)
+
+    @cython.ccall
     def derivative_range(self, x: Interval) -> Interval:
         return _widened(Operator.derivative_range(self, x))
 

@@ -17,6 +17,7 @@ from nlsolver.operators.table import OPERATORS, operator_for
 ROUNDS = 80
 SHAPES = [
     *((name, 0.0) for name in FUNCTIONS),
+    ("loggamma", 0.0),
     *(("power", exponent) for exponent in (2, 3, 4, 7, -1, -2, -3, 0.5, 0.1, 1.5, 2.5, -0.5, -1.7)),
     *(("signpower", exponent) for exponent in (0.5, 1.5, 2, 3)),
 ]
@@ -135,7 +136,7 @@ def test_inverse_propagation_loses_no_point(case):
 @pytest.mark.parametrize("shape", [shape for shape in SHAPES if shape[0] not in ("sin", "cos", "tan")], ids=str)
 def test_inverse_is_tight_on_the_whole_line(shape):
     """A row on one monotone function is replaced by a row on its argument, which must not be weaker."""
-    case, x = plain(*shape), 1.7 if shape[0] == "acosh" else 0.7
+    case, x = plain(*shape), {"acosh": 1.7, "loggamma": 3.0}.get(shape[0], 0.7)
     lowest = -math.inf if case.operator.derivative_range({"lo": -math.inf, "hi": math.inf})["lo"] >= 0 else 0.5
     found = case.operator.preimage({"lo": case.meaning(x), "hi": case.meaning(x)}, {"lo": lowest, "hi": math.inf})
     assert (found["lo"], found["hi"]) == pytest.approx((x, x), abs=1e-9)
