@@ -84,10 +84,11 @@ class Newton:
         jacobian = slopes[1:]
         rhs = np.concatenate([-self._sign * slopes[0], (targets - self._tape.evaluate(x)[1:])[active]])
 
-        def solve(hessian: FloatArray) -> tuple[FloatArray, FloatArray]:
+        def solve(hessian: FloatArray, estimate: FloatArray) -> tuple[FloatArray, FloatArray]:
+            """Regularises the change from the estimated multipliers: about zero, every row would keep a small miss."""
             matrix = np.block([[hessian, jacobian.T], [jacobian, np.zeros((len(active), len(active)))]])
             matrix += np.diag(np.repeat([REGULARISATION, -REGULARISATION], [len(free), len(active)]))
-            solution = np.linalg.solve(matrix, rhs)
+            solution = np.linalg.solve(matrix, rhs - REGULARISATION * np.append(np.zeros(len(free)), estimate[active]))
             step = np.zeros(len(x))
             step[free] = solution[: len(free)]
             prices = np.zeros(len(targets))
@@ -97,10 +98,10 @@ class Newton:
         assert self._hessian_pattern is not None
         try:
             if multipliers is None:  # the least-squares estimate
-                multipliers = solve(np.eye(len(free)))[1]
+                multipliers = solve(np.eye(len(free)), np.zeros(len(targets)))[1]
             entries = self._tape.hessian(x, np.append(self._sign, multipliers))
             triangle = _submatrix(self._hessian_pattern, entries, free, free)
-            step, multipliers = solve(triangle + np.tril(triangle, -1).T)
+            step, multipliers = solve(triangle + np.tril(triangle, -1).T, multipliers)
         except np.linalg.LinAlgError:
             return None
         return (step, multipliers) if np.isfinite(step).all() else None
