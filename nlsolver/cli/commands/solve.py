@@ -98,7 +98,7 @@ def _parser(commands: Mapping[str, str]) -> Parser:
     parser.add_argument("-h", "--help", action="help", help=hidden)
     add_option_flags(parser)
     parser.add_argument("--start", metavar="FILE", help="start from a JSON answer or x.l = ... lines")
-    parser.add_argument("--watch", metavar="FILE", help="name the step, if any, that cuts off this feasible point")
+    parser.add_argument("--watch", metavar="FILE", help="name any step that cuts off this feasible point")
     parser.add_argument("--json", metavar="FILE", help="write the answer as JSON; - is standard output")
     parser.add_argument("--report", metavar="FILE.html", help="write a page on the run and its solution")
     parser.add_argument("--output-dir", metavar="DIR", help="write the model's own output files in this folder")
