@@ -45,7 +45,7 @@ def test_one_part_without_a_point_makes_the_whole_infeasible():
 
 
 def test_node_limit_counts_all_parts_and_leaves_a_valid_bound():
-    result = nlsolver.solve(in_parts(), threads=1, node_limit=20)
+    result = nlsolver.solve(in_parts(), threads=1, node_limit=20, disable="reduced_space")
     assert (result.status, result.nodes) == ("node_limit", 20)
     assert result.bound <= OPTIMUM <= result.objective + 1e-9
 

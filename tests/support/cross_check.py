@@ -32,6 +32,7 @@ from nlsolver.state.debug_solution import DebugSolution
 NODES = 400
 CPU_SECONDS = 0.6
 TECHNIQUES = [option.name for option in fields(Options) if option.default is True]
+WEAK_REFERENCE_USERS = ("weakref", "_weakrefset", "importlib._bootstrap")
 FAULTS = ("WRONG", "CUT OFF", "CRASH")
 
 
@@ -85,10 +86,17 @@ def best_exact(problem, points):
     return next((point for _, point in ranked if is_exact(problem, point)), None)
 
 
+def _interrupt(_signal, frame):
+    """Python drops an exception that is raised in the callback of a weak reference, so there it waits a moment."""
+    if frame.f_globals.get("__name__") not in WEAK_REFERENCE_USERS:
+        raise KeyboardInterrupt
+    signal.setitimer(signal.ITIMER_PROF, 0.001)
+
+
 @contextmanager
 def cpu_limit(seconds):
     """Ends a solve as Ctrl-C does. CPU time, so that a busy machine gives the same verdicts."""
-    before = signal.signal(signal.SIGPROF, signal.default_int_handler)
+    before = signal.signal(signal.SIGPROF, _interrupt)
     signal.setitimer(signal.ITIMER_PROF, seconds)
     try:
         yield
