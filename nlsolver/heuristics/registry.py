@@ -31,7 +31,7 @@ class Entry(NamedTuple):
     share: float  # of all work, before the schedule has learnt anything
     debt: float = 0.0  # work that it must save up before its first call, which keeps it out of easy solves
     needs_lp: bool = True  # if not, it may run before the root
-    solves_relaxation: bool = False  # as a MIP, so that its debt grows with the model
+    solves_relaxation: bool = False  # as a MIP or an NLP, so that its debt grows with the model
 
 
 class _Unboundedness(Heuristic):
@@ -60,7 +60,7 @@ HEURISTICS = [
     Plugin("basin_hopping", Entry(BasinHopping, 0.05, debt=0.04, needs_lp=False)),
     Plugin("ipopt_rounding", Entry(IpoptRounding, 0.02, debt=0.01)),
     Plugin("multistart", Entry(Multistart, 0.02, debt=0.002, needs_lp=False)),
-    Plugin("nlp_tree", Entry(NlpTree, 0.06, debt=0.3)),
+    Plugin("nlp_tree", Entry(NlpTree, 0.06, debt=0.3, solves_relaxation=True)),
     Plugin("unboundedness", Entry(_Unboundedness, 0.08)),
     Plugin("polish", Entry(Polish, 0.03, debt=0.03)),
     Plugin("ipopt_multistart", Entry(IpoptMultistart, 0.08, debt=0.06, needs_lp=False)),

@@ -15,6 +15,7 @@ MAX_BACKTRACKS = 5
 INTEGERS_PER_BACKTRACK = 10  # a larger model is allowed more
 MAX_STEPS_PER_INTEGER = 3
 MAX_CUT_AGE = 3
+MAX_LP_ITERATIONS = 2000  # an LP that needs more after one rounding is in trouble, and counts as a dead end
 # A dive that takes more than this, plus a share of all work so far, rounds what is left at once.
 MAX_WORK = 0.3
 MAX_WORK_SHARE = 0.15
@@ -91,7 +92,7 @@ def _solve(context: Context, box: Box, parent_point: FloatArray) -> FloatArray |
         return None
     row_count = relaxation.rows.count
     relaxation.separate([context.envelopes], parent_point, box)
-    lp = relaxation.solve(box, cutoff)
+    lp = relaxation.solve(box, cutoff, MAX_LP_ITERATIONS)
     if lp.point is None or lp.bound >= cutoff:
         relaxation.truncate(row_count)
         return None
