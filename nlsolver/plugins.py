@@ -1,16 +1,14 @@
 """Plug-ins: the named and switchable entries in the lists of reductions, handlers, separators and heuristics."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from nlsolver.options import Options
 
 Action = TypeVar("Action")
 
 
-@dataclass(frozen=True)
-class Plugin(Generic[Action]):
+class Plugin(NamedTuple, Generic[Action]):
     name: str  # in `--statistics` and in the option `disable`; unique among all lists
     action: Action
     option: str = ""  # a switch of its own in `Options`, beside `disable`

@@ -28,6 +28,7 @@ _LISTED = {
     "marginals": "",
     "solutions": "K",
 }
+HELP_WIDTH = 78  # to ask the terminal, argparse would load shutil and three compression modules at every start
 _DEFINITION = re.compile(r"([A-Za-z]\w*)=(.*)", re.ASCII)
 
 
@@ -48,7 +49,7 @@ class Parser(argparse.ArgumentParser):
             usage,
             description,
             epilog,
-            formatter_class=argparse.RawDescriptionHelpFormatter,
+            formatter_class=partial(argparse.RawDescriptionHelpFormatter, width=HELP_WIDTH),
             add_help=add_help,
             allow_abbrev=False,
         )

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from nlsolver.core.box import Box
@@ -54,8 +53,7 @@ class Site(NamedTuple):
 Rewrite: TypeAlias = Callable[[Algebra, list[Row]], list[Row]]
 
 
-@dataclass(frozen=True)
-class Handler:
+class Handler(NamedTuple):
     """Both hooks must take time linear in the size of what they are given.
 
     `rewrite` returns one row for each row. It keeps every feasible point, and the objective's value there.

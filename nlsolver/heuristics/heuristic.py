@@ -17,19 +17,10 @@ class Turn(Enum):
 
 
 class Heuristic(ABC):
-    """One way to look for points. It offers them to the incumbent, and charges its work to the clock.
-
-    Most runs end before most heuristics are called, so the constructor must be cheap.
-    """
-
-    needs_incumbent = False
+    """One way to look for points. It offers them to the incumbent, and charges its work to the clock."""
 
     def __init__(self, context: Context) -> None:
         self.context = context
-
-    def suits_model(self) -> bool:
-        """If not, it is never called."""
-        return True
 
     @abstractmethod
     def run(self, box: Box, point: FloatArray) -> Turn:

@@ -7,8 +7,6 @@ from nlsolver.heuristics.heuristic import Heuristic, Turn
 
 
 class Polish(Heuristic):
-    needs_incumbent = True
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         polish(self.context)
         return Turn.IDLE

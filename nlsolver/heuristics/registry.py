@@ -1,28 +1,14 @@
 """The list of heuristics."""
 
 from collections.abc import Callable
+from importlib import import_module
 from typing import NamedTuple
 
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
-from nlsolver.heuristics.construction.diving import Diving
-from nlsolver.heuristics.construction.fix_and_propagate import FixAndPropagate
-from nlsolver.heuristics.construction.multistart import IpoptMultistart, Multistart
-from nlsolver.heuristics.construction.nlp_tree import NlpTree
-from nlsolver.heuristics.construction.pump import FeasibilityPump
-from nlsolver.heuristics.construction.relax_and_fix import RelaxAndFix
-from nlsolver.heuristics.construction.simulation import Simulation
-from nlsolver.heuristics.construction.undercover import Undercover
+from nlsolver.heuristics import suitability
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
-from nlsolver.heuristics.improvement.basin_hopping import BasinHopping
-from nlsolver.heuristics.improvement.flip_and_swap import FlipAndSwap
-from nlsolver.heuristics.improvement.neighbourhood import Crossover, Rens, Rins, Scattered, Window
-from nlsolver.heuristics.improvement.tabu import Tabu
-from nlsolver.heuristics.improvement.tangent_mip import TangentMip
-from nlsolver.heuristics.polish import Polish
-from nlsolver.heuristics.rounding import IpoptRounding, Rounding
-from nlsolver.heuristics.unboundedness import detect_unbounded
 from nlsolver.plugins import Plugin
 
 
@@ -32,37 +18,155 @@ class Entry(NamedTuple):
     debt: float = 0.0  # work that it must save up before its first call, which keeps it out of easy solves
     needs_lp: bool = True  # if not, it may run before the root
     solves_relaxation: bool = False  # as a MIP or an NLP, so that its debt grows with the model
+    needs_incumbent: bool = False
+    suits: Callable[[Context], bool] = suitability.any_model  # if not, it is never called
+
+
+def late(path: str) -> Callable[[Context], Heuristic]:
+    """The class at this path in the package, imported when it is made. Most runs end before most heuristics are due."""
+    module, _, name = path.rpartition(".")
+    return lambda context: getattr(import_module(f"nlsolver.heuristics.{module}"), name)(context)
 
 
 class _Unboundedness(Heuristic):
     def run(self, box: Box, point: FloatArray) -> Turn:
         if self.context.relaxation.ray is None:
             return Turn.IDLE
+        from nlsolver.heuristics.unboundedness import detect_unbounded
+
         detect_unbounded(self.context, box, point)
         return Turn.DONE
 
 
+def _neighbourhood(name: str, share: float, debt: float) -> Entry:
+    """A search in a neighbourhood of the incumbent."""
+    make = late(f"improvement.neighbourhood.{name}")
+    return Entry(make, share, debt, solves_relaxation=True, needs_incumbent=True, suits=suitability.has_neighbourhoods)
+
+
 HEURISTICS = [
-    Plugin("tabu", Entry(Tabu, 0.1, debt=0.005, needs_lp=False)),
-    Plugin("rounding", Entry(Rounding, 0.04)),
-    Plugin("diving", Entry(Diving, 0.035)),
-    Plugin("flip_and_swap", Entry(FlipAndSwap, 0.04, debt=0.002, needs_lp=False)),
-    Plugin("tangent_mip", Entry(TangentMip, 0.025, debt=0.05)),
-    Plugin("fix_and_propagate", Entry(FixAndPropagate, 0.02, debt=0.01, needs_lp=False)),
-    Plugin("feasibility_pump", Entry(FeasibilityPump, 0.1, debt=0.1, solves_relaxation=True)),
-    Plugin("undercover", Entry(Undercover, 0.03, debt=0.07, solves_relaxation=True)),
-    Plugin("relax_and_fix", Entry(RelaxAndFix, 0.02, debt=0.1, needs_lp=False)),
-    Plugin("rens", Entry(Rens, 0.015, debt=0.05, solves_relaxation=True)),
-    Plugin("neighbourhood", Entry(Scattered, 0.05, debt=0.06, solves_relaxation=True)),
-    Plugin("window", Entry(Window, 0.03, debt=0.08, solves_relaxation=True)),
-    Plugin("rins", Entry(Rins, 0.03, debt=0.06, solves_relaxation=True)),
-    Plugin("crossover", Entry(Crossover, 0.015, debt=0.08, solves_relaxation=True)),
-    Plugin("basin_hopping", Entry(BasinHopping, 0.05, debt=0.04, needs_lp=False)),
-    Plugin("ipopt_rounding", Entry(IpoptRounding, 0.02, debt=0.01)),
-    Plugin("multistart", Entry(Multistart, 0.02, debt=0.002, needs_lp=False)),
-    Plugin("nlp_tree", Entry(NlpTree, 0.06, debt=0.3, solves_relaxation=True)),
+    Plugin("tabu", Entry(late("improvement.tabu.Tabu"), 0.1, debt=0.005, needs_lp=False, suits=suitability.is_binary)),
+    Plugin("rounding", Entry(late("rounding.Rounding"), 0.04)),
+    Plugin("diving", Entry(late("construction.diving.Diving"), 0.035, suits=suitability.has_integers)),
+    Plugin(
+        "flip_and_swap",
+        Entry(
+            late("improvement.flip_and_swap.FlipAndSwap"),
+            0.04,
+            debt=0.002,
+            needs_lp=False,
+            suits=suitability.has_integers,
+            needs_incumbent=True,
+        ),
+    ),
+    Plugin(
+        "tangent_mip",
+        Entry(
+            late("improvement.tangent_mip.TangentMip"),
+            0.025,
+            debt=0.05,
+            suits=suitability.is_nonconvex_mixed,
+            needs_incumbent=True,
+        ),
+    ),
+    Plugin(
+        "fix_and_propagate",
+        Entry(
+            late("construction.fix_and_propagate.FixAndPropagate"),
+            0.02,
+            debt=0.01,
+            needs_lp=False,
+            suits=suitability.has_integers,
+        ),
+    ),
+    Plugin(
+        "feasibility_pump",
+        Entry(
+            late("construction.pump.FeasibilityPump"),
+            0.1,
+            debt=0.1,
+            solves_relaxation=True,
+            suits=suitability.has_integers,
+        ),
+    ),
+    Plugin(
+        "undercover",
+        Entry(
+            late("construction.undercover.Undercover"),
+            0.03,
+            debt=0.07,
+            solves_relaxation=True,
+            suits=suitability.is_nonconvex_mixed,
+        ),
+    ),
+    Plugin(
+        "relax_and_fix",
+        Entry(
+            late("construction.relax_and_fix.RelaxAndFix"),
+            0.02,
+            debt=0.1,
+            needs_lp=False,
+            suits=suitability.has_many_integers,
+        ),
+    ),
+    Plugin(
+        "rens",
+        Entry(
+            late("improvement.neighbourhood.Rens"),
+            0.015,
+            debt=0.05,
+            solves_relaxation=True,
+            suits=suitability.has_neighbourhoods,
+        ),
+    ),
+    Plugin("neighbourhood", _neighbourhood("Scattered", 0.05, debt=0.06)),
+    Plugin("window", _neighbourhood("Window", 0.03, debt=0.08)),
+    Plugin("rins", _neighbourhood("Rins", 0.03, debt=0.06)),
+    Plugin("crossover", _neighbourhood("Crossover", 0.015, debt=0.08)),
+    Plugin(
+        "basin_hopping",
+        Entry(
+            late("improvement.basin_hopping.BasinHopping"),
+            0.05,
+            debt=0.04,
+            needs_lp=False,
+            suits=suitability.is_nonconvex_with_continuous,
+            needs_incumbent=True,
+        ),
+    ),
+    Plugin("ipopt_rounding", Entry(late("rounding.IpoptRounding"), 0.02, debt=0.01, suits=suitability.is_nonconvex)),
+    Plugin(
+        "multistart",
+        Entry(
+            late("construction.multistart.Multistart"), 0.02, debt=0.002, needs_lp=False, suits=suitability.is_nonconvex
+        ),
+    ),
+    Plugin(
+        "nlp_tree",
+        Entry(
+            late("construction.nlp_tree.NlpTree"),
+            0.06,
+            debt=0.3,
+            solves_relaxation=True,
+            suits=suitability.is_nonconvex_mixed,
+        ),
+    ),
     Plugin("unboundedness", Entry(_Unboundedness, 0.08)),
-    Plugin("polish", Entry(Polish, 0.03, debt=0.03)),
-    Plugin("ipopt_multistart", Entry(IpoptMultistart, 0.08, debt=0.06, needs_lp=False)),
-    Plugin("forward_solve", Entry(Simulation, 0.06, debt=0.2, needs_lp=False)),
+    Plugin("polish", Entry(late("polish.Polish"), 0.03, debt=0.03, needs_incumbent=True)),
+    Plugin(
+        "ipopt_multistart",
+        Entry(
+            late("construction.multistart.IpoptMultistart"), 0.08, debt=0.06, needs_lp=False, suits=suitability.is_nlp
+        ),
+    ),
+    Plugin(
+        "forward_solve",
+        Entry(
+            late("construction.simulation.Simulation"),
+            0.06,
+            debt=0.2,
+            needs_lp=False,
+            suits=suitability.is_mostly_equations,
+        ),
+    ),
 ]

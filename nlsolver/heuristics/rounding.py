@@ -24,9 +24,6 @@ class Rounding(Heuristic):
 class IpoptRounding(Heuristic):
     """The same with Ipopt, which is slower than successive LP, and better where the optimum is far from a vertex."""
 
-    def suits_model(self) -> bool:
-        return not self.context.is_convex
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         rounded = rounded_with_propagation(self.context, box, point)
         if rounded is not None:

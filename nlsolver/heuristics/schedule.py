@@ -6,13 +6,14 @@ that it has spent in vain. All shares together rise while points are what the ru
 
 import math
 from bisect import bisect_right
+from functools import cached_property
 
 import numpy as np
 
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import Context
-from nlsolver.heuristics.heuristic import Turn
+from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.heuristics.registry import HEURISTICS, Entry
 from nlsolver.plugins import Plugin, switched_on
 from nlsolver.result import PluginKind
@@ -60,7 +61,7 @@ class _Account:
     def __init__(self, plugin: Plugin[Entry], context: Context) -> None:
         self.name = plugin.name
         self.entry = plugin.action
-        self.heuristic = plugin.action.make(context)
+        self._context = context
         debt = self.entry.debt
         if self.entry.solves_relaxation:
             debt = max(debt, RELAXATION_WORK_PER_SIZE * context.lp_size)
@@ -69,6 +70,10 @@ class _Account:
         self._recent_gain = 0.0
         self._recent_work = 0.0
         self.fruitless_work = 0.0
+
+    @cached_property
+    def heuristic(self) -> Heuristic:
+        return self.entry.make(self._context)
 
     @property
     def gain_rate(self) -> float:
@@ -99,8 +104,8 @@ class Schedule:
     def __init__(self, context: Context) -> None:
         self._context = context
         self._clock = context.clock
-        accounts = [_Account(plugin, context) for plugin in switched_on(HEURISTICS, context.run.options)]
-        self._accounts = [account for account in accounts if account.heuristic.suits_model()]
+        plugins = switched_on(HEURISTICS, context.run.options)
+        self._accounts = [_Account(plugin, context) for plugin in plugins if plugin.action.suits(context)]
         self.is_on = True
         self.min_share = 0.0  # of all work, for the heuristics together
         self._budget = WorkBudget(self._clock, MAX_SHARE, MAX_HEAD_START)  # however well they pay
@@ -187,7 +192,7 @@ class Schedule:
             self._known_value = incumbent.value
             self._context.elite.add(self._context.assignment(best), incumbent.value, best)
         for account in self._accounts:
-            if account.heuristic.needs_incumbent and incumbent.original_point is None:
+            if account.entry.needs_incumbent and incumbent.original_point is None:
                 account.is_idle = True
         best_rate = max((account.gain_rate for account in self._accounts), default=0.0)
         weights = [account.weight(best_rate) for account in self._accounts]

@@ -3,13 +3,11 @@
 import math
 from collections.abc import Callable, Generator
 
-from nlsolver.decomposition.components import solve_components
 from nlsolver.decomposition.elimination import Elimination
 from nlsolver.decomposition.linked_blocks import LinkedBlocks
 from nlsolver.errors import InputError
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.polish import polish
-from nlsolver.methods.outer_approximation import OuterApproximation
 from nlsolver.parallel.sharing import sharing
 from nlsolver.reduced_space.search import ReducedSpace
 from nlsolver.search.branch_and_cut import BranchAndCut
@@ -63,6 +61,8 @@ def _search(search: BranchAndCut) -> Steps:
         root = Root(search)
         root.solve(min(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work, run.pause_at - clock.work))
     if not run.is_closed:
+        from nlsolver.decomposition.components import solve_components
+
         yield
         yield from solve_components(run, search.formulation.problem)
     search.tree.add_root(root.node())
@@ -106,6 +106,8 @@ def _when_mip_is_due(search: BranchAndCut) -> float:
 
 
 def _try_mip_solver(search: BranchAndCut, root: Root) -> None:
+    from nlsolver.methods.outer_approximation import OuterApproximation
+
     approximation = OuterApproximation(search, root.point)
     if approximation.is_well_scaled():
         approximation.solve()

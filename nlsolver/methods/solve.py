@@ -10,7 +10,6 @@ from nlsolver.logic.reformulation import Reformulation
 from nlsolver.methods.complementarity_start import start_from_complementarity
 from nlsolver.methods.global_method import TreeHook, solve_globally
 from nlsolver.methods.last_digits import polish_last_digits
-from nlsolver.methods.local_method import solve_locally
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.presolve.workspace import Infeasible
@@ -52,6 +51,8 @@ def solve_in_steps(run: Run, on_tree: TreeHook | None = None) -> Steps:
         case "global":
             yield from solve_globally(run, formulation, on_tree)
         case "local":
+            from nlsolver.methods.local_method import solve_locally
+
             yield from solve_locally(run, formulation)
         case "lago":
             from nlsolver.methods.lago_method import solve_by_lago  # late: networkx is slow to load

@@ -1,6 +1,7 @@
 """A problem as functions of its degrees of freedom alone."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,18 +10,15 @@ from nlsolver.core.types import BoolArray, FloatArray
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.model.problem import Problem
 from nlsolver.reduced_space.centring import centred
+from nlsolver.reduced_space.limits import MAX_INPUTS, is_small_enough
 from nlsolver.reduced_space.program import Program, is_supported
 from nlsolver.reduced_space.tearing import solve_equations
 
-MAX_INPUTS = 10
-MAX_VARIABLES = 400
-MAX_NODES = 100_000
 # Presolve rounds, so a limit is widened by this much, relative to 1 plus its size. The LP's tolerance is as large.
 LIMIT_TOL = 2e-9
 
 
-@dataclass
-class ReducedModel:
+class ReducedModel(NamedTuple):
     program: Program
     objective: int  # a node that the program computes
     variables: int  # the problem's, which are the program's first nodes
@@ -40,10 +38,9 @@ class ReducedModel:
 
 def reduced_model(problem: Problem, box: Box) -> ReducedModel | None:
     """For the points within the box. None if there are too many degrees of freedom, or an operation has no model."""
-    count = len(problem.variables)
-    equation_count = len([row for row in problem.constraints if row.lower == row.upper])
-    if count > MAX_VARIABLES or count - equation_count > MAX_INPUTS or len(problem.graph.nodes) > MAX_NODES:
+    if not is_small_enough(problem):
         return None
+    count = len(problem.variables)
     bounds = list(zip(box.lower[:count].tolist(), box.upper[:count].tolist(), strict=True))
     algebra = Algebra([replace(x, lower=lo, upper=hi) for x, (lo, hi) in zip(problem.variables, bounds, strict=True)])
     graph = algebra.graph

@@ -1,15 +1,19 @@
 """The search in the reduced space, as a second way to a proof that takes turns with the tree."""
 
 import math
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import ALWAYS
-from nlsolver.reduced_space.boxes import BoxSearch
-from nlsolver.reduced_space.model import MAX_INPUTS, ReducedModel, reduced_model
+from nlsolver.reduced_space.limits import MAX_INPUTS, is_small_enough
 from nlsolver.result import PluginKind
 from nlsolver.search.branch_and_cut import BranchAndCut
+
+if TYPE_CHECKING:
+    from nlsolver.reduced_space.boxes import BoxSearch
+    from nlsolver.reduced_space.model import ReducedModel
 
 NAME = "reduced_space"  # in the statistics, and for `disable`
 
@@ -77,10 +81,15 @@ class ReducedSpace:
                 self._is_over = True
                 self._state = None
 
-    def _start(self) -> tuple[ReducedModel, BoxSearch] | None:
+    def _start(self) -> "tuple[ReducedModel, BoxSearch] | None":
         formulation = self._search.formulation
         box = formulation.box.copy()
-        model = reduced_model(formulation.problem, box) if self._search.bounding.propagate(box) else None
+        if not self._search.bounding.propagate(box) or not is_small_enough(formulation.problem):
+            return None
+        from nlsolver.reduced_space.boxes import BoxSearch
+        from nlsolver.reduced_space.model import reduced_model
+
+        model = reduced_model(formulation.problem, box)
         if model is None:
             return None
         if model.program.inputs > MAX_PROMISING_INPUTS:
@@ -91,7 +100,7 @@ class ReducedSpace:
         )
         return model, boxes
 
-    def _search_for(self, work: float, model: ReducedModel, boxes: BoxSearch) -> None:
+    def _search_for(self, work: float, model: "ReducedModel", boxes: "BoxSearch") -> None:
         run = self._run
         clock = run.clock
         box_work = _work_per_box(model)
@@ -117,7 +126,7 @@ class ReducedSpace:
         else:
             self._share = max(self._share / SHARE_FACTOR, MIN_SHARE)
 
-    def _offer(self, model: ReducedModel, inputs: FloatArray) -> None:
+    def _offer(self, model: "ReducedModel", inputs: FloatArray) -> None:
         incumbent = self._run.incumbent
         point = model.full_point(inputs)
         value = model.program.ranges([model.objective])[0].item()
@@ -133,7 +142,7 @@ class ReducedSpace:
             context.solve_fixed_nlp(context.within(context.own_box, point), "reduced space", ALWAYS)
 
 
-def _work_per_box(model: ReducedModel) -> float:
+def _work_per_box(model: "ReducedModel") -> float:
     program = model.program
     coefficients = (program.inputs + 1) * (program.inputs + 4) / 2
     return WORK_PER_BOX + WORK_PER_STEP * program.count + WORK_PER_COEFFICIENT * coefficients * program.entries

@@ -5,7 +5,6 @@ import math
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.rounding import rounded_with_propagation
 from nlsolver.search.branch_and_cut import BranchAndCut
-from nlsolver.search.gap_survey import GapSurvey
 from nlsolver.separators.registry import Measured
 from nlsolver.state.run import Run
 
@@ -26,6 +25,8 @@ def make_search(run: Run, formulation: Formulation) -> BranchAndCut:
         separator = interval_cuts(formulation, terms, options.gradient_cuts, options.alpha_cuts)
         search.separators.append(Measured("interval_cuts", separator, run.clock))
     if options.explain:
+        from nlsolver.search.gap_survey import GapSurvey
+
         search.separators.append(GapSurvey(search))
     return search
 

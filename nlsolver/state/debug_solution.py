@@ -11,7 +11,6 @@ from nlsolver.core.types import BoolArray, FloatArray
 from nlsolver.errors import CutOff, InputError
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.logic.reformulation import Reformulation
-from nlsolver.logic.restating import without_logic
 from nlsolver.model.check import FeasibilityChecker
 from nlsolver.model.functions import doubtful_cusp
 from nlsolver.model.problem import Problem
@@ -29,6 +28,8 @@ MAX_SHOWN_TERMS = 8
 
 class DebugSolution:
     def __init__(self, problem: Problem, point: Sequence[float]) -> None:
+        from nlsolver.logic.restating import without_logic  # late: few solves have a watch
+
         verdict = FeasibilityChecker(problem).examine(point)
         if not verdict.feasible:
             worst = verdict.violations[0]

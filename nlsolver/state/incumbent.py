@@ -10,7 +10,6 @@ from nlsolver.clock import Clock
 from nlsolver.core.numerics import CANCELLATION_TOL
 from nlsolver.core.types import FloatArray
 from nlsolver.logic.reformulation import Reformulation
-from nlsolver.logic.settling import Settler
 from nlsolver.model.check import FeasibilityChecker, Verdict, Violation
 from nlsolver.model.functions import CUSP_DOUBT, cusps
 from nlsolver.model.problem import Problem
@@ -44,7 +43,11 @@ class Incumbent:
     def __init__(self, original: Problem, options: Options, clock: Clock, announce: Callable[[str], None]) -> None:
         self._original = original
         self._checker = FeasibilityChecker(original)
-        self._settler = Settler(original) if isinstance(original, Reformulation) else None
+        self._settler = None
+        if isinstance(original, Reformulation):
+            from nlsolver.logic.settling import Settler
+
+            self._settler = Settler(original)
         self._options = options
         self._clock = clock
         self._announce = announce

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator
 
 from nlsolver.clock import Clock, Stop
 from nlsolver.core.numerics import UNBOUNDED_OBJECTIVE
-from nlsolver.logic.restating import without_logic
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.result import Observer, Progress, Result, Solution, Status
@@ -18,6 +17,14 @@ REPORT_EVERY = 0.25  # seconds
 # A method as a generator: it yields wherever it can pause, and soon after the work passes `Run.pause_at`.
 Steps = Iterator[None]
 Method = Callable[["Run"], Steps]
+
+
+def _without_logic(problem: Problem) -> Problem:
+    if not problem.graph.holds_logic(problem.roots()):
+        return problem
+    from nlsolver.logic.restating import without_logic  # late: few models need it
+
+    return without_logic(problem)
 
 
 class Run:
@@ -35,7 +42,7 @@ class Run:
         """`method` is what sub-solves run. It is handed down, since the methods stand on the code that starts those."""
         self.clock: Clock = Clock(options, parent.clock if parent else None)
         self.written = problem
-        self.problem = problem if parent else without_logic(problem)  # its first variables are those as written
+        self.problem = problem if parent else _without_logic(problem)  # its first variables are those as written
         self.options = options
         self.observer = observer
         self.watch = watch

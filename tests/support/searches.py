@@ -3,6 +3,7 @@
 import numpy as np
 
 from nlsolver.heuristics.heuristic import Turn
+from nlsolver.heuristics.registry import HEURISTICS
 from nlsolver.methods.solve import new_run
 from nlsolver.options import Options
 from nlsolver.search.branch_and_cut import BranchAndCut
@@ -19,7 +20,8 @@ def values_after(search, kind, calls):
     """The incumbent's value after each call of a heuristic at the root's first LP point, until it is idle."""
     box = search.formulation.box
     heuristic = kind(search.context)
-    assert heuristic.suits_model()
+    (entry,) = [plugin.action for plugin in HEURISTICS if type(plugin.action.make(search.context)) is kind]
+    assert entry.suits(search.context)
     values = []
     with np.errstate(all="ignore"):
         with search.relaxation.adding_rows() as rows:

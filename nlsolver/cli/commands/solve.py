@@ -1,7 +1,6 @@
 """`nlsolve MODEL`: reads, solves and reports."""
 
 import argparse
-import json
 import os
 import sys
 from collections.abc import Iterator, Mapping
@@ -53,6 +52,8 @@ def _write_answer(
     session: Session, given: argparse.Namespace, settings: dict[str, OptionValue], pipe: TextIO | None
 ) -> None:
     if given.json:
+        import json
+
         with nullcontext(pipe) if pipe else write_whole(given.json) as file:
             file.write(json.dumps(session.answer(), indent=None if pipe else 1, allow_nan=False) + "\n")
     if given.report:

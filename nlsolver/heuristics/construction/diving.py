@@ -32,9 +32,6 @@ class _Rule(Enum):
 class Diving(Heuristic):
     """One dive from a node, by a rule taken at random."""
 
-    def suits_model(self) -> bool:
-        return len(self.context.formulation.integers) > 0
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context
         if not len(context.fractional(point)):

@@ -31,9 +31,6 @@ class FixAndPropagate(Heuristic):
         self._wishes = chain([_Wish.HIGH, _Wish.LOW], cycle([_Wish.NOISY, _Wish.HIGH, _Wish.NOISY, _Wish.RANDOM]))
         self._calls = 0
 
-    def suits_model(self) -> bool:
-        return len(self.context.formulation.integers) > 0
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context
         if context.incumbent.value < np.inf:

@@ -19,9 +19,6 @@ INTERIOR_SHARE = 0.3  # of the later starts
 class Multistart(Heuristic):
     """One start, by the cheaper local method."""
 
-    def suits_model(self) -> bool:
-        return not self.context.is_convex
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context
         formulation = context.formulation
@@ -40,9 +37,6 @@ class IpoptMultistart(Heuristic):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._calls = 0
-
-    def suits_model(self) -> bool:
-        return len(self.context.formulation.terms) > 0 and not len(self.context.formulation.integers)
 
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context

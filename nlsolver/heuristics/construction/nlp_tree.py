@@ -49,9 +49,6 @@ class NlpTree(Heuristic):
         self._root_value = math.inf
         self._pseudocosts = Pseudocosts(INTEGER, context.formulation.variables, 0)
 
-    def suits_model(self) -> bool:
-        return self.context.is_mixed and not self.context.is_convex
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         formulation = self.context.formulation
         cutoff = self.context.incumbent.cutoff

@@ -35,9 +35,6 @@ class FeasibilityPump(Heuristic):
         self._objective_weight = 1.0
         self._max_nodes = FIRST_MAX_NODES
 
-    def suits_model(self) -> bool:
-        return len(self.context.formulation.integers) > 0
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context
         if context.incumbent.cutoff < math.inf:

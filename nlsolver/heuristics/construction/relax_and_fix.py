@@ -14,7 +14,6 @@ from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.heuristics.submip import SubMip
 
-MIN_INTEGERS = 200
 FIRST_WINDOW = 100  # integers; each further sweep has longer windows
 MAX_WINDOW_SHARE = 0.5
 WINDOW_GROWTH = 2
@@ -31,9 +30,6 @@ class RelaxAndFix(Heuristic):
         self._mip: SubMip | None = None  # of the whole model, during a sweep
         self._point = np.zeros(0)
         self._done = 0  # integers that have their values
-
-    def suits_model(self) -> bool:
-        return len(self.context.formulation.integers) >= MIN_INTEGERS
 
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context

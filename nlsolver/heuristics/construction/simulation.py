@@ -12,21 +12,12 @@ from nlsolver.heuristics.context import ALWAYS
 from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.nlp.starts import interior_point
 
-MIN_EQUATIONS = 50
-MIN_EQUATION_SHARE = 0.5  # of the variables
 IMPORT_WORK = 0.3
 # The start is nearly feasible, and a large barrier would push it away.
 SETTINGS = Settings(iterations=300, mu_strategy="monotone", mu_init=1e-3, expect_infeasible_problem="no")
 
 
 class Simulation(Heuristic):
-    def suits_model(self) -> bool:
-        formulation = self.context.formulation
-        if self.context.is_convex or len(formulation.integers):
-            return False
-        equations = sum(row.lower == row.upper for row in formulation.problem.constraints)
-        return equations >= max(MIN_EQUATIONS, MIN_EQUATION_SHARE * formulation.variables)
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context
         count = context.formulation.variables

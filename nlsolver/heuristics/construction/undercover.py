@@ -25,9 +25,6 @@ Choice = list[frozenset[int]]  # a term is linear or convex once the variables o
 
 
 class Undercover(Heuristic):
-    def suits_model(self) -> bool:
-        return self.context.is_mixed and not self.context.is_convex
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context
         cover = self._cover()

@@ -24,16 +24,11 @@ MIN_IMPROVEMENT = 1e-5  # relative
 
 
 class BasinHopping(Heuristic):
-    needs_incumbent = True
-
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._centre = LocalPoint(np.zeros(0), math.inf)
         self._known_value = math.inf
         self._failures = 0
-
-    def suits_model(self) -> bool:
-        return not self.context.is_convex and not self.context.is_pure_integer
 
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context

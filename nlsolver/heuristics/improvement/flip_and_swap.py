@@ -36,8 +36,6 @@ class _Centre(NamedTuple):
 
 
 class FlipAndSwap(Heuristic):
-    needs_incumbent = True
-
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._centres: list[_Centre] = []
@@ -45,9 +43,6 @@ class FlipAndSwap(Heuristic):
         self._changes: dict[Move, float] = {}  # what each move last did to the objective
         self._partners: dict[int, list[int]] = {}
         self._known_value = math.inf
-
-    def suits_model(self) -> bool:
-        return len(self.context.formulation.integers) > 0
 
     def run(self, box: Box, point: FloatArray) -> Turn:
         """Tries one move."""

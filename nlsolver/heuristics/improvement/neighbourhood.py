@@ -41,7 +41,6 @@ class _Arm:
 
 class _Neighbourhood(Heuristic):
     source = ""  # in the log
-    needs_incumbent = True
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
@@ -49,10 +48,6 @@ class _Neighbourhood(Heuristic):
         self._arms = [_Arm(MipSolver(context, self.source), share)]
         if not context.is_convex and context.run.method is not None and not context.run.problem.graph.black_boxes:
             self._arms.append(_Arm(GlobalSolver(context, self.source), share, SUBSOLVE_HANDICAP))
-
-    def suits_model(self) -> bool:
-        formulation = self.context.formulation
-        return len(formulation.terms) > 0 and len(formulation.integers) > MIN_FREE
 
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context
@@ -164,7 +159,6 @@ class Rens(_Neighbourhood):
     """Frees the integers that are fractional in the LP point, and rounds the rest (Berthold, 2014)."""
 
     source = "RENS"
-    needs_incumbent = False
 
     def _seeds(self, point: FloatArray) -> list[int]:
         return self._clustered(self.context.fractional(point).tolist())

@@ -33,13 +33,6 @@ class Tabu(Heuristic):
         super().__init__(context)
         self._steps = min(FIRST_STEPS_PER_COLUMN * context.formulation.size, MAX_WALK_STEPS)
 
-    def suits_model(self) -> bool:
-        """Continuous variables of range 1 count as binaries, since models often leave their integrality implied."""
-        formulation = self.context.formulation
-        widths = (formulation.box.upper - formulation.box.lower)[: formulation.variables]
-        is_combinatorial = len(formulation.integers) > 0 or not formulation.problem.constraints
-        return is_combinatorial and bool(np.isin(widths, (0.0, 1.0)).all())
-
     def run(self, box: Box, point: FloatArray) -> Turn:
         if self._walk is None:
             return Turn.IDLE

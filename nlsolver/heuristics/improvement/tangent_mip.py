@@ -18,14 +18,9 @@ MAX_EXCLUDED = 60
 
 
 class TangentMip(Heuristic):
-    needs_incumbent = True
-
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._excluded: deque[FloatArray] = deque(maxlen=MAX_EXCLUDED)
-
-    def suits_model(self) -> bool:
-        return self.context.is_mixed and not self.context.is_convex
 
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context

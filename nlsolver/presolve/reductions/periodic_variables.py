@@ -7,7 +7,6 @@ Postsolve: nothing.
 """
 
 import math
-from fractions import Fraction
 
 from nlsolver.core.numerics import FOUR_ROUNDINGS
 from nlsolver.presolve.workspace import Workspace
@@ -51,6 +50,8 @@ def restrict_to_one_period(workspace: Workspace) -> int:
 
 def _common_period(periods: list[float]) -> float:
     """Their least common multiple; infinite if their ratios are not simple fractions."""
+    from fractions import Fraction  # late: it loads the decimal module
+
     longest = max(periods)
     multiple = 1
     for period in set(periods):

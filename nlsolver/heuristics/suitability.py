@@ -1,0 +1,61 @@
+"""Which models a heuristic suits. These tests stand apart, so that a heuristic is loaded only when it is called."""
+
+import numpy as np
+
+from nlsolver.heuristics.context import Context
+
+MIN_NEIGHBOURHOOD_INTEGERS = 3
+MANY_INTEGERS = 200
+MIN_EQUATIONS = 50
+MIN_EQUATION_SHARE = 0.5  # of the variables
+
+
+def any_model(context: Context) -> bool:
+    return True
+
+
+def has_integers(context: Context) -> bool:
+    return len(context.formulation.integers) > 0
+
+
+def has_many_integers(context: Context) -> bool:
+    return len(context.formulation.integers) >= MANY_INTEGERS
+
+
+def has_neighbourhoods(context: Context) -> bool:
+    """A nonlinear model with enough integers to fix some and leave others free."""
+    formulation = context.formulation
+    return len(formulation.terms) > 0 and len(formulation.integers) >= MIN_NEIGHBOURHOOD_INTEGERS
+
+
+def is_binary(context: Context) -> bool:
+    """Continuous variables of range 1 count as binaries, since models often leave their integrality implied."""
+    formulation = context.formulation
+    widths = (formulation.box.upper - formulation.box.lower)[: formulation.variables]
+    is_combinatorial = has_integers(context) or not formulation.problem.constraints
+    return is_combinatorial and bool(np.isin(widths, (0.0, 1.0)).all())
+
+
+def is_nlp(context: Context) -> bool:
+    return len(context.formulation.terms) > 0 and not has_integers(context)
+
+
+def is_nonconvex(context: Context) -> bool:
+    return not context.is_convex
+
+
+def is_nonconvex_mixed(context: Context) -> bool:
+    return context.is_mixed and not context.is_convex
+
+
+def is_nonconvex_with_continuous(context: Context) -> bool:
+    return not context.is_convex and not context.is_pure_integer
+
+
+def is_mostly_equations(context: Context) -> bool:
+    """A nonconvex NLP in which equations determine most of the variables."""
+    formulation = context.formulation
+    if context.is_convex or has_integers(context):
+        return False
+    equations = sum(row.lower == row.upper for row in formulation.problem.constraints)
+    return equations >= max(MIN_EQUATIONS, MIN_EQUATION_SHARE * formulation.variables)
