@@ -8,6 +8,7 @@ import math
 from functools import cached_property
 from typing import NamedTuple
 
+from nlsolver.core.numerics import CANCELLATION_TOL, FEASIBILITY_TOL, ROUNDING_ALLOWANCE
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.handlers.handler import Row
 from nlsolver.handlers.quadratic import as_squares, quadratic_pair
@@ -22,7 +23,7 @@ class Factorisation(NamedTuple):
     """A row's body as squares - u v."""
 
     squares: dict[int, float]  # base -> positive weight
-    constant: float  # not negative
+    constant: float  # 0, or more than the row's tolerance
     u: int
     v: int
 
@@ -113,12 +114,16 @@ def _factorised(algebra: Algebra, terms: dict[int, float], constant: float, pivo
         return None
     rest += [(algebra.multiply(p, q), p_weight * q_weight / w) for p, p_weight in a_parts for q, q_weight in b_parts]
     remainder = as_squares(algebra, Row(algebra.sum(rest, constant), upper=0.0)).body
-    squares, constant = algebra.terms(remainder)
-    if not squares or constant < 0 or min(squares.values()) < 0:
+    squares, offset = algebra.terms(remainder)
+    if 0 < offset <= CANCELLATION_TOL * abs(constant):
+        offset = 0.0
+    # A positive constant rules out u v = 0, and with it a whole ray of points. One within the tolerance must not.
+    is_doubtful = offset != 0 and offset <= FEASIBILITY_TOL + ROUNDING_ALLOWANCE * abs(constant)
+    if not squares or is_doubtful or min(squares.values()) < 0:
         return None
     if any(algebra.graph[term].op != "monomial" or algebra.graph[term].weights != (2,) for term in squares):
         return None
-    return Factorisation({algebra.graph[term].args[0]: weight for term, weight in squares.items()}, constant, u, v)
+    return Factorisation({algebra.graph[term].args[0]: weight for term, weight in squares.items()}, offset, u, v)
 
 
 def _parts(algebra: Algebra, at: int) -> list[tuple[int, float]]:

@@ -80,3 +80,17 @@ def test_a_queue_is_a_cone_only_if_it_takes_no_load_when_off(is_held, optimum):
     result = nlsolver.solve(model, threads=1)
     assert result.status == "optimal"
     assert result.objective == pytest.approx(optimum, abs=1e-3)
+
+
+@pytest.mark.parametrize("excess", [0, 1e-12])
+def test_rounding_in_a_cones_constant_keeps_the_ray_at_its_apex(excess):
+    """x^2 <= (0.1 y + 0.03)(n - 3), multiplied out. At n = 3 it holds for any y."""
+    model = nlsolver.Model()
+    x = model.variable("x", -5, 5)
+    y = model.variable("y", -10, 10)
+    n = model.variable("n", 3, 7, integer=True)
+    model.constrain(x**2 - 0.1 * y * n + 0.3 * y - 0.03 * n + 0.09 + excess <= 0)
+    model.minimize(10 * (n - 3) + y + (x - 0.5) ** 2)
+    result = nlsolver.solve(model, threads=1)
+    assert result.status == "optimal"
+    assert result.objective == pytest.approx(-9.75, abs=2e-3)
