@@ -2,14 +2,17 @@
 
 import math
 
+import numpy as np
 import pytest
 from families.convex_forms import ON_THE_PLANE, ON_THE_QUADRANT
 from families.hidden_convexity import CONVEX, NEAR_MISSES
 
 import nlsolver
 from nlsolver import exp, log, sqrt
+from nlsolver.core.box import Box
 from nlsolver.formulation.enforcement import Enforcement
 from nlsolver.formulation.formulation import Formulation
+from nlsolver.operators.convex.power_mean import PowerMean
 
 
 def is_seen_convex(function, lower, upper=math.inf):
@@ -88,3 +91,30 @@ def test_a_quadratic_in_free_variables():
     chain = sum(2 * a * a for a in x) - sum(2 * x[k] * x[k + 1] for k in range(11))
     model.minimize(chain - 2 * x[0])
     assert at_the_root(model) == pytest.approx(-12 / 13, rel=1e-4)
+
+
+def test_a_power_mean_counts_both_x_and_its_absolute_value():
+    model = nlsolver.Model()
+    x = model.variable("x", -2, 2)
+    y = model.variable("y", -2, 2)
+    model.minimize(sqrt(x**2 * abs(x) ** 3 + y**2))
+    formulation = Formulation(model.problem())
+    (mean,) = formulation.lifting.composite_terms.values()
+    assert mean.value(formulation.extend(np.array([-0.5, 0.1]))) == pytest.approx(math.sqrt(0.5**5 + 0.1**2))
+
+
+@pytest.mark.parametrize("size", [8.3e-9, 8.5e-9, 1e-8, 1e-3])
+def test_a_norms_tangent_is_not_too_steep_where_its_powers_underflow(size):
+    norm = PowerMean(2, [0, 1], [1.0, 1.0], 0.0, 40.0)
+    has_tangent = norm.estimate(1, 0, np.array([size, 0.0, 0.0]), Box([0, 0, 0], [1, 1, 2], [False] * 3))
+    assert has_tangent == (size == 1e-3)
+    assert not has_tangent or norm.weights[0] <= 1
+
+
+def test_a_small_radius_far_from_the_origin_is_not_taken_for_rounding():
+    """The root is that of (x - 1e6)^2 + y^2 - 0.1, which is 0 on a circle."""
+    model = nlsolver.Model()
+    x = model.variable("x", 1e6 - 5, 1e6 + 5)
+    y = model.variable("y", -1, 1)
+    model.minimize(sqrt(x * x - 2e6 * x + 1e12 - 0.1 + y * y) + 0.5 * (x - 1e6) + y * y)
+    assert nlsolver.solve(model, threads=1, node_limit=20).bound <= -0.5 * math.sqrt(0.1) + 1e-3

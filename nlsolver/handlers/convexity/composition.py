@@ -7,11 +7,12 @@ import math
 
 import numpy as np
 
+from nlsolver.core.numerics import TWO_ROUNDINGS
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.handlers.convexity.entropies import with_relative_entropies
 from nlsolver.handlers.convexity.log_sum_exp import with_logarithms_expanded
 from nlsolver.handlers.handler import Row
-from nlsolver.handlers.quadratic import ROUNDING_EIGENVALUE, as_squares, quadratic_pair
+from nlsolver.handlers.quadratic import as_squares, quadratic_pair
 from nlsolver.operators.table import OPERATORS, operator_for
 
 MAX_DEPTH = 6  # of functions within functions
@@ -102,12 +103,14 @@ def _as_norm(algebra: Algebra, at: int) -> int | None:
     matrix += matrix.T
     scales = np.sqrt(np.where(np.diag(matrix) > 0, np.diag(matrix), 1.0))
     values, vectors = np.linalg.eigh(matrix / np.outer(scales, scales))
-    if values[0] < -ROUNDING_EIGENVALUE * values[-1] or (np.diag(matrix) <= 0)[matrix.any(axis=0)].any():
+    # The root magnifies what is dropped here, so that is no more than the rounding of the entries and the eigenvalues.
+    rounding = TWO_ROUNDINGS * (len(bases) + 2 * values[-1])
+    if values[0] < -rounding or (np.diag(matrix) <= 0)[matrix.any(axis=0)].any():
         return None
     squares = [
         (algebra.power(algebra.sum(zip(bases, (vector * scales * matrix.any(axis=0)).tolist(), strict=True)), 2), value)
         for value, vector in zip(values.tolist(), vectors.T, strict=True)
-        if value > ROUNDING_EIGENVALUE * values[-1]
+        if value > rounding
     ]
     algebra.forget_sign_limit(at)
     return algebra.power(algebra.sum(squares), 0.5)

@@ -30,15 +30,16 @@ def detect_power_mean(site: Site) -> Term | None:
 
 def _root(algebra: Algebra, term: int, outer: float) -> Factors | None:
     """The factors of term^outer, if that is convex for a norm (0 < outer < 1), or else concave."""
-    factors = {}
+    factors: Factors = {}
     for base, exponent in algebra.factors(term).items():
         power = 1.0 if abs(exponent * outer - 1) < EXPONENT_TOL else exponent * outer
         if algebra.lowest(base) >= 0:
-            factors[base] = power
+            size = base
         elif exponent % 2 == 0 and 0 < outer < 1 and power >= 1:
-            factors[algebra.function("abs", base)] = power
+            size = algebra.function("abs", base)
         else:
             return None
+        factors[size] = factors.get(size, 0.0) + power  # a term may hold both x and |x|
     degree = sum(factors.values())
     if 0 < outer < 1:
         return factors if len(factors) == 1 and degree >= 1 else None

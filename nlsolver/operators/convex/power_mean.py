@@ -10,6 +10,7 @@ from cython.cimports.nlsolver.core.interval import Doubles
 from cython.cimports.nlsolver.operators.term import Term
 
 MIN_RATIO = cython.declare(cython.double, 1e-6)  # of an argument to the largest, where a concave tangent is taken
+MIN_TOTAL = cython.declare(cython.double, 1e-250)  # near underflow, a sum of powers has lost its digits
 GRADIENT_ERROR = cython.declare(cython.double, 1e-12)  # relative, for each unit of the exponents and each argument
 
 
@@ -69,4 +70,5 @@ class PowerMean(Term):
             total += self.weights[k]
         self.weights[self.arity] = -side
         self.limit = -(side - error) * self.constant * pow(mean, 1 - self.exponent) if self.constant else 0.0
-        return mean > 0 and isfinite(mean + total + self.limit) and self.is_convex(side, box)
+        is_accurate: cython.bint = mean > 0 and pow(mean, self.exponent) > MIN_TOTAL
+        return is_accurate and isfinite(mean + total + self.limit) and self.is_convex(side, box)
