@@ -29,6 +29,8 @@ def _option(
 
 @dataclass(frozen=True)
 class Options:
+    """The settings of a solve. Each field is also a flag, and a row of docs/options.md."""
+
     method: str = _option("global", "The algorithm.", choices=("global", "lago", "local"))
     time_limit: float = _option(math.inf, "Seconds of wall time.")
     gap: float = _option(1e-4, "Relative gap at which a point counts as optimal.", most=1)

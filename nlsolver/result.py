@@ -164,6 +164,8 @@ _EXTRAS = (
 
 @dataclass
 class Result(_Valued):
+    """How a solve has ended, with its best point and its bound, in the model's own sense."""
+
     status: Status
     sense: str
     objective: float | None = None

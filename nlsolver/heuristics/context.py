@@ -51,7 +51,7 @@ NONCONVEX_SCREEN_ROUNDS = 3
 NEARLY_FEASIBLE = 1e-5  # an LP point that violates no term by more is worth offering
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Record:
     """How a local method has done on this model."""
 
@@ -63,8 +63,10 @@ class _Record:
         return self.work / self.answers
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Context:
+    """What the heuristics of one search share."""
+
     formulation: Formulation
     relaxation: Relaxation
     envelopes: Envelopes

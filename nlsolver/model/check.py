@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from nlsolver.core.numerics import ACCURATE_SHARE, FEASIBILITY_TOL, OWN_SCALE_TOL, ROUNDING_ALLOWANCE, SMALL_SCALE
 from nlsolver.model.conditions import Violations
@@ -11,15 +11,13 @@ from nlsolver.model.problem import Constraint, Problem
 from nlsolver.model.scales import row_scale, typical_sizes
 
 
-@dataclass(frozen=True)
-class Violation:
+class Violation(NamedTuple):
     kind: str  # "bound", "integrality", "constraint", "domain" or "sos"
     name: str
     amount: float
 
 
-@dataclass(frozen=True)
-class Verdict:
+class Verdict(NamedTuple):
     objective: float  # in the model's own sense; NaN where it is undefined
     violations: list[Violation]  # worst first
     tolerated: list[Violation]  # misses within the tolerance that are more than a solver's usual inaccuracy

@@ -41,6 +41,8 @@ class SosSet:
 
 @dataclass
 class Problem:
+    """A model: its variables, and its constraints and objective as expressions of one graph."""
+
     name: str = ""
     graph: Graph = field(default_factory=Graph, repr=False)
     variables: list[Variable] = field(default_factory=list, repr=False)

@@ -54,6 +54,8 @@ class Path(NamedTuple):
 
 @dataclass(slots=True)
 class Node:
+    """An open part of the root's box."""
+
     bound: float = -math.inf
     depth: int = 0
     changes: BoundChanges | None = None  # where the parent's box differs from the root's

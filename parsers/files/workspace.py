@@ -25,8 +25,10 @@ class Place(Protocol):
     def error(self, message: str) -> InputError: ...
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Text:
+    """What the model has written to one file."""
+
     place: Place  # of the first write
     extends_old: bool  # it goes after what the disk holds
     pieces: list[str] = field(default_factory=list)

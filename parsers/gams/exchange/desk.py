@@ -19,10 +19,11 @@ if TYPE_CHECKING:  # every GAMS file loads this module, and few need records
     from nlsolver.parsers.gams.exchange.records import Dataset
 
 _WORKBOOK_ENDINGS = (".xlsx", ".xls", ".xlsm")
-_ARGUMENT = re.compile(r"""(?:(\w+)\s*=\s*)?((?:"[^"]*"|'[^']*'|\([^)]*\)|[^\s"'])*)""")
-_REDIRECTION = re.compile(r"""\s[12]?>>?\s*(?:"[^"]*"|\S+)""")
-_OPTION_FILE = re.compile(r"\.op[t0-9]$", re.IGNORECASE)
-_CHANGES_THE_MODEL = re.compile(r"^\s*(indic|feasopt|objnabstol|multobj)\b", re.IGNORECASE | re.MULTILINE)
+# Patterns, left to be compiled on first use.
+_ARGUMENT = r"""(?:(\w+)\s*=\s*)?((?:"[^"]*"|'[^']*'|\([^)]*\)|[^\s"'])*)"""
+_REDIRECTION = r"""\s[12]?>>?\s*(?:"[^"]*"|\S+)"""
+_OPTION_FILE = r"(?i)\.op[t0-9]$"
+_CHANGES_THE_MODEL = r"(?im)^\s*(indic|feasopt|objnabstol|multobj)\b"
 
 
 class Desk:
@@ -37,7 +38,7 @@ class Desk:
         return self._commands.find(name, [*folders, self.workspace.home], endings, place)
 
     def echo(self, name: str, text: str, appends: bool, place: Place) -> None:
-        if _OPTION_FILE.search(name) and (found := _CHANGES_THE_MODEL.search(text)):
+        if re.search(_OPTION_FILE, name) and (found := re.search(_CHANGES_THE_MODEL, text)):
             self.workspace.warn(f"{found[1]} in {name} changes the model in GAMS, and has no effect here", place)
         self.workspace.write(name, text, appends, place)
         self._commands.note_made(name)
@@ -103,7 +104,7 @@ class Desk:
         program, arguments = split_command(text)
         if program in ("csv2gdx", "gdxxrw"):
             with located(place):
-                if self._convert(program, _REDIRECTION.sub("", f" {arguments}"), place):
+                if self._convert(program, re.sub(_REDIRECTION, "", f" {arguments}"), place):
                     self._commands.note_success()
                     return
         self._commands.skip(program, arguments, place)
@@ -142,7 +143,7 @@ class Desk:
         """The plain words, and the pairs of name=value. `@file` stands for the arguments in that file."""
         files: list[str] = []
         settings: list[tuple[str, str]] = []
-        for name, written in _ARGUMENT.findall(text):
+        for name, written in re.findall(_ARGUMENT, text):
             value = re.sub(r""""([^"]*)"|'([^']*)'""", lambda quoted: quoted[1] or quoted[2] or "", written)
             if name:
                 settings.append((name.lower(), value))

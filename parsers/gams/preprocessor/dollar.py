@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterator
 from dataclasses import fields
+from typing import TYPE_CHECKING
 
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.parsers.gams.exchange.desk import Desk
@@ -12,8 +13,10 @@ from nlsolver.parsers.gams.preprocessor.conditions import Compiler, decide, spli
 from nlsolver.parsers.gams.preprocessor.environment import Environment
 from nlsolver.parsers.gams.preprocessor.files import Files
 from nlsolver.parsers.gams.preprocessor.lines import Line
-from nlsolver.parsers.gams.preprocessor.macros import Macros
 from nlsolver.parsers.host import Invocation
+
+if TYPE_CHECKING:
+    from nlsolver.parsers.gams.preprocessor.macros import Macros
 
 _SWITCHES = {
     "delim", "eolcom", "inline", "nestcom", "multi", "multir", "eps", "dotl", "warning", "margin", "order", "filtered",
@@ -354,5 +357,7 @@ class Preprocessor:
     def _define_macro(self, text: str, line: Line) -> None:
         while text.rstrip().endswith("\\") and (more := self._next_raw()):
             text = f"{text.rstrip()[:-1]} {self._environment.substitute(more)}"
+        from nlsolver.parsers.gams.preprocessor.macros import Macros  # late: few files have any
+
         self._macros = self._macros or Macros()
         self._macros.define(self._comments.blank(text, self._modes), line)

@@ -16,8 +16,10 @@ MAX_REREAD = 20_000_000  # characters read a second time, through $goto or a rep
 _LINE_COST = 20  # as characters, so that empty lines count too
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _File:
+    """A file that is being read."""
+
     name: str
     lines: list[str]
     at: int = 0

@@ -128,6 +128,7 @@ def test_a_plain_solve_loads_nothing_that_it_does_not_need(small):
     }
     assert "nlsolver.methods.solve" in loaded
     assert not loaded & {"rich", "scipy.optimize", "networkx", "psutil", "nlsolver.explain", "nlsolver.bench"}
+    assert not loaded & {"nlsolver.logic.restating", "nlsolver.backends.mip", "nlsolver.heuristics.submip", "fractions"}
 
 
 @pytest.mark.parametrize("command", [("top.gms", "--json"), ("convert", "top.gms"), ("inspect", "top.gms", "--json")])
