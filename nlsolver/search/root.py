@@ -18,6 +18,7 @@ MAX_CUT_AGE = 2
 LATE_CUTS = StallRule(max_rounds=3, min_gain=0.005)
 MIN_LATE_GAIN = 0.04  # of the gap
 RESTART_FIXED_SHARE = 0.25  # of the integers that were free
+MIN_RESTART_GAP_LEFT = 0.1  # of the root's gap: a tree that has left less is worth more than a new start
 
 LOOSE_BOUND = 1e8
 OBBT_BATCH = 60  # columns between rounds of cuts
@@ -72,6 +73,9 @@ class Root:
         self._search.relaxation.restore(self._snapshot)
         self._cut(CUTS_WITHIN_SWEEP)
         if self._count_free_integers() > (1 - RESTART_FIXED_SHARE) * self._free_integers:
+            return False
+        cutoff = self._run.incumbent.cutoff
+        if cutoff - self._run.bound < MIN_RESTART_GAP_LEFT * (cutoff - self.bound) < math.inf:
             return False
         self._add_late_cuts()
         return True
