@@ -8,6 +8,7 @@ from nlsolver.model.graph import Node
 
 MAX_SEPARATING_TERMS = 4  # in a row that may keep a and b apart
 MIN_SQUARE = 1e-9  # a square or absolute value that is at least this has a nonzero argument
+MIN_DIFFERENCE = 1e-9  # bounds that leave less may meet but for their rounding, as 0.1 + 0.2 and 0.3 do
 MIN_SEPARATION = 1e-5  # by how much a = b must violate a row: well above the feasibility tolerance
 
 
@@ -51,7 +52,7 @@ class _Nonzeros:
 
     def __contains__(self, difference: int) -> bool:
         algebra = self._algebra
-        if algebra.lowest(difference) > 0 or algebra.lowest(algebra.scale(difference, -1)) > 0:
+        if max(algebra.lowest(difference), algebra.lowest(algebra.scale(difference, -1))) > MIN_DIFFERENCE:
             return True
         terms, constant = algebra.terms(difference)
         for row in self._short_rows.get(tuple(terms), ()):
