@@ -6,6 +6,7 @@ from nlsolver.heuristics.context import Context
 
 MIN_NEIGHBOURHOOD_INTEGERS = 3
 MANY_INTEGERS = 200
+MAX_COLUMNS_PER_VARIABLE = 5
 MIN_EQUATIONS = 50
 MIN_EQUATION_SHARE = 0.5  # of the variables
 
@@ -19,7 +20,10 @@ def has_integers(context: Context) -> bool:
 
 
 def has_many_integers(context: Context) -> bool:
-    return len(context.formulation.integers) >= MANY_INTEGERS
+    """In a sparse model. Where products link them all, a MIP over a part is as hard as the whole."""
+    formulation = context.formulation
+    is_sparse = formulation.size <= MAX_COLUMNS_PER_VARIABLE * formulation.variables
+    return is_sparse and len(formulation.integers) >= MANY_INTEGERS
 
 
 def has_neighbourhoods(context: Context) -> bool:
