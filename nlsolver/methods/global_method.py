@@ -40,6 +40,7 @@ def solve_globally(run: Run, formulation: Formulation, on_tree: TreeHook | None 
     if on_tree:
         on_tree(formulation, search.tree)
     complete_start(search)
+    yield
     with sharing(search):
         yield from _search(search)
     if run.is_closed:

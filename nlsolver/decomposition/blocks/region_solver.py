@@ -4,13 +4,16 @@ import math
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 import numpy as np
 
 from nlsolver.core.types import BoolArray, FloatArray
 from nlsolver.decomposition.blocks.cover import BlockPoint
 from nlsolver.decomposition.blocks.structure import Block, is_linear_body
+from nlsolver.decomposition.blocks.twins import unordered_fingerprint
 from nlsolver.errors import InputError
+from nlsolver.heuristics.registry import HEURISTICS
 from nlsolver.model.problem import Problem
 from nlsolver.nlp.multipliers import row_multipliers
 from nlsolver.state.debug_solution import DebugSolution
@@ -20,6 +23,7 @@ from nlsolver.state.subsolve import SubSolve
 
 MAX_KEPT_VARIABLES = 40_000  # in all paused sub-solves together; beyond that, the least recent are dropped
 MIN_SOLVE_VARIABLES = 100  # a smaller one counts as this many, for the memory of its LPs
+ONE_STEP = 1e-9  # as work
 SETUP_WORK = 5e-3
 SETUP_WORK_PER_NODE = 5e-5
 MAX_MISS = 1e-6  # of a row, at a point whose link has moved
@@ -53,25 +57,42 @@ class Answer(NamedTuple):
 
 
 class RegionSolver:
+    """Regions that presolve to the same problem, as those of two like units do, share one proof."""
+
     def __init__(self, run: Run, problem: Problem, blocks: list[Block]) -> None:
         self._run = run
         self._problem = problem
         self._blocks = blocks
         self._solves: dict[int, _RegionSolve] = {}  # the least recent first
+        # By the fingerprint of the presolved problem:
+        self._running: WeakValueDictionary[bytes, _Proof] = WeakValueDictionary()
+        self._proven: dict[bytes, float] = {}
 
     def answer(self, task: Task) -> Answer:
         clock = self._run.clock
         before = clock.work
-        solve = self._solves.pop(task.key, None) or _RegionSolve(
-            self._run, self._problem, self._blocks[task.block], task
-        )
-        solve.advance(task.cutoff, task.work)
-        exact = solve.exact
-        if not solve.is_finished:
+        solve = self._solves.pop(task.key, None) or self._begin(task)
+        proof = solve.proof
+        if proof.bound <= solve.reported:  # or else a twin's turn has raised it
+            proof.advance(task.cutoff, task.work)
+        solve.reported = proof.bound
+        if solve.fingerprint:
+            self._proven[solve.fingerprint] = max(proof.bound, self._proven.get(solve.fingerprint, -math.inf))
+        if not proof.is_finished:
             self._keep(task.key, solve)
-        is_spent = solve.is_finished and solve.bound < exact.run.incumbent.limit
-        rests_on_mip = self._run.bound_rests_on_mip
-        return Answer(solve.bound, solve.point(), solve.is_finished, is_spent, clock.work - before, rests_on_mip)
+        work = clock.work - before
+        return Answer(proof.bound, solve.point(), proof.is_finished, proof.is_spent, work, self._run.bound_rests_on_mip)
+
+    def _begin(self, task: Task) -> "_RegionSolve":
+        solve = _RegionSolve(self._run, self._problem, self._blocks[task.block], task)
+        if fingerprint := solve.fingerprint:
+            twin = self._running.get(fingerprint)
+            if twin is not None and not twin.is_finished:
+                solve.proof = twin
+            else:
+                solve.proof.bound = max(solve.proof.bound, self._proven.get(fingerprint, -math.inf))
+                self._running[fingerprint] = solve.proof
+        return solve
 
     def _keep(self, key: int, solve: "_RegionSolve") -> None:
         solves = self._solves
@@ -81,47 +102,26 @@ class RegionSolver:
 
 
 class _RegionSolve:
-    """The exact problem, and beside it a relaxation without the nonlinear rows that its optimum does not rest on.
-
-    Those are typically the rows that size equipment, which is free within one block. They only distract the branching.
-    """
+    """A region's problem, presolved, and the proof that bounds it."""
 
     def __init__(self, run: Run, whole: Problem, block: Block, task: Task) -> None:
-        self._run = run
         self._is_movable: BoolArray = block.is_link & (task.cost == 0) & (task.lower < task.upper)
         self._problem = problem = block.problem(whole, task.cost, task.lower, task.upper)
         for variable, value in zip(problem.variables, np.clip(task.start, task.lower, task.upper), strict=True):
             variable.start = float(value)
         run.clock.work += SETUP_WORK + SETUP_WORK_PER_NODE * len(problem.graph.nodes)
-        self._options = replace(run.options, gap=0.0, abs_gap=task.gap)
+        options = replace(run.options, gap=0.0, abs_gap=task.gap)
         watched = run.watch.reduced_point if run.watch else None
         watch = _watch_on(problem, None if watched is None else watched[block.variables])
-        self.exact = SubSolve(run, problem, self._options, cutoff=task.cutoff, watch=watch)
+        self._exact = exact = SubSolve(run, problem, options, cutoff=task.cutoff, watch=watch)
+        exact.advance(ONE_STEP)  # presolve, and a local solve from the start
+        self.fingerprint = b"" if exact.is_finished else unordered_fingerprint(exact.run.incumbent.reduced_problem)
+        self.proof = _Proof(run, exact)
+        self.reported = self.proof.bound
         self.size = max(len(problem.variables), MIN_SOLVE_VARIABLES)
-        self.bound = -math.inf
-        self._relaxed: SubSolve | None = None
-        self._may_relax = True
-
-    @property
-    def is_finished(self) -> bool:
-        return self.exact.is_finished or self.bound >= self.exact.run.incumbent.cutoff
-
-    def advance(self, cutoff: float, work: float) -> None:
-        incumbent = self.exact.run.incumbent
-        incumbent.limit = min(incumbent.limit, cutoff)
-        if self._may_relax and incumbent.original_point is not None and self.exact.work:
-            self._may_relax = False
-            self._relaxed = self._without_idle_rows()
-        solve = self._relaxed or self.exact
-        solve.run.incumbent.limit = incumbent.limit if solve is self.exact else incumbent.cutoff
-        solve.advance(work)
-        self.bound = max(self.bound, solve.bound)
-        reach = self.bound + MIN_RELAXED_REACH * (incumbent.cutoff - self.bound)
-        if solve is self._relaxed and (solve.is_finished or solve.value < reach):
-            self._relaxed = None
 
     def point(self) -> BlockPoint | None:
-        x = self.exact.point
+        x = self._exact.point
         if x is None:
             return None
         screen = Screen(self._problem)
@@ -137,13 +137,52 @@ class _RegionSolve:
                 new_value, new_misses = screen.measure(moved)
                 if new_value <= value and (new_misses <= allowed).all():
                     reach[link] = end
-        return BlockPoint(self.exact.value, x, lower, upper)
+        return BlockPoint(self._exact.value, x, lower, upper)
+
+
+class _Proof:
+    """The exact sub-solve, and before it a relaxation without the nonlinear rows that its optimum does not rest on.
+
+    Those are typically the rows that size equipment, which is free within one block. They only distract the branching.
+    """
+
+    def __init__(self, run: Run, exact: SubSolve) -> None:
+        self._run = run
+        self._exact = exact
+        self._incumbent = exact.run.incumbent
+        self._relaxed: SubSolve | None = None
+        self._may_relax = True
+        self.bound = exact.bound
+
+    @property
+    def is_finished(self) -> bool:
+        return self._exact.is_finished or self.bound >= self._incumbent.cutoff
+
+    @property
+    def is_spent(self) -> bool:
+        return self.is_finished and self.bound < self._incumbent.limit
+
+    def advance(self, cutoff: float, work: float) -> None:
+        incumbent = self._incumbent
+        incumbent.limit = min(incumbent.limit, cutoff)
+        if self.is_finished:
+            return
+        if self._may_relax and incumbent.original_point is not None:
+            self._may_relax = False
+            self._relaxed = self._without_idle_rows()
+        solve = self._relaxed or self._exact
+        if solve is self._relaxed:
+            solve.run.incumbent.limit = incumbent.cutoff
+        solve.advance(work)
+        self.bound = max(self.bound, solve.bound)
+        reach = self.bound + MIN_RELAXED_REACH * (incumbent.cutoff - self.bound)
+        if solve is self._relaxed and (solve.is_finished or solve.value < reach):
+            self._relaxed = None
 
     def _without_idle_rows(self) -> SubSolve | None:
         """Of the presolved problem, where big-M rows have become equations. None if too few rows are idle."""
-        exact = self.exact.run
-        problem = exact.incumbent.reduced_problem
-        point = exact.incumbent.point
+        problem = self._incumbent.reduced_problem
+        point = self._incumbent.point
         if point is None or any(variable.integer for variable in problem.variables):
             return None  # which rows matter depends on the integers
         multipliers = row_multipliers(problem, point, self._run.clock)
@@ -156,8 +195,11 @@ class _RegionSolve:
         rows = [row for row, idle in zip(problem.constraints, is_idle, strict=True) if not idle]
         variables = [replace(x, start=start) for x, start in zip(problem.variables, point.tolist(), strict=True)]
         relaxed = replace(problem, variables=variables, constraints=rows)
+        exact = self._exact.run
         watch = _watch_on(relaxed, exact.watch.reduced_point if exact.watch else None)
-        return SubSolve(self._run, relaxed, self._options, watch=watch)
+        # Its points are of no use, so it does not look for any.
+        options = replace(exact.options, disable=",".join([*exact.options.disabled, *(one.name for one in HEURISTICS)]))
+        return SubSolve(self._run, relaxed, options, cutoff=self._incumbent.cutoff, watch=watch)
 
 
 def _watch_on(problem: Problem, point: FloatArray | None) -> DebugSolution | None:

@@ -30,6 +30,8 @@ from nlsolver.search.tree import Tree
 
 GAP_SHARE = 0.4  # of the allowed gap that the blocks' sub-solves share equally
 GUESSED_SIZE = 1.0  # of the objective, until a point gives it
+DISPUTED_SLACK = 0.25
+UNFINISHED_SLACK = 0.3
 CUTOFF_MARGIN = 1.001  # on a node's gap, so that a block which makes up all of it does prune the node
 MAX_PRICED_LINKS = 8  # with prices on more, a block's objective is flat in too many directions to be bounded well
 BATCH_SHARE = 0.15  # of the blocks get a turn between two master LPs
@@ -143,10 +145,10 @@ class BlockSearch:
         if lp_point is not None and all(best):
             self._assembly.offer(lp_point, [point for point in best if point])
         gap = run.incumbent.cutoff - node.bound
-        jobs = self._jobs(box, priced, states, gap)
+        unfinished = sum(state.value - state.bound for state in states)
+        jobs = self._jobs(box, priced, states, gap, unfinished)
         is_waiting = bool(jobs) or self._crew.is_busy
         dispute = None if lp_point is None else self._branching.choose(box, lp_point, best)
-        unfinished = sum(state.value - state.bound for state in states)
         if unfinished < math.inf:
             self.reach = node.bound + unfinished
         if dispute and (not is_waiting or unfinished < dispute.readiness * (min(gap, abs(node.bound)) - unfinished)):
@@ -168,15 +170,21 @@ class BlockSearch:
         )
         self._chosen = plain if is_plain_better else lagrangian
 
-    def _jobs(self, box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], gap: float) -> list[Job]:
+    def _jobs(
+        self, box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], gap: float, unfinished: float
+    ) -> list[Job]:
         """The next turns: for the blocks with the most to gain for the work that they have had."""
         incumbent = self._run.incumbent
         allowed = incumbent.allowed_gap if incumbent.value < math.inf else self._run.options.gap * GUESSED_SIZE
         tolerance = GAP_SHARE * allowed / self._count
 
+        # A lower cutoff makes a sub-solve quicker, and costs little beside what only branching can gain.
+        disputed = gap - unfinished if gap < math.inf else 0.0
+        slack = max(tolerance, min(DISPUTED_SLACK * disputed, UNFINISHED_SLACK * unfinished) / self._count)
+
         def cutoff(state: State) -> float:
             enough = state.bound + CUTOFF_MARGIN * gap + tolerance if state.bound > -math.inf else math.inf
-            return min(state.value - tolerance, enough)
+            return min(state.value - slack, enough)
 
         def urgency(pair: tuple[PricedBlock, State]) -> float:
             priced, state = pair
