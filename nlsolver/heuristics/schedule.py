@@ -67,6 +67,7 @@ class _Account:
             debt = max(debt, RELAXATION_WORK_PER_SIZE * context.lp_size)
         self.budget = WorkBudget(context.clock, self.entry.share, -debt)
         self.is_idle = False
+        self.promise = 1.0
         self._recent_gain = 0.0
         self._recent_work = 0.0
         self.fruitless_work = 0.0
@@ -86,7 +87,8 @@ class _Account:
 
     def weight(self, best_rate: float) -> float:
         bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
-        return self.entry.share * (1 + bonus) / min(1 + self.fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
+        divisor = min(1 + self.fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
+        return self.entry.share * self.promise * (1 + bonus) / divisor
 
     def record(self, work: float, gain: float, all_work: float) -> None:
         """A call is charged the less the more it gains, so one that pays well is soon followed by another."""
@@ -176,6 +178,7 @@ class Schedule:
         self._budget.spent += work
         account.record(max(work, MIN_CHARGE), _gain(cutoff, incumbent.value), clock.work)
         account.is_idle = turn is Turn.IDLE
+        account.promise = account.heuristic.promise
         if account.is_idle:  # it must not save up for a burst
             account.budget.spent += max(account.budget.left, 0.0) + MIN_CHARGE
         return turn

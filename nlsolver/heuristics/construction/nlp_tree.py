@@ -24,6 +24,10 @@ INTEGRALITY_TOL = 1e-3  # an interior-point solve stays off the bounds
 MAX_NODES = 200  # in one tree
 NODES_PER_FAILURE = 10  # counted while no point is known, so that a dive that keeps failing starts afresh
 MIN_LEAD = 0.5  # the share of the gap by which the NLP must beat the LP, which is far cheaper
+# Where the NLP beats the LP by this share of its size, the heuristics that the LP guides are at a loss.
+MIN_PROMISING_LEAD = 0.05
+FIRST_TREE_PROMISE = 100.0  # until it finds a point, or for so many nodes
+MAX_PROMISING_NODES = 40
 HELD_SHARE = 0.6  # of the switches, in each tree after the first
 BLIND_ROUND_UP = 0.3  # while no point is known, the up branch goes first from this fraction on
 
@@ -58,15 +62,18 @@ class NlpTree(Heuristic):
         node = self._next or self._take()
         self._next = None
         if node is None or self._nodes > MAX_NODES:
-            self._add_root(point)
+            self._add_root(point, lp_value)
             return Turn.AGAIN if self._is_blind or self._next else Turn.DONE
         if node.bound < cutoff:
             self._process(node)
+        if self._nodes > MAX_PROMISING_NODES or self.context.incumbent.cutoff < cutoff:
+            self.promise = 1.0
         return Turn.AGAIN
 
     @property
     def _is_blind(self) -> bool:
-        return self.context.incumbent.cutoff == math.inf
+        """Whether it dives as if no point were known. A promising first tree does: a poor point would misguide it."""
+        return self.context.incumbent.cutoff == math.inf or self.promise > 1
 
     def _take(self) -> _Node | None:
         """The best bound, or without a feasible point the latest node."""
@@ -74,13 +81,13 @@ class NlpTree(Heuristic):
         self._open = [other for other in self._open if other is not node]
         return node
 
-    def _add_root(self, lp_point: FloatArray) -> None:
+    def _add_root(self, lp_point: FloatArray, lp_value: float) -> None:
         """The relaxation gains most by leaving the switches of nonlinear rows fractional, so most are fixed first."""
         context = self.context
         self._open = []
         self._nodes = 0
         self._trees += 1
-        if (best := context.incumbent.point) is not None:
+        if self._trees > 1 and (best := context.incumbent.point) is not None:
             start = wishes = best
         else:
             given = context.given_point()
@@ -91,6 +98,8 @@ class NlpTree(Heuristic):
         found = self._solve(box, start, ROOT_SETTINGS)
         if found is not None:
             self._root_value = found.objective
+            if self._trees == 1 and found.objective - lp_value > MIN_PROMISING_LEAD * abs(found.objective):
+                self.promise = FIRST_TREE_PROMISE
             self._branch(box, found)
 
     def _process(self, node: _Node) -> None:
