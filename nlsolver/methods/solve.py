@@ -22,6 +22,10 @@ from nlsolver.state.run import Run, Steps
 def solve_problem(
     problem: Problem, options: Options, observer: Observer | None = None, watch: DebugSolution | None = None
 ) -> Result:
+    if options.disable:
+        from nlsolver.methods.plugin_names import check_disabled
+
+        check_disabled(options)
     run = new_run(problem, options, observer, watch)
     stopped = None
     try:

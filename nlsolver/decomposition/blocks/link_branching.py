@@ -39,9 +39,10 @@ class LinkBranching:
         root = self._master.formulation.box
         distances, means = self._distances(lp_point, best)
         widths = np.clip(root.upper[links] - root.lower[links], MIN_DISAGREEMENT, MAX_WIDTH)
-        scores = np.where(box.lower[links] < box.upper[links], distances[links] / widths, 0.0)
-        is_disputed = scores > MIN_DISAGREEMENT
         is_integer = box.integer[links]
+        is_wide = box.upper[links] - box.lower[links] > np.where(is_integer, 0.0, MIN_DISAGREEMENT * widths)
+        scores = np.where(is_wide, distances[links] / widths, 0.0)
+        is_disputed = scores > MIN_DISAGREEMENT
         if (is_disputed & is_integer).any():
             link = int(links[np.where(is_integer, scores, 0.0).argmax()])
             return Dispute(split_at(box, link, 0.5 * (lp_point[link] + means[link])), INTEGER_LINK_READINESS)

@@ -57,6 +57,13 @@ class PricedBlock:
     def has_prices(self, number: int, cost: FloatArray) -> bool:
         return number == self.number and np.allclose(cost, self.cost, rtol=SAME_PRICE, atol=0.0)
 
+    def covers(self, box: Box) -> bool:
+        """Whether its regions were cut from a box that holds this one, in its links and integers."""
+        lower, upper = self._own(box)
+        own_lower, own_upper = self._own(self._master.box)
+        is_inside = (own_lower <= lower) & (upper <= own_upper)
+        return bool(is_inside[self.block.is_link | self._is_integer].all())
+
     def state(self, box: Box) -> State:
         lower, upper = self._own(box)
         regions = self._cover.meeting(lower, upper)

@@ -60,6 +60,7 @@ class BlockSearch:
         costs = [(k, old.cost if old else cost) for (k, cost), old in zip(costs, alike, strict=True)]
         self._master = Master(run, context.formulation, structure, costs)
         formulation = self._master.formulation
+        alike = [old if old and old.covers(formulation.box) else None for old in alike]
         self._priced: list[PricedBlock] = [
             old or PricedBlock(k, blocks[k], cost, formulation) for (k, cost), old in zip(costs, alike, strict=True)
         ]

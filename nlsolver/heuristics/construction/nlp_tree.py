@@ -56,7 +56,7 @@ class NlpTree(Heuristic):
     def run(self, box: Box, point: FloatArray) -> Turn:
         formulation = self.context.formulation
         cutoff = self.context.incumbent.cutoff
-        lp_value = formulation.cost @ point + formulation.offset
+        lp_value = float(formulation.cost @ point) + formulation.offset
         if not self._is_blind and self._root_value - lp_value < MIN_LEAD * (cutoff - lp_value):
             return Turn.IDLE
         node = self._next or self._take()
