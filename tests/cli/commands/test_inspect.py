@@ -11,7 +11,7 @@ cost.. z =e= sqr(x) + x*y + sqr(y) + 5000*b + u*log(v);
 area.. u*v =e= 2;
 decay.. log(x + y) =g= 0.001*b;
 cap.. x + 2*y =l= 4;
-loose.. sin(turn) + x =e= y;
+loose.. arctan(turn) + x =e= y;
 x.lo = 0; x.up = 100; y.lo = 0; u.lo = 1; u.up = 3; v.lo = 1; v.up = 4;
 Model m /all/; Solve m using minlp minimizing z;
 """
