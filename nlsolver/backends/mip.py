@@ -1,7 +1,7 @@
 """HiGHS's MIP solver."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,7 +23,11 @@ QUICK_MIP: dict[str, Any] = {
     "mip_allow_restart": False,
     "mip_pscost_minreliable": 1,
     "mip_detect_symmetry": False,
+    "mip_find_analytic_centre": False,
+    "small_matrix_value": 1e-9,  # with smaller weights, HiGHS can spend minutes on repairing its own points
 }
+MAX_COST_SPAN = 1e7  # of the largest cost to the smallest, for the cutoff to be a row
+CUTOFF_TOL = 1e-6  # relative: HiGHS may miss that row by so much
 # Those after which HiGHS's dual bound is meant to hold.
 STATUSES_WITH_BOUND = (
     HighsModelStatus.kOptimal,
@@ -37,7 +41,7 @@ LARGE_MIP = 3000
 GRACE_SECONDS = 0.2
 # Work is SOLVE + SETUP * size + iterations * (ITERATION + ITERATION_SIZE * size), where size is rows plus columns.
 SOLVE_WORK = 3e-3
-SETUP_WORK = 1e-4
+SETUP_WORK = 6e-5
 ITERATION_WORK = 2e-5
 ITERATION_SIZE_WORK = 3e-8
 
@@ -58,9 +62,10 @@ def solve_mip(
     clock: Clock,
     on_point: Callable[[FloatArray], bool] | None = None,
     on_bound: Callable[[int, float], bool] | None = None,
+    cutoff: float = math.inf,
     **settings: object,
 ) -> MipAnswer:
-    """Minimises. `box` is the columns' lower bounds, upper bounds and integrality.
+    """Looks for the best point below the cutoff. `box` is the columns' lower bounds, upper bounds and integrality.
 
     `on_point` hears each better point, and `on_bound` the nodes and the bound now and then. True stops the solve.
     """
@@ -75,15 +80,22 @@ def solve_mip(
     arrays = cost, lower, upper, row_lower, row_upper, starts, columns, weights, integer.astype(np.intc)
     if highs.passModel(*sizes, *layout, offset, *arrays) == HighsStatus.kError:
         return MipAnswer(False, -math.inf, [], 0)
+    _add_cutoff_row(highs, cost, cutoff - offset)
     points: list[FloatArray] = []
+
+    def take(solution: Sequence[float]) -> bool:
+        point = np.array(solution, dtype=float)
+        if cost @ point + offset > cutoff + CUTOFF_TOL * (1 + abs(cutoff)):
+            return False
+        points.append(point)
+        return True
 
     def hear(event: int, data: CallbackData) -> bool:
         if event == Event.kCallbackMipImprovingSolution.value:
-            points.append(np.array(data.mip_solution, dtype=float))
-            return on_point is not None and on_point(points[-1])
+            return take(data.mip_solution) and on_point is not None and on_point(points[-1])
         stops = on_bound is not None and on_bound(data.mip_node_count, data.mip_dual_bound)
         clock.check()
-        return stops
+        return stops or data.mip_dual_bound >= cutoff
 
     size = len(cost) + len(row_lower)
     try:
@@ -101,9 +113,18 @@ def solve_mip(
     if status == HighsModelStatus.kInfeasible:
         return MipAnswer(True, math.inf, [], nodes)
     if status == HighsModelStatus.kOptimal and not points:
-        points.append(np.array(highs.getSolution().col_value, dtype=float))
+        take(highs.getSolution().col_value)
     bound = info.mip_dual_bound if status in STATUSES_WITH_BOUND and integer.any() else -math.inf
-    return MipAnswer(status == HighsModelStatus.kOptimal, bound, points, nodes)
+    return MipAnswer(status == HighsModelStatus.kOptimal or bound >= cutoff, bound, points, nodes)
+
+
+def _add_cutoff_row(highs: Highs, cost: FloatArray, limit: float) -> None:
+    """cost . x <= limit, unless that row would be badly scaled. HiGHS 1.16 has no option for a MIP's cutoff."""
+    columns = np.flatnonzero(cost).astype(np.intc)
+    sizes = np.abs(cost[columns])
+    if limit < math.inf and len(columns) and sizes.max() < MAX_COST_SPAN * sizes.min():
+        scale = 2.0 ** -round(math.log2(sizes.max()))
+        highs.addRow(-math.inf, scale * limit, len(columns), columns, scale * cost[columns])
 
 
 def _run_or_abandon(highs: Highs, hear: Callable[[int, CallbackData], bool], clock: Clock) -> BaseException | None:

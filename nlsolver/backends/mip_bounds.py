@@ -86,7 +86,7 @@ def bound_by_mip(
         clock,
         None if on_point is None else lambda point: on_point(point * units),
         None if on_bound is None else lambda nodes, bound: on_bound(nodes, safe(bound)),
-        objective_bound=scale * (cutoff + doubt),
+        cutoff=scale * (cutoff + doubt),
         mip_abs_gap=scale * abs_gap,
         **settings,
     )

@@ -14,6 +14,9 @@ from nlsolver.heuristics.context import Context
 TANGENTS = 6  # for each convex term, spread over the box
 RELATIVE_GAP = 1e-3
 WORK_PER_ENTRY = 2e-7
+# A MIP that takes longer is in numerical trouble, which HiGHS's counts of nodes and iterations do not show.
+MAX_SECONDS = 4.0
+MAX_SECONDS_PER_SIZE = 5e-4  # for each row and column
 
 
 class SubMip:
@@ -82,7 +85,7 @@ class SubMip:
         """Looks for points below the cutoff. `settings` are HiGHS's options."""
         clock = self._context.clock
         settings = {**QUICK_MIP, "mip_rel_gap": RELATIVE_GAP, "random_seed": self._seed(), **settings}
-        settings |= {"mip_max_nodes": max_nodes, "objective_bound": cutoff}
+        settings["mip_max_nodes"] = max_nodes
         is_free = self.lower < self.upper
         if not is_free.any():
             return MipAnswer(True, -math.inf, [self.lower], 0)
@@ -91,7 +94,9 @@ class SubMip:
         offset = self.offset + float(self.cost @ fixed_values)
         with clock.stage("MIP solves"):
             rows = self._open_rows(is_free, fixed_values)
-            answer = solve_mip(self.cost[is_free], offset, bounds, rows, clock, None, None, **settings)
+            size = np.count_nonzero(is_free) + len(rows.lower)
+            settings["time_limit"] = min(clock.remaining(), MAX_SECONDS + MAX_SECONDS_PER_SIZE * size)
+            answer = solve_mip(self.cost[is_free], offset, bounds, rows, clock, None, None, cutoff, **settings)
         clock.check()
         for position, free_values in enumerate(answer.points):
             answer.points[position] = fixed_values.copy()

@@ -37,6 +37,20 @@ def test_a_tiny_cost_on_a_huge_quantity_counts(size, is_integer, has_bounds):
         assert bound == pytest.approx(-20, rel=2e-4)
 
 
+@pytest.mark.parametrize("small_cost", [0.0, 1e-9])  # the second keeps the cutoff from being a row
+@pytest.mark.parametrize(("cutoff", "values"), [(6.5, []), (7.5, [7.0])])
+def test_only_points_below_the_cutoff_are_returned(cutoff, values, small_cost):
+    """min 1 + 2 x + 3 y, with 2 x + 3 y >= 5.5 in integers, is 7."""
+    rows = Rows()
+    rows.add({0: 2, 1: 3}, 5.5, math.inf)
+    cost = np.array([2, 3, small_cost])
+    box = np.zeros(3), np.full(3, 9.0), np.ones(3, dtype=bool)
+    answer = mip.solve_mip(cost, 1.0, box, rows.arrays(), Clock(Options()), cutoff=cutoff)
+    assert answer.is_complete
+    assert [cost @ point + 1 for point in answer.points[-1:]] == pytest.approx(values)
+    assert answer.bound >= min(cutoff, 7) - 1e-6
+
+
 @pytest.mark.parametrize("options", [{}, {"method": "lago", "lago_relaxation": "mip"}])
 def test_the_answer_says_when_its_proof_rests_on_the_mip_solver(options, monkeypatch):
     monkeypatch.setattr(global_method, "FIRST_TURN", 0)
