@@ -34,6 +34,7 @@ DEFAULTS: dict[str, object] = {
 }
 CONVERGED = (0, 1, 6)  # to the tolerance, to the acceptable tolerance, or a square system solved
 NOT_INSTALLED = -1000  # as a status, which is none of Ipopt's
+LOCALLY_INFEASIBLE = 2
 OUT_OF_ITERATIONS = -1
 UNDEFINED_START = -13
 MAX_ITERATIONS = 300

@@ -16,6 +16,7 @@ from nlsolver.state.subsolve import SubSolve
 # Work for each component in a round. A hard one must not use up the time before the others have had theirs.
 FIRST_TURN = 0.2
 TURN_GROWTH = 2
+DOMINANT_SHARE = 0.8  # of the variables: so large a part would only start the search for a first point again
 GAP_SHARE = 0.9  # of the allowed gap that the components share equally
 
 
@@ -23,6 +24,9 @@ def solve_components(run: Run, problem: Problem) -> Steps:
     """Leaves the run open if the model is in one piece, or a part cannot be closed. Its point and bound still stand."""
     needs_one_tree = run.options.checkpoint or run.options.explain
     if run.options.components and not needs_one_tree and (found := components(problem)):
+        largest = max(len(component.variables) for component in found)
+        if run.incumbent.cutoff == math.inf and largest > DOMINANT_SHARE * len(problem.variables):
+            return
         run.observer.note(f"The model falls into {len(found)} independent parts")
         with run.clock.stage("parts"):
             yield from _Components(run, problem, found).solve()

@@ -18,7 +18,7 @@ if TYPE_CHECKING:  # networkx and SciPy are slow to load, and most models are so
 MIN_VARIABLES = 12
 # Amounts of work. A share is of all work so far.
 FIRST_WORK = 2.5  # a model that closes sooner does not repay the search for blocks
-MAX_WAIT_FOR_POINT = 10.0  # the prices are best taken at a feasible point
+MAX_WAIT_FOR_POINT = 20.0  # the prices are best taken at a good feasible point
 MAX_START_SHARE = 10.0  # for every block's first turn
 TURN_SHARE = 0.2
 # Shares of the tree's gap. The blocks go on while their bound leads the tree's, or their points promise that it will,
@@ -50,8 +50,10 @@ class LinkedBlocks:
         if not self._is_due or run.clock.work < FIRST_WORK or run.is_closed:
             return
         point = run.incumbent.point
+        if run.clock.work < MAX_WAIT_FOR_POINT and (point is None or self._search.heuristics.is_improving):
+            return
         if point is None:
-            if lp_point is None or run.clock.work < MAX_WAIT_FOR_POINT:
+            if lp_point is None:
                 return
             point = self._inside(lp_point)
         self._is_due = False

@@ -17,6 +17,7 @@ from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.elite import Elite
 from nlsolver.heuristics.incidence import Incidence
 from nlsolver.model.problem import Problem
+from nlsolver.nlp.barrier_rules import BarrierRules
 from nlsolver.nlp.local_solver import LocalPoint, LocalSolver
 from nlsolver.nlp.successive_lp import Descent, Ending, SuccessiveLp
 from nlsolver.nlp.tangents import Tangents
@@ -82,6 +83,7 @@ class Context:
         self.random = Random(self.run.options.seed)
         self.own_box = self.formulation.box.copy()  # free of all that follows from a cutoff
         self.elite = Elite()
+        self.barrier_rules = BarrierRules()
         self.has_lp = False  # whether the root's LP has been solved, so that further ones are quick
         self._slp_record = _Record(0.0)
         self._ipopt_record = _Record(IPOPT_HANDICAP)
@@ -111,12 +113,12 @@ class Context:
 
     @cached_property
     def local(self) -> LocalSolver:
-        return LocalSolver(self.unordered_problem, self.clock)
+        return LocalSolver(self.unordered_problem, self.clock, self.barrier_rules)
 
     @cached_property
     def relaxed(self) -> LocalSolver:
         """For solves that leave integers fractional, where hidden products keep the solution realistic."""
-        return LocalSolver((self.source or self.formulation).with_implied_rows(), self.clock)
+        return LocalSolver((self.source or self.formulation).with_implied_rows(), self.clock, self.barrier_rules)
 
     @cached_property
     def nonlinear_integers(self) -> IndexArray:

@@ -21,7 +21,6 @@ class Heuristic(ABC):
 
     def __init__(self, context: Context) -> None:
         self.context = context
-        self.promise = 1.0  # a factor on its share, for evidence of its own that it is about to pay
 
     @abstractmethod
     def run(self, box: Box, point: FloatArray) -> Turn:

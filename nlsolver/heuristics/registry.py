@@ -20,6 +20,7 @@ class Entry(NamedTuple):
     solves_relaxation: bool = False  # as a MIP or an NLP, so that its debt grows with the model
     needs_incumbent: bool = False
     suits: Callable[[Context], bool] = suitability.any_model  # if not, it is never called
+    is_first_choice: Callable[[Context], bool] | None = None  # there it has no debt, and the largest share
 
 
 def late(path: str) -> Callable[[Context], Heuristic]:
@@ -86,7 +87,7 @@ HEURISTICS = [
             0.1,
             debt=0.1,
             solves_relaxation=True,
-            suits=suitability.has_integers,
+            suits=suitability.has_telling_mip,
         ),
     ),
     Plugin(
@@ -149,6 +150,7 @@ HEURISTICS = [
             debt=0.3,
             solves_relaxation=True,
             suits=suitability.is_nonconvex_mixed,
+            is_first_choice=suitability.is_mostly_nonlinear,
         ),
     ),
     Plugin("unboundedness", Entry(_Unboundedness, 0.08)),

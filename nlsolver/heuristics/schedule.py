@@ -26,13 +26,14 @@ MAX_USUAL_SHARE = 0.5
 BLIND_SHARE = 0.3  # at the start, while no point is known
 BLIND_SHARE_PER_WORK = 0.4
 MAX_BLIND_SHARE = 0.85
-STALLED_SHARE_PER_WORK = 0.3  # while the bound is not closing the gap
+STALLED_SHARE_PER_WORK = 0.3  # while the bound is not closing the gap, or better points keep coming
+RECENT = 0.7  # of all work: they do if the last one came after this
 MAX_STALLED_SHARE = 0.75
 MIN_STALLED_GAP = 0.005  # relative; within this a better point is worth little
 STALLED_GAP_LEFT = 0.75  # the bound has stalled if the later half of the search's own work has left this of the gap
 # Without a better point, the stalled share fades after this work plus a multiple of the work until the last one.
-PATIENCE = 10.0
-PATIENCE_FACTOR = 3.0
+PATIENCE = 3.0
+PATIENCE_FACTOR = 2.5
 MIN_DEMAND = 0.3  # the share from which other processes are asked to help
 
 MIN_EARLY_SIZE = 3500  # of the LP, from which heuristics run before it
@@ -42,6 +43,7 @@ BLIND_EARLY_PATIENCE = 0.3
 EARLY_PATIENCE = 0.1
 IDLE_EARLY_SHARE = 0.01  # counted for a call that had nothing to do
 
+FIRST_CHOICE_SHARE = 3.0  # before all shares are scaled to their total
 MAX_BONUS = 4.0  # the most successful heuristic gains this many times its usual share
 MIN_GAIN_RATE = 2e-3  # relative gain for each unit of work that earns half of that bonus
 FIRST_POINT_GAIN = 0.05
@@ -65,9 +67,12 @@ class _Account:
         debt = self.entry.debt
         if self.entry.solves_relaxation:
             debt = max(debt, RELAXATION_WORK_PER_SIZE * context.lp_size)
+        self._share = self.entry.share
+        if self.entry.is_first_choice and self.entry.is_first_choice(context):
+            self._share = FIRST_CHOICE_SHARE
+            debt = 0.0
         self.budget = WorkBudget(context.clock, self.entry.share, -debt)
         self.is_idle = False
-        self.promise = 1.0
         self._recent_gain = 0.0
         self._recent_work = 0.0
         self.fruitless_work = 0.0
@@ -88,7 +93,7 @@ class _Account:
     def weight(self, best_rate: float) -> float:
         bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
         divisor = min(1 + self.fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
-        return self.entry.share * self.promise * (1 + bonus) / divisor
+        return self._share * (1 + bonus) / divisor
 
     def record(self, work: float, gain: float, all_work: float) -> None:
         """A call is charged the less the more it gains, so one that pays well is soon followed by another."""
@@ -122,18 +127,29 @@ class Schedule:
         """Whether the run lacks points more than it lacks a bound."""
         return bool(self._bounds) and self._demand() > MIN_DEMAND
 
+    @property
+    def is_improving(self) -> bool:
+        """Whether better points keep coming, and may still gain much."""
+        return self._improved_at > RECENT * self._clock.work and self._has_open_gap()
+
     def run(self, box: Box, point: FloatArray) -> None:
         """Calls the heuristics whose budgets have room, on a node's box and LP point."""
         if not self.is_on or self._clock.work < self._due:
             return
         self._context.has_lp = True
-        waiting = list(self._accounts)
-        with self._clock.stage("heuristics"):
-            while not self._context.run.is_closed and (account := self._next(waiting)):
-                if self._call(account, box, point) is not Turn.AGAIN:
-                    waiting.remove(account)
-        wait = min((account.wait for account in self._accounts), default=math.inf)
-        self._due = min(self._clock.work + wait, self._review_at)
+        self._run(list(self._accounts), box, point)
+
+    def run_if_in_demand(self, point: FloatArray | None) -> None:
+        """For a long step beside the tree. `point` is that of the root's LP, if that has been solved and loaded."""
+        context = self._context
+        if not self.is_on or self._clock.work < self._due:
+            return
+        if self._clock.work >= self._review_at:
+            self._review()
+        if not self.is_in_demand:
+            return
+        accounts = [account for account in self._accounts if point is not None or not account.entry.needs_lp]
+        self._run(accounts, context.formulation.box, self._stand_in if point is None else point)
 
     def run_before_root(self) -> None:
         """On a model whose first LP will take long, the heuristics that need no LP go first, while they pay."""
@@ -143,7 +159,6 @@ class Schedule:
         if not self.is_on or size < MIN_EARLY_SIZE:
             return
         budget = WorkBudget(self._clock, 0.0, EARLY_WORK_PER_SIZE * size)
-        point = np.nan_to_num(context.formulation.extend(context.given_point()))
         with self._clock.stage("heuristics"):
             while accounts and budget.has_room:
                 account = min(accounts, key=lambda one: one.fruitless_work)
@@ -151,8 +166,21 @@ class Schedule:
                 if account.fruitless_work > patience * budget.credit:
                     break
                 with budget.spending():
-                    if self._call(account, context.formulation.box, point) is Turn.IDLE:
+                    if self._call(account, context.formulation.box, self._stand_in) is Turn.IDLE:
                         account.fruitless_work += IDLE_EARLY_SHARE * budget.credit
+
+    @cached_property
+    def _stand_in(self) -> FloatArray:
+        """For the LP's point, where there is none."""
+        return np.nan_to_num(self._context.formulation.extend(self._context.given_point()))
+
+    def _run(self, waiting: list[_Account], box: Box, point: FloatArray) -> None:
+        with self._clock.stage("heuristics"):
+            while not self._context.run.is_closed and (account := self._next(waiting)):
+                if self._call(account, box, point) is not Turn.AGAIN:
+                    waiting.remove(account)
+        wait = min((account.wait for account in self._accounts), default=math.inf)
+        self._due = min(self._clock.work + wait, self._review_at)
 
     def _next(self, accounts: list[_Account]) -> _Account | None:
         """The one that has had room for longest, so that cheap calls catch up before a costly one is made."""
@@ -178,7 +206,6 @@ class Schedule:
         self._budget.spent += work
         account.record(max(work, MIN_CHARGE), _gain(cutoff, incumbent.value), clock.work)
         account.is_idle = turn is Turn.IDLE
-        account.promise = account.heuristic.promise
         if account.is_idle:  # it must not save up for a burst
             account.budget.spent += max(account.budget.left, 0.0) + MIN_CHARGE
         return turn
@@ -209,9 +236,9 @@ class Schedule:
         work = self._clock.work
         if self._context.incumbent.cutoff == math.inf:
             return min(BLIND_SHARE + BLIND_SHARE_PER_WORK * work, MAX_BLIND_SHARE)
-        if not self._has_bound_stalled():
+        if not (self.is_improving or self._has_bound_stalled()):
             return 0.0
-        fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self._improved_at) / (work + MIN_CHARGE))
+        fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self._improved_at) / (work + MIN_CHARGE)) ** 2
         return fading * min(STALLED_SHARE_PER_WORK * work, MAX_STALLED_SHARE)
 
     def _has_bound_stalled(self) -> bool:
@@ -221,8 +248,11 @@ class Schedule:
         earlier_bound = self._bounds[max(halfway - 1, 0)][1]
         if earlier_bound == -math.inf:
             earlier_bound = bound
-        gap = cutoff - bound
-        return gap > MIN_STALLED_GAP * abs(cutoff) and gap >= STALLED_GAP_LEFT * (cutoff - earlier_bound)
+        return self._has_open_gap() and cutoff - bound >= STALLED_GAP_LEFT * (cutoff - earlier_bound)
+
+    def _has_open_gap(self) -> bool:
+        cutoff = self._context.incumbent.cutoff
+        return cutoff - self._context.run.bound > MIN_STALLED_GAP * abs(cutoff)
 
 
 def _gain(before: float, after: float) -> float:

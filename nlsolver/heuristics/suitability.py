@@ -7,6 +7,8 @@ from nlsolver.heuristics.context import Context
 MIN_NEIGHBOURHOOD_INTEGERS = 3
 MANY_INTEGERS = 200
 MAX_COLUMNS_PER_VARIABLE = 5
+MIN_NONLINEAR_TERMS = 500
+MIN_TERMS_PER_INTEGER = 20
 MIN_EQUATIONS = 50
 MIN_EQUATION_SHARE = 0.5  # of the variables
 
@@ -26,10 +28,22 @@ def has_many_integers(context: Context) -> bool:
     return is_sparse and len(formulation.integers) >= MANY_INTEGERS
 
 
+def is_mostly_nonlinear(context: Context) -> bool:
+    """A nonconvex model with many terms for each integer. A MIP over its relaxation is slow, and says little."""
+    formulation = context.formulation
+    least = max(MIN_NONLINEAR_TERMS, MIN_TERMS_PER_INTEGER * len(formulation.integers))
+    return is_nonconvex_mixed(context) and len(formulation.terms) >= least
+
+
+def has_telling_mip(context: Context) -> bool:
+    return has_integers(context) and not is_mostly_nonlinear(context)
+
+
 def has_neighbourhoods(context: Context) -> bool:
     """A nonlinear model with enough integers to fix some and leave others free."""
     formulation = context.formulation
-    return len(formulation.terms) > 0 and len(formulation.integers) >= MIN_NEIGHBOURHOOD_INTEGERS
+    has_enough = len(formulation.integers) >= MIN_NEIGHBOURHOOD_INTEGERS
+    return has_enough and len(formulation.terms) > 0 and not is_mostly_nonlinear(context)
 
 
 def is_binary(context: Context) -> bool:

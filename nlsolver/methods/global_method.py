@@ -39,6 +39,7 @@ def solve_globally(run: Run, formulation: Formulation, on_tree: TreeHook | None 
     search = make_search(run, formulation)
     if on_tree:
         on_tree(formulation, search.tree)
+    run.raise_bound(formulation.least_cost(formulation.box))
     complete_start(search)
     yield
     with sharing(search):

@@ -12,6 +12,7 @@ from nlsolver.clock import Clock
 from nlsolver.core.types import FloatArray
 from nlsolver.expressions.tape import Tape
 from nlsolver.model.problem import Problem
+from nlsolver.nlp.barrier_rules import BarrierRules
 from nlsolver.nlp.successive_lp import Ending, SuccessiveLp
 from nlsolver.nlp.tangents import Tangents
 from nlsolver.presolve.chain import CLEANING, reduce
@@ -54,8 +55,9 @@ class LocalSolver:
     `lower` and `upper` are the problem's own.
     """
 
-    def __init__(self, problem: Problem, clock: Clock) -> None:
+    def __init__(self, problem: Problem, clock: Clock, rules: BarrierRules | None = None) -> None:
         self.problem = problem
+        self._rules = rules or BarrierRules()
         self._clock = clock
         self.lower, self.upper = variable_bounds(problem)
         self._is_integer = np.array([variable.integer for variable in problem.variables], dtype=bool)
@@ -82,7 +84,7 @@ class LocalSolver:
             if (lower == upper).any():
                 return self._solve_reduced(lower, upper, start, settings)
             self._whole = self._whole or _program(self.problem, self._clock)
-            return _solve(self._whole, lower, upper, start, settings)
+            return self._solve(self._whole, lower, upper, start, settings)
 
     def _solve_reduced(
         self, lower: FloatArray, upper: FloatArray, start: FloatArray, settings: Settings
@@ -104,8 +106,17 @@ class LocalSolver:
         if not any(problem.graph.variables_in([row.body]) for row in problem.constraints):
             problem.constraints = []  # presolve leaves a constant beside a pole, and Ipopt refuses an empty Jacobian
         start = np.array(reduced.project(start.tolist()))
-        found = _solve(_program(problem, self._clock), *variable_bounds(problem), start, settings)
+        found = self._solve(_program(problem, self._clock), *variable_bounds(problem), start, settings)
         return found._replace(point=np.array(reduced.postsolve(found.point.tolist(), round_integers=False)))
+
+    def _solve(
+        self, program: _Program, lower: FloatArray, upper: FloatArray, start: FloatArray, settings: Settings
+    ) -> LocalPoint:
+        if isinstance(program, SuccessiveLp):
+            return _descend(program, lower, upper, start)
+        answer = self._rules.solve(program, lower, upper, start, settings)
+        objective = answer.objective if answer.converged else math.inf
+        return LocalPoint(answer.point, objective, answer.status != ipopt.UNDEFINED_START)
 
 
 def _program(problem: Problem, clock: Clock) -> _Program:
@@ -114,16 +125,6 @@ def _program(problem: Problem, clock: Clock) -> _Program:
     if problem.objective is None:
         problem = replace(problem, objective=problem.graph.constant(0))
     return SuccessiveLp(Tangents(problem), clock)
-
-
-def _solve(
-    program: _Program, lower: FloatArray, upper: FloatArray, start: FloatArray, settings: Settings
-) -> LocalPoint:
-    if isinstance(program, SuccessiveLp):
-        return _descend(program, lower, upper, start)
-    answer = program.solve(lower, upper, start, **settings)
-    objective = answer.objective if answer.converged else math.inf
-    return LocalPoint(answer.point, objective, answer.status != ipopt.UNDEFINED_START)
 
 
 def _descend(program: SuccessiveLp, lower: FloatArray, upper: FloatArray, start: FloatArray) -> LocalPoint:

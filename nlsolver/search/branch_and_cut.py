@@ -86,6 +86,15 @@ class BranchAndCut:
         separators = self._preset.before_cuts(node, box, separators)
         return self._preset.after_cuts(node, box, self._cut_loop.run(node, box, separators, rule))
 
+    def look_for_points(self) -> None:
+        """Keeps a long step beside the tree from starving the heuristics, while the run lacks a good point."""
+        root = self.tree.root_start
+        if root is None or root.snapshot is None or root.point is None:
+            self.heuristics.run_if_in_demand(None)
+        else:
+            self.relaxation.restore(root.snapshot)
+            self.heuristics.run_if_in_demand(root.point)
+
     def _bound_and_branch(self, node: Node, box: Box) -> list[Node] | Verdict:
         self.run.clock.work += NODE_WORK + NODE_WORK_PER_COLUMN * self.formulation.size
         parent = node.start

@@ -9,9 +9,9 @@ from nlsolver.state.budget import WorkBudget
 
 # The share of all work lies between these. It is the largest while a round of cuts gains as much as a branching does.
 MIN_SHARE = 0.005
-MAX_SHARE = 0.3
+MAX_SHARE = 0.15
 MIN_GAIN = 0.01  # of a gap
-KEPT_GAIN_RATIO = 0.5  # to the mean gain of a branching
+KEPT_GAIN_RATIO = 1.0  # to the mean gain of a branching
 MEMORY = 0.9  # of the running means, at each observation
 
 

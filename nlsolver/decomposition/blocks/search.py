@@ -53,6 +53,7 @@ class BlockSearch:
         context = search.context
         self._run = run = context.run
         self._crew = crew
+        self._look_for_points = search.look_for_points
         blocks = structure.blocks
         costs = _costs(context, structure, point)
         kept = earlier._priced if earlier else []
@@ -157,6 +158,7 @@ class BlockSearch:
         if not is_waiting:
             return Verdict.UNRESOLVED
         self._crew.work_on(jobs)
+        self._look_for_points()
         return self._again(node, box)
 
     def _choose_prices(self, box: Box, states: Sequence[State]) -> None:

@@ -2,17 +2,15 @@
 
 import math
 
-from nlsolver.backends.ipopt import Settings
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.heuristics.rounding import rounded_with_propagation
+from nlsolver.nlp.barrier_rules import ADAPTIVE, MONOTONE
 from nlsolver.nlp.starts import interior_point
 
-# Each rule for the barrier converges on models where the other does not, so they take turns.
-ADAPTIVE = Settings(iterations=200)
-MONOTONE = Settings(iterations=200, mu_strategy="monotone", expect_infeasible_problem="no")
+ITERATIONS = 200
 INTERIOR_SHARE = 0.3  # of the later starts
 
 
@@ -43,7 +41,8 @@ class IpoptMultistart(Heuristic):
         if context.is_convex and context.exact_value < math.inf:
             return Turn.IDLE
         self._calls += 1
-        context.solve_fixed_nlp(self._start(), "multistart", ALWAYS, **(MONOTONE if self._calls % 2 else ADAPTIVE))
+        rule = MONOTONE if self._calls % 2 else ADAPTIVE  # they often end in different optima
+        context.solve_fixed_nlp(self._start(), "multistart", ALWAYS, **{**rule, "iterations": ITERATIONS})
         return Turn.AGAIN
 
     def _start(self) -> FloatArray:

@@ -20,14 +20,15 @@ from nlsolver.state.pseudocosts import INTEGER, Pseudocosts
 
 NODE_SETTINGS = Settings(tol=1e-5, constr_viol_tol=1e-5, iterations=100)
 ROOT_SETTINGS: Settings = {**NODE_SETTINGS, "iterations": 300, "expect_infeasible_problem": "no"}
+ROUND_EVERY = 3  # nodes
+ROUNDED_ITERATIONS = 150
 INTEGRALITY_TOL = 1e-3  # an interior-point solve stays off the bounds
 MAX_NODES = 200  # in one tree
 NODES_PER_FAILURE = 10  # counted while no point is known, so that a dive that keeps failing starts afresh
 MIN_LEAD = 0.5  # the share of the gap by which the NLP must beat the LP, which is far cheaper
-# Where the NLP beats the LP by this share of its size, the heuristics that the LP guides are at a loss.
-MIN_PROMISING_LEAD = 0.05
-FIRST_TREE_PROMISE = 100.0  # until it finds a point, or for so many nodes
-MAX_PROMISING_NODES = 40
+MAX_FIRST_DIVE = 40  # nodes
+MANY_INTEGERS = 60
+HASTENED_SHARE = 0.3  # of those, fixed in each step of a dive
 HELD_SHARE = 0.6  # of the switches, in each tree after the first
 BLIND_ROUND_UP = 0.3  # while no point is known, the up branch goes first from this fraction on
 
@@ -50,6 +51,7 @@ class NlpTree(Heuristic):
         self._serial = count()
         self._trees = 0
         self._nodes = 0
+        self._is_first_dive = True
         self._root_value = math.inf
         self._pseudocosts = Pseudocosts(INTEGER, context.formulation.variables, 0)
 
@@ -57,6 +59,8 @@ class NlpTree(Heuristic):
         formulation = self.context.formulation
         cutoff = self.context.incumbent.cutoff
         lp_value = float(formulation.cost @ point) + formulation.offset
+        if lp_value >= cutoff:  # the LP has failed, and the point only stands in for its own
+            lp_value = self.context.run.bound
         if not self._is_blind and self._root_value - lp_value < MIN_LEAD * (cutoff - lp_value):
             return Turn.IDLE
         node = self._next or self._take()
@@ -66,14 +70,14 @@ class NlpTree(Heuristic):
             return Turn.AGAIN if self._is_blind or self._next else Turn.DONE
         if node.bound < cutoff:
             self._process(node)
-        if self._nodes > MAX_PROMISING_NODES or self.context.incumbent.cutoff < cutoff:
-            self.promise = 1.0
+        if self._nodes > MAX_FIRST_DIVE:
+            self._is_first_dive = False
         return Turn.AGAIN
 
     @property
     def _is_blind(self) -> bool:
-        """Whether it dives as if no point were known. A promising first tree does: a poor point would misguide it."""
-        return self.context.incumbent.cutoff == math.inf or self.promise > 1
+        """Whether it dives as if no point were known. The first dive does: a poor point would misguide it."""
+        return self.context.incumbent.cutoff == math.inf or self._is_first_dive
 
     def _take(self) -> _Node | None:
         """The best bound, or without a feasible point the latest node."""
@@ -87,6 +91,7 @@ class NlpTree(Heuristic):
         self._open = []
         self._nodes = 0
         self._trees += 1
+        self._is_first_dive = self._trees == 1
         if self._trees > 1 and (best := context.incumbent.point) is not None:
             start = wishes = best
         else:
@@ -98,15 +103,34 @@ class NlpTree(Heuristic):
         found = self._solve(box, start, ROOT_SETTINGS)
         if found is not None:
             self._root_value = found.objective
-            if self._trees == 1 and found.objective - lp_value > MIN_PROMISING_LEAD * abs(found.objective):
-                self.promise = FIRST_TREE_PROMISE
+            if found.objective - lp_value < MIN_LEAD * (context.incumbent.cutoff - lp_value) < math.inf:
+                self._is_first_dive = False
+            self._round(box, found)
             self._branch(box, found)
+
+    def _round(self, box: Box, found: LocalPoint) -> None:
+        """Rounds to the nearest integers. If that leaves no point known, it rounds up, which leaves the most room."""
+        context = self.context
+        if found.objective >= context.incumbent.cutoff:
+            return
+        integers = context.formulation.integers
+        values = found.point[integers]
+        for rounded in (values.round(), np.ceil(values - INTEGRALITY_TOL)):
+            start = found.point.copy()
+            start[integers] = rounded
+            surest_first = integers[np.argsort(np.abs(values - rounded), kind="stable")]
+            if (fixed := fix_in_order(context, box, surest_first, start)) is not None:
+                context.solve_fixed_nlp(context.within(fixed, start), "NLP tree", iterations=ROUNDED_ITERATIONS)
+            if context.incumbent.cutoff < math.inf:
+                return
 
     def _process(self, node: _Node) -> None:
         self._nodes += 1
         found = self._solve(node.box, node.start, NODE_SETTINGS)
         if found is not None:
             self._pseudocosts.record(node.column, node.is_up, max(found.objective - node.bound, 0.0) / node.distance)
+            if self._nodes % ROUND_EVERY == 0:
+                self._round(node.box, found)
             self._branch(node.box, found)
         elif self._is_blind:
             self._nodes += NODES_PER_FAILURE
@@ -119,6 +143,7 @@ class NlpTree(Heuristic):
         fractional = integers[np.abs(found.point[integers] - context.assignment(found.point)) > INTEGRALITY_TOL]
         if not len(fractional):
             context.solve_fixed_nlp(found.point, "NLP tree", ALWAYS)
+            self._is_first_dive = False
             return
         column = self._choose(fractional, found)
         value = found.point[column]
@@ -131,9 +156,19 @@ class NlpTree(Heuristic):
                 distance = floor + 1 - value if is_up else value - floor
                 node = _Node(found.objective, -next(self._serial), child, found.point, column, is_up, distance)
                 if self._next is None:
-                    self._next = node
+                    self._next = node._replace(box=self._hastened(child, found.point))
                 else:
                     self._open.append(node)
+
+    def _hastened(self, box: Box, point: FloatArray) -> Box:
+        """With many free integers, a dive also fixes those that are nearly whole: one solve for each takes too long."""
+        integers = self.context.formulation.integers
+        free = integers[box.lower[integers] < box.upper[integers]]
+        if len(free) < MANY_INTEGERS:
+            return box
+        distances = np.abs(point[free] - point[free].round())
+        surest = free[np.argsort(distances, kind="stable")[: round(HASTENED_SHARE * len(free))]]
+        return fix_in_order(self.context, box, surest, point) or box
 
     def _choose(self, fractional: IndexArray, found: LocalPoint) -> int:
         """Integers in nonlinear rows go first: by pseudocosts, or while no point is known by the largest fraction."""

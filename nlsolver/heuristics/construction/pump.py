@@ -83,7 +83,8 @@ class FeasibilityPump(Heuristic):
                 terms.append((graph.variable(x), weight))
             else:
                 terms.append((graph.power(graph.sum([(graph.variable(x), 1.0)], -round(whole[x])), 2), 1.0))
-        solver = LocalSolver(replace(problem, graph=graph, objective=graph.sum(terms, constant)), context.clock)
+        projection = replace(problem, graph=graph, objective=graph.sum(terms, constant))
+        solver = LocalSolver(projection, context.clock, context.barrier_rules)
         start = whole[: formulation.variables]
         if self._target is not None:
             start = np.where(formulation.box.integer[: len(start)], start, self._target)

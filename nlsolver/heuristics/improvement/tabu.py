@@ -1,6 +1,7 @@
 """Tabu search for a model of binaries whose objective is a polynomial and whose rows are linear."""
 
 from functools import cached_property
+from itertools import count
 
 import numpy as np
 
@@ -23,6 +24,7 @@ MAX_WALK_STEPS = 50_000_000
 WALK_GROWTH = 1.5
 TENURE_SHARES = (0.01, 0.03, 0.08, 0.25)  # of the variables; which is best differs by model
 MIN_TENURE = 5
+TIE_BREAK = 0.1  # between the variables of a choice
 KICK_SHARES = (0.0, 0.05, 0.2, 0.5)  # of the variables, flipped before a walk
 
 
@@ -48,8 +50,9 @@ class Tabu(Heuristic):
         centre = context.incumbent.point
         start = ((point[:size] if centre is None else centre) - lower).round()
         is_kicked = context.random_shares(size) < context.random.choice(KICK_SHARES)
+        start = np.where(is_kicked, 1 - start, start) + TIE_BREAK * context.random_shares(size)
         steps_before = walk.steps
-        best = walk.walk(np.where(is_kicked, 1 - start, start), tenure, self._steps)
+        best = walk.walk(start, tenure, self._steps)
         context.clock.work += WORK_PER_STEP * (walk.steps - steps_before)
         if walk.best_objective < context.incumbent.value:
             context.offer_in_any_order(lower + best, "tabu search")
@@ -67,17 +70,25 @@ class Tabu(Heuristic):
         if objective is None:
             return None
         rows = Rows()
+        choice_of = np.full(context.formulation.variables, -1, dtype=np.intc)
+        choices = count()
         for row, body in zip(problem.constraints, bodies, strict=True):
             if body is None or any(len(factors) > 1 for factors in body):
                 return None
             constant = body.get(frozenset(), 0.0)
             scale = max((abs(weight) for factors, weight in body.items() if factors), default=0.0) or 1.0
             weights = {x: weight / scale for factors, weight in body.items() for x in factors}
-            rows.add(weights, (row.lower - constant) / scale, (row.upper - constant) / scale)
+            lower = (row.lower - constant) / scale
+            upper = (row.upper - constant) / scale
+            is_choice = lower == upper and set(weights.values()) == {lower} and abs(lower) == 1
+            if is_choice and (choice_of[list(weights)] < 0).all():
+                choice_of[list(weights)] = next(choices)
+            else:
+                rows.add(weights, lower, upper)
         monomials = Rows()
         for factors, coefficient in objective.items():
             monomials.add(dict.fromkeys(sorted(factors), 1.0), coefficient, coefficient)
-        return TabuWalk(context.formulation.variables, monomials, rows, context.random.getrandbits(60))
+        return TabuWalk(monomials, rows, choice_of, context.random.getrandbits(60))
 
 
 class _Expansion:

@@ -3,6 +3,8 @@
 The change that each flip would make to the objective and to the rows' violation is kept up to date, so a move costs
 only what the flipped variable touches. The walk may leave the feasible set: the price of a violation rises while it is
 outside and falls while it is inside (strategic oscillation).
+
+A *choice*, a row that asks for exactly one of its binaries, always holds: switching one on switches the other off.
 """
 
 import cython
@@ -11,7 +13,7 @@ from cython.cimports.libc.math import INFINITY, fabs
 from cython.cimports.nlsolver.core.interval import Doubles, Ints
 from cython.cimports.nlsolver.core.rows import Rows
 
-from nlsolver.core.types import FloatArray
+from nlsolver.core.types import FloatArray, IndexArray
 
 MIN_VIOLATION = cython.declare(cython.double, 1e-7)
 PRICE_RISE = cython.declare(cython.double, 1.03)  # for each move that ends outside
@@ -43,6 +45,8 @@ class TabuWalk:
     monomials_of: Rows
     rows: Rows
     rows_of: Rows
+    choice_of: Ints  # for each variable; -1 if it is in none
+    chosen: Ints  # for each choice, the variable that is on
     x: Ints
     zeros: Ints  # among the factors of each monomial
     activities: Doubles
@@ -57,8 +61,10 @@ class TabuWalk:
     best_objective = cython.declare(cython.double, visibility="readonly")  # of the last walk; inf if never feasible
     steps = cython.declare(cython.longlong, visibility="readonly")  # entries visited, as a measure of work
 
-    def __init__(self, size: int, monomials: Rows, rows: Rows, seed: int) -> None:
-        self.size = size
+    def __init__(self, monomials: Rows, rows: Rows, choice_of: IndexArray, seed: int) -> None:
+        self.size = size = len(choice_of)
+        self.choice_of = choice_of
+        self.chosen = np.zeros(choice_of.max(initial=-1) + 1, dtype=np.intc)
         self.monomials = monomials
         self.monomials_of = _transposed(monomials, size)
         self.rows = rows
@@ -91,6 +97,11 @@ class TabuWalk:
                 return np.array(self.best)
             move += 1
             column: cython.int = self._best_flip(move, price)
+            choice: cython.int = self.choice_of[column]
+            if choice >= 0:
+                self._flip(self.chosen[choice])
+                self.free_at[self.chosen[choice]] = move + MIN_TENURE + self._random_below(tenure)
+                self.chosen[choice] = column
             self._flip(column)
             self.free_at[column] = move + MIN_TENURE + self._random_below(tenure)
             if self.violated:
@@ -104,8 +115,16 @@ class TabuWalk:
 
     @cython.cfunc
     def _move_to(self, start: Doubles) -> cython.void:
+        """Of each choice's variables, the largest is on."""
+        for choice in range(len(self.chosen)):
+            self.chosen[choice] = -1
         for column in range(self.size):
-            self.x[column] = 1 if start[column] > 0.5 else 0
+            choice = self.choice_of[column]
+            if choice >= 0 and (self.chosen[choice] < 0 or start[column] > start[self.chosen[choice]]):
+                self.chosen[choice] = column
+        for column in range(self.size):
+            choice = self.choice_of[column]
+            self.x[column] = start[column] > 0.5 if choice < 0 else self.chosen[choice] == column
             self.cost_changes[column] = self.violation_changes[column] = 0
             self.free_at[column] = 0
         self.objective = 0
@@ -131,6 +150,12 @@ class TabuWalk:
         self.steps += self.size
         for column in range(self.size):
             score: float = self.cost_changes[column] + price * self.violation_changes[column]
+            if self.choice_of[column] >= 0:
+                # What the two variables share, in a row or a product, is ignored.
+                rival: cython.int = self.chosen[self.choice_of[column]]
+                if rival == column or self.free_at[column] > move:
+                    continue
+                score += self.cost_changes[rival] + price * self.violation_changes[rival]
             if score > least or (self.free_at[column] > move and not self._gives_new_best(column)):
                 continue
             ties = ties + 1 if score == least else 1
