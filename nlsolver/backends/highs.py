@@ -20,7 +20,12 @@ SMALLEST_WEIGHT = 1e-12  # HiGHS drops smaller entries of the matrix, and allows
 LP_TOLERANCE = 1e-8
 DUAL_SIMPLEX = 1
 PRIMAL_SIMPLEX = 4
-DEVEX = 1  # exact steepest-edge weights would be computed afresh after every change of rows
+# Steepest edge halves the iterations, but its weights are computed afresh after every change of rows.
+# So it takes over from Devex only while the solves are long.
+DEVEX = 1
+STEEPEST_EDGE = 2
+MIN_LONG_ITERATIONS = 200
+MIN_LONG_ITERATIONS_PER_ROW = 0.25
 # Below, size is rows plus columns. An LP that takes more iterations or seconds than this is going round in circles.
 MAX_ITERATIONS = 2000
 MAX_ITERATIONS_PER_SIZE = 20
@@ -174,14 +179,17 @@ class LinearProgram:
 
     def solve(self, cutoff: float = math.inf, iterations: int = NO_LIMIT, primal: bool = False) -> Outcome:
         """The simplex method goes on from the last basis, and may stop at the cutoff or the iteration limit."""
-        size = self._highs.getNumRow() + len(self._all)
+        rows = self._highs.getNumRow()
+        size = rows + len(self._all)
+        was_long = self.iterations > max(MIN_LONG_ITERATIONS, MIN_LONG_ITERATIONS_PER_ROW * rows)
         self.iterations = 0
         is_cold = not self._has_basis and size >= MIN_PRESOLVED_SIZE and iterations == NO_LIMIT
         if is_cold and self._solve_cold(size):
             return Outcome.OPTIMAL
         iterations = min(iterations, MAX_ITERATIONS + MAX_ITERATIONS_PER_SIZE * size)
         strategy = PRIMAL_SIMPLEX if primal else DUAL_SIMPLEX
-        self.set(objective_bound=cutoff, simplex_strategy=strategy)
+        pricing = STEEPEST_EDGE if was_long and iterations > MIN_LONG_ITERATIONS else DEVEX
+        self.set(objective_bound=cutoff, simplex_strategy=strategy, simplex_dual_edge_weight_strategy=pricing)
         self._has_basis = True
         status = self._iterate(size, iterations)
         if status == HighsModelStatus.kUnknown and self._highs.getSolution().dual_valid:

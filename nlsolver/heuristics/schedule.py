@@ -34,6 +34,11 @@ STALLED_GAP_LEFT = 0.75  # the bound has stalled if the later half of the search
 # Without a better point, the stalled share fades after this work plus a multiple of the work until the last one.
 PATIENCE = 3.0
 PATIENCE_FACTOR = 2.5
+# Cheap calls soon show that there is nothing more to find. All shares fade after so many in vain, plus a multiple of
+# the calls until the last better point.
+PATIENT_CALLS = 500
+PATIENT_CALLS_FACTOR = 1.5
+MIN_FADING = 0.15
 MIN_DEMAND = 0.3  # the share from which other processes are asked to help
 
 MIN_EARLY_SIZE = 3500  # of the LP, from which heuristics run before it
@@ -117,6 +122,8 @@ class Schedule:
         self.min_share = 0.0  # of all work, for the heuristics together
         self._budget = WorkBudget(self._clock, MAX_SHARE, MAX_HEAD_START)  # however well they pay
         self._improved_at = 0.0
+        self._calls = 0
+        self._calls_until_improved = 0
         self._known_value = math.inf
         self._due = 0.0  # no budget has room before this much work
         self._review_at = 0.0
@@ -204,6 +211,7 @@ class Schedule:
                 tally.found += incumbent.improvements - improvements
         work = clock.work - work_before
         self._budget.spent += work
+        self._calls += turn is not Turn.IDLE
         account.record(max(work, MIN_CHARGE), _gain(cutoff, incumbent.value), clock.work)
         account.is_idle = turn is Turn.IDLE
         if account.is_idle:  # it must not save up for a burst
@@ -219,6 +227,7 @@ class Schedule:
         if incumbent.value < self._known_value and (best := incumbent.point) is not None:
             if _gain(self._known_value, incumbent.value + incumbent.allowed_gap):
                 self._improved_at = work
+                self._calls_until_improved = self._calls
             self._known_value = incumbent.value
             self._context.elite.add(self._context.assignment(best), incumbent.value, best)
         for account in self._accounts:
@@ -227,9 +236,15 @@ class Schedule:
         best_rate = max((account.gain_rate for account in self._accounts), default=0.0)
         weights = [account.weight(best_rate) for account in self._accounts]
         usual = sum(weight for weight, account in zip(weights, self._accounts, strict=True) if not account.is_idle)
-        total = max(min(usual, MAX_USUAL_SHARE), self._demand(), self.min_share)
+        total = max(self._fading_by_calls() * max(min(usual, MAX_USUAL_SHARE), self._demand()), self.min_share)
         for weight, account in zip(weights, self._accounts, strict=True):
             account.budget.change_share(weight if account.is_idle else weight * total / usual)
+
+    def _fading_by_calls(self) -> float:
+        if self._context.incumbent.cutoff == math.inf:
+            return 1.0
+        patience = PATIENT_CALLS + PATIENT_CALLS_FACTOR * self._calls_until_improved
+        return max(min(1.0, patience / (self._calls + 1)) ** 2, MIN_FADING)
 
     def _demand(self) -> float:
         """The least share of all work that the heuristics should get now."""

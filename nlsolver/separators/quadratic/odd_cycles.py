@@ -19,12 +19,21 @@ MIN_VIOLATION = cython.declare(cython.double, 0.02)
 MAX_STEPS = cython.declare(cython.int, 3_000_000)  # edges scanned in one round
 STEPS_PER_EDGE = 6
 MAX_WIDTH = 1e6
+MAX_SMALL_GRAPH = 80  # vertices
+MIN_DENSE_DEGREE = 5
 MIN_RELATIVE_WIDTH = cython.declare(cython.double, 1e-4)  # scaling a narrower column to [0, 1] loses too many digits
 MAX_CYCLES_THROUGH = cython.declare(cython.int, 2)  # a vertex on this many cuts of a round starts no search
 EDGE_TOLL = cython.declare(cython.double, 5e-3)  # favours short cycles, whose cuts are sparse
 SIDE_MARGIN = cython.declare(cython.double, 1e-12)
 ROUNDINGS_PER_WEIGHT = cython.declare(cython.double, 4)
 MIN_SCALED_VIOLATION = cython.declare(cython.double, 1e-6)
+
+
+def _is_promising(degrees: list[int], integers: int) -> bool:
+    """On a large, sparse graph of continuous columns, as of a flowsheet, the cuts slow the LP and gain little."""
+    is_sparse = len(degrees) > MAX_SMALL_GRAPH and np.mean(degrees) < MIN_DENSE_DEGREE
+    is_flowsheet = is_sparse and 2 * integers < len(degrees)
+    return not is_flowsheet and sum(degree > 1 for degree in degrees) > 2
 
 
 @cython.cclass
@@ -46,7 +55,7 @@ class OddCycleSeparator:
     covered: Flags
     builder: CutBuilder
     steps: cython.int
-    has_cycles = cython.declare(cython.bint, visibility="readonly")
+    is_promising = cython.declare(cython.bint, visibility="readonly")
 
     def __init__(self, formulation: Formulation, columns: set[int]) -> None:
         box = formulation.box
@@ -56,7 +65,8 @@ class OddCycleSeparator:
             if x != y and product in columns and product > max(x, y) and bounded:
                 edges.setdefault(x, []).append((y, product))
                 edges.setdefault(y, []).append((x, product))
-        self.has_cycles = len([ends for ends in edges.values() if len(ends) > 1]) > 2
+        integers = np.count_nonzero(np.asarray(box.integer)[list(edges)])
+        self.is_promising = _is_promising([len(ends) for ends in edges.values()], integers)
         vertex = {column: k + 1 for k, column in enumerate(edges)}
         lists = [[(k, -1) for k in vertex.values()]]
         lists += [[(0, -1)] + [(vertex[y], product) for y, product in ends] for ends in edges.values()]
@@ -182,4 +192,4 @@ class OddCycleSeparator:
 
 def build(setting: Setting) -> OddCycleSeparator | None:
     separator = OddCycleSeparator(setting.formulation, setting.enforcement.columns)
-    return separator if separator.has_cycles else None
+    return separator if separator.is_promising else None
