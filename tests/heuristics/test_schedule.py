@@ -70,3 +70,13 @@ def test_a_very_large_model_has_a_point_before_its_formulation(monkeypatch):
     monkeypatch.setattr(first_point, "MIN_NONLINEAR_NODES", 10)
     assert new_search(wavy(10)).run.incumbent.value < math.inf
     assert new_search(wavy(10), disable="first_point").run.incumbent.value == math.inf
+
+
+def test_a_step_beside_the_tree_gives_way_while_no_point_is_known(monkeypatch):
+    plugins = [Plugin("with_lp", Entry(Useless, 0.05)), Plugin("without", Entry(Useful, 0.05, needs_lp=False))]
+    monkeypatch.setattr(schedule, "HEURISTICS", plugins)
+    search = new_search(wavy())
+    search.run.clock.work += 1
+    search.look_for_points()
+    assert search.run.incumbent.value < math.inf
+    assert "with_lp" not in search.run.clock.tallies
