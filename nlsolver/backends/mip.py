@@ -107,6 +107,8 @@ def solve_mip(
     nodes = max(0, info.mip_node_count)
     iterations = max(0, info.simplex_iteration_count)
     clock.work += SOLVE_WORK + SETUP_WORK * size + iterations * (ITERATION_WORK + ITERATION_SIZE_WORK * size)
+    if status == HighsModelStatus.kTimeLimit:  # its counts then miss most of its effort
+        clock.work += highs.getRunTime()
     # After a limit the answer is still of use, and the caller's next look at the clock raises it again.
     if raised and not (isinstance(raised, Stop) and raised.status.endswith("limit")):
         raise raised

@@ -20,7 +20,7 @@ class Entry(NamedTuple):
     solves_relaxation: bool = False  # as a MIP or an NLP, so that its debt grows with the model
     needs_incumbent: bool = False
     suits: Callable[[Context], bool] = suitability.any_model  # if not, it is never called
-    is_first_choice: Callable[[Context], bool] | None = None  # there it has no debt, and the largest share
+    is_first_choice: Callable[[Context], bool] | None = None  # while it is, it has the largest share
 
 
 def late(path: str) -> Callable[[Context], Heuristic]:
@@ -66,6 +66,7 @@ HEURISTICS = [
             late("improvement.tangent_mip.TangentMip"),
             0.025,
             debt=0.05,
+            solves_relaxation=True,
             suits=suitability.is_nonconvex_mixed,
             needs_incumbent=True,
         ),
@@ -88,6 +89,16 @@ HEURISTICS = [
             debt=0.1,
             solves_relaxation=True,
             suits=suitability.has_telling_mip,
+        ),
+    ),
+    Plugin(
+        "tangent_cuts",
+        Entry(
+            late("construction.tangent_cuts.TangentCuts"),
+            0.8,
+            debt=0.3,
+            solves_relaxation=True,
+            suits=suitability.has_nonconvex_inequalities,
         ),
     ),
     Plugin(

@@ -72,9 +72,7 @@ class _Account:
         debt = self.entry.debt
         if self.entry.solves_relaxation:
             debt = max(debt, RELAXATION_WORK_PER_SIZE * context.lp_size)
-        self._share = self.entry.share
-        if self.entry.is_first_choice and self.entry.is_first_choice(context):
-            self._share = FIRST_CHOICE_SHARE
+        if self._is_first_choice:
             debt = 0.0
         self.budget = WorkBudget(context.clock, self.entry.share, -debt)
         self.is_idle = False
@@ -85,6 +83,10 @@ class _Account:
     @cached_property
     def heuristic(self) -> Heuristic:
         return self.entry.make(self._context)
+
+    @property
+    def _is_first_choice(self) -> bool:
+        return self.entry.is_first_choice is not None and self.entry.is_first_choice(self._context)
 
     @property
     def gain_rate(self) -> float:
@@ -98,7 +100,8 @@ class _Account:
     def weight(self, best_rate: float) -> float:
         bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
         divisor = min(1 + self.fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
-        return self._share * (1 + bonus) / divisor
+        share = FIRST_CHOICE_SHARE if self._is_first_choice else self.entry.share
+        return share * (1 + bonus) / divisor
 
     def record(self, work: float, gain: float, all_work: float) -> None:
         """A call is charged the less the more it gains, so one that pays well is soon followed by another."""

@@ -39,6 +39,15 @@ def has_telling_mip(context: Context) -> bool:
     return has_integers(context) and not is_mostly_nonlinear(context)
 
 
+def has_nonconvex_inequalities(context: Context) -> bool:
+    """A nonconvex mixed model whose equations are all linear."""
+    if not is_nonconvex_mixed(context):
+        return False
+    problem = context.formulation.problem
+    equations = [row.body for row in problem.constraints if row.lower == row.upper]
+    return all(problem.graph[at].op == "variable" for body in equations for at in problem.graph.flatten(body)[0])
+
+
 def has_neighbourhoods(context: Context) -> bool:
     """A nonlinear model with enough integers to fix some and leave others free."""
     formulation = context.formulation

@@ -13,7 +13,9 @@ from nlsolver.backends.mip import MipAnswer
 from nlsolver.backends.mip_bounds import Mip, bound_by_mip, is_well_scaled
 from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray
+from nlsolver.heuristics.context import ALWAYS
 from nlsolver.search.branch_and_cut import BranchAndCut
+from nlsolver.state.budget import WorkBudget
 
 MAX_PASSES = 100
 TRIAL_NODES = 20
@@ -22,6 +24,7 @@ MAX_ROUNDS = 30
 TANGENT_BUDGET = 600
 MIN_TANGENTS, MAX_TANGENTS = 4, 20  # for each curved term at the start
 EXAMINED_POINTS = 8  # of a pass, the best first
+COMPLETION_SHARE = 0.3  # of all work, for local solves within a pass
 GAP_SHARE = 0.5  # of the allowed gap, for the MIP
 NO_VIOLATION = 1e-9
 
@@ -38,6 +41,7 @@ class OuterApproximation:
         search.envelopes.add_initial_cuts(self._box, self._rows, tangents)
         self._tangents_at(root_point)
         self._tangents_at(search.run.incumbent.point)
+        self._completion_budget = WorkBudget(search.run.clock, COMPLETION_SHARE)
         self._seen: set[bytes] = set()
         self._bound_to_beat = -math.inf
 
@@ -103,7 +107,10 @@ class OuterApproximation:
         return self._run.is_closed or (nodes >= TRIAL_NODES and not bound > self._bound_to_beat)
 
     def _on_point(self, point: FloatArray) -> bool:
-        self._run.incumbent.offer(point, "MIP")
+        """Completes each point at once, as a pass can outlast the time limit."""
+        if not self._run.incumbent.offer(point, "MIP") and self._completion_budget.has_room:
+            with self._completion_budget.spending():
+                self._search.context.solve_fixed_nlp(point, "outer approximation")
         return False
 
     def _examine(self, point: FloatArray) -> None:
@@ -116,7 +123,7 @@ class OuterApproximation:
         if values.tobytes() in self._seen or search.envelopes.largest_violation(point) < NO_VIOLATION:
             return
         self._seen.add(values.tobytes())
-        found = search.context.solve_fixed_nlp(point, "outer approximation")
+        found = search.context.solve_fixed_nlp(point, "outer approximation", ALWAYS)
         if found is not None and found.objective < math.inf:
             self._tangents_at(found.point)
         elif len(values) < formulation.variables:

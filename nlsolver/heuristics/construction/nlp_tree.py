@@ -28,7 +28,8 @@ NODES_PER_FAILURE = 10  # counted while no point is known, so that a dive that k
 MIN_LEAD = 0.5  # the share of the gap by which the NLP must beat the LP, which is far cheaper
 MAX_FIRST_DIVE = 40  # nodes
 MANY_INTEGERS = 60
-HASTENED_SHARE = 0.3  # of those, fixed in each step of a dive
+NEARLY_WHOLE = 0.02
+HASTENED_SHARE = 0.5  # of the integers that are, fixed in each step of a dive
 HELD_SHARE = 0.6  # of the switches, in each tree after the first
 BLIND_ROUND_UP = 0.3  # while no point is known, the up branch goes first from this fraction on
 
@@ -145,7 +146,8 @@ class NlpTree(Heuristic):
             context.solve_fixed_nlp(found.point, "NLP tree", ALWAYS)
             self._is_first_dive = False
             return
-        column = self._choose(fractional, found)
+        clearly = fractional[np.abs(found.point[fractional] - found.point[fractional].round()) > NEARLY_WHOLE]
+        column = self._choose(clearly if len(clearly) else fractional, found)
         value = found.point[column]
         floor = math.floor(value)
         is_up_first = value - floor > (BLIND_ROUND_UP if self._is_blind else 0.5)
@@ -167,7 +169,8 @@ class NlpTree(Heuristic):
         if len(free) < MANY_INTEGERS:
             return box
         distances = np.abs(point[free] - point[free].round())
-        surest = free[np.argsort(distances, kind="stable")[: round(HASTENED_SHARE * len(free))]]
+        count = round(HASTENED_SHARE * np.count_nonzero(distances < NEARLY_WHOLE))
+        surest = free[np.argsort(distances, kind="stable")[:count]]
         return fix_in_order(self.context, box, surest, point) or box
 
     def _choose(self, fractional: IndexArray, found: LocalPoint) -> int:

@@ -7,6 +7,7 @@ import nlsolver
 from nlsolver.heuristics.construction.fix_and_propagate import FixAndPropagate
 from nlsolver.heuristics.construction.pump import FeasibilityPump
 from nlsolver.heuristics.construction.relax_and_fix import RelaxAndFix
+from nlsolver.heuristics.construction.tangent_cuts import TangentCuts
 from nlsolver.heuristics.construction.undercover import Undercover
 
 
@@ -48,3 +49,16 @@ def test_relax_and_fix_follows_time_in_a_model_that_is_written_unit_by_unit():
     optimum = 150 * 10.09 + 14 * 7  # the cheaper unit changes every ten hours
     assert values[0] == math.inf  # one window is no point yet
     assert values[-1] == pytest.approx(optimum, rel=0.01)  # staying with one unit costs 15% more
+
+
+def test_tangent_cuts_find_a_point_where_the_relaxation_sees_no_row():
+    """Each route has a queue whose delay is convex only while its spare capacity is positive."""
+    model = nlsolver.Model()
+    routes = [model.binary(f"route{k}") for k in range(4)]
+    loads = [model.variable(f"load{k}", 0, 12) for k in range(4)]
+    for k, (route, load) in enumerate(zip(routes, loads, strict=True)):
+        model.constrain(load <= 12 * route)
+        model.constrain(route**2 / (8 + k - load + 0.5 * route) <= 0.5 * route)
+    model.constrain(sum(loads) >= 20)
+    model.minimize(sum((2 + k) * route for k, route in enumerate(routes)))
+    assert values_after(new_search(model), TangentCuts, 20)
