@@ -4,6 +4,8 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+MANY_OBJECTS = 200_000
+
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
@@ -14,4 +16,12 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         if was_running:
+            _age_new_objects()
             gc.enable()
+
+
+def _age_new_objects() -> None:
+    """Moves many new objects to the oldest generation unscanned, unless the program keeps frozen ones of its own."""
+    if gc.get_count()[0] > MANY_OBJECTS and not gc.get_freeze_count():
+        gc.freeze()
+        gc.unfreeze()

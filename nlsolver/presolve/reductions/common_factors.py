@@ -20,11 +20,14 @@ MAX_FACTORS = 8  # of one term that are looked at
 def cancel_common_factors(workspace: Workspace) -> int:
     nodes = workspace.graph.nodes
     cancelled = 0
+    products = {at for at in workspace.nonlinear if nodes[at].op == "product"}
+    if not products:
+        return 0
     for row in workspace.rows:
-        if (row.lower, row.upper) in ((0, 0), (0, math.inf), (-math.inf, 0)) and len(row.terms) > 1:
-            ops = [nodes[at].op for at in row.terms]
-            if ops.count("product") >= len(ops) - 1 and _cancel(workspace, row):
-                cancelled += 1
+        if len(row.terms) < 2 or len(row.terms.keys() - products) > 1:
+            continue
+        if (row.lower, row.upper) in ((0, 0), (0, math.inf), (-math.inf, 0)) and _cancel(workspace, row):
+            cancelled += 1
     if cancelled:
         before = workspace.nonlinear
         workspace.forget_terms()
