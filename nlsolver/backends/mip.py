@@ -83,7 +83,7 @@ def solve_mip(
     _add_cutoff_row(highs, cost, cutoff - offset)
     points: list[FloatArray] = []
 
-    def take(solution: Sequence[float]) -> bool:
+    def take(solution: Sequence[float] | FloatArray) -> bool:
         point = np.array(solution, dtype=float)
         if cost @ point + offset > cutoff + CUTOFF_TOL * (1 + abs(cutoff)):
             return False

@@ -20,7 +20,7 @@ class Entry(NamedTuple):
     solves_relaxation: bool = False  # as a MIP or an NLP, so that its debt grows with the model
     needs_incumbent: bool = False
     suits: Callable[[Context], bool] = suitability.any_model  # if not, it is never called
-    is_first_choice: Callable[[Context], bool] | None = None  # while it is, it has the largest share
+    is_first_choice: Callable[[Context], bool] | None = None  # there it has no debt, and the largest share
 
 
 def late(path: str) -> Callable[[Context], Heuristic]:

@@ -30,7 +30,7 @@ class BarrierRules:
         if "mu_strategy" in settings:
             return program.solve(lower, upper, start, **settings)
         rule = max(self._rules, key=lambda one: one.merit / one.solves)
-        answer = program.solve(lower, upper, start, **{**rule.settings, **settings})
+        answer = program.solve(lower, upper, start, **(rule.settings | settings))
         if answer.status != ipopt.UNDEFINED_START:
             rule.solves += 1
             rule.merit += INFEASIBLE_MERIT if answer.status == ipopt.LOCALLY_INFEASIBLE else answer.converged

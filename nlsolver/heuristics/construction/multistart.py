@@ -2,6 +2,7 @@
 
 import math
 
+from nlsolver.backends.ipopt import Settings
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import ALWAYS, Context
@@ -10,7 +11,7 @@ from nlsolver.heuristics.rounding import rounded_with_propagation
 from nlsolver.nlp.barrier_rules import ADAPTIVE, MONOTONE
 from nlsolver.nlp.starts import interior_point
 
-ITERATIONS = 200
+SETTINGS = Settings(iterations=200)
 INTERIOR_SHARE = 0.3  # of the later starts
 
 
@@ -42,7 +43,7 @@ class IpoptMultistart(Heuristic):
             return Turn.IDLE
         self._calls += 1
         rule = MONOTONE if self._calls % 2 else ADAPTIVE  # they often end in different optima
-        context.solve_fixed_nlp(self._start(), "multistart", ALWAYS, **{**rule, "iterations": ITERATIONS})
+        context.solve_fixed_nlp(self._start(), "multistart", ALWAYS, **(rule | SETTINGS))
         return Turn.AGAIN
 
     def _start(self) -> FloatArray:

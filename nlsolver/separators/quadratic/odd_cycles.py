@@ -65,7 +65,7 @@ class OddCycleSeparator:
             if x != y and product in columns and product > max(x, y) and bounded:
                 edges.setdefault(x, []).append((y, product))
                 edges.setdefault(y, []).append((x, product))
-        integers = np.count_nonzero(np.asarray(box.integer)[list(edges)])
+        integers = int(np.count_nonzero(np.asarray(box.integer)[list(edges)]))
         self.is_promising = _is_promising([len(ends) for ends in edges.values()], integers)
         vertex = {column: k + 1 for k, column in enumerate(edges)}
         lists = [[(k, -1) for k in vertex.values()]]
