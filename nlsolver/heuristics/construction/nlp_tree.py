@@ -26,6 +26,7 @@ INTEGRALITY_TOL = 1e-3  # an interior-point solve stays off the bounds
 MAX_NODES = 200  # in one tree
 NODES_PER_FAILURE = 10  # counted while no point is known, so that a dive that keeps failing starts afresh
 MIN_LEAD = 0.5  # the share of the gap by which the NLP must beat the LP, which is far cheaper
+CLEAR_LEAD = 0.05  # or else, the share of the objective's size
 MAX_FIRST_DIVE = 40  # nodes
 MANY_INTEGERS = 60
 NEARLY_WHOLE = 0.02
@@ -62,7 +63,7 @@ class NlpTree(Heuristic):
         lp_value = float(formulation.cost @ point) + formulation.offset
         if lp_value >= cutoff:  # the LP has failed, and the point only stands in for its own
             lp_value = self.context.run.bound
-        if not self._is_blind and self._root_value - lp_value < MIN_LEAD * (cutoff - lp_value):
+        if not self._is_blind and not self._leads(lp_value):
             return Turn.IDLE
         node = self._next or self._take()
         self._next = None
@@ -80,6 +81,12 @@ class NlpTree(Heuristic):
         """Whether it dives as if no point were known. The first dive does: a poor point would misguide it."""
         return self.context.incumbent.cutoff == math.inf or self._is_first_dive
 
+    def _leads(self, lp_value: float) -> bool:
+        """Whether the NLP tells enough more than the LP. The gap alone is no measure, as a poor point widens it."""
+        gap = self.context.incumbent.cutoff - lp_value
+        size = max(abs(lp_value), abs(self.context.incumbent.cutoff))
+        return not self._root_value - lp_value < min(MIN_LEAD * gap, CLEAR_LEAD * size)
+
     def _take(self) -> _Node | None:
         """The best bound, or without a feasible point the latest node."""
         node = min(self._open, key=lambda one: one.age if self._is_blind else one.bound, default=None)
@@ -92,7 +99,7 @@ class NlpTree(Heuristic):
         self._open = []
         self._nodes = 0
         self._trees += 1
-        self._is_first_dive = self._trees == 1
+        self._is_first_dive = self._root_value == math.inf
         if self._trees > 1 and (best := context.incumbent.point) is not None:
             start = wishes = best
         else:
@@ -104,7 +111,7 @@ class NlpTree(Heuristic):
         found = self._solve(box, start, ROOT_SETTINGS)
         if found is not None:
             self._root_value = found.objective
-            if found.objective - lp_value < MIN_LEAD * (context.incumbent.cutoff - lp_value) < math.inf:
+            if context.incumbent.cutoff < math.inf and not self._leads(lp_value):
                 self._is_first_dive = False
             self._round(box, found)
             self._branch(box, found)
