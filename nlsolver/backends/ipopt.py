@@ -91,7 +91,7 @@ class Functions(Protocol):
     def hessian(self, x: FloatArray, multipliers: FloatArray) -> FloatArray: ...
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class LocalAnswer:
     status: int  # Ipopt's
     point: FloatArray

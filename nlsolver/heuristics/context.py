@@ -123,7 +123,8 @@ class Context:
     @cached_property
     def nonlinear_integers(self) -> IndexArray:
         """The integers that take part in nonlinear rows."""
-        return np.intersect1d(self.formulation.integers, self.tangents.in_nonlinear_rows)
+        columns = self.tangents.in_nonlinear_rows
+        return columns[self.formulation.box.integer[columns]]
 
     @cached_property
     def switches(self) -> IndexArray:

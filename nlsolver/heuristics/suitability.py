@@ -1,7 +1,5 @@
 """Which models a heuristic suits. These tests stand apart, so that a heuristic is loaded only when it is called."""
 
-import numpy as np
-
 from nlsolver.heuristics.context import Context
 
 MIN_NEIGHBOURHOOD_INTEGERS = 3
@@ -60,7 +58,7 @@ def is_binary(context: Context) -> bool:
     formulation = context.formulation
     widths = (formulation.box.upper - formulation.box.lower)[: formulation.variables]
     is_combinatorial = has_integers(context) or not formulation.problem.constraints
-    return is_combinatorial and bool(np.isin(widths, (0.0, 1.0)).all())
+    return is_combinatorial and bool(((widths == 0) | (widths == 1)).all())
 
 
 def is_nlp(context: Context) -> bool:

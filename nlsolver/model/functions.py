@@ -4,6 +4,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 
+LOGARITHMS = ("log", "log2", "log10")
 UNDEFINED = (ValueError, ZeroDivisionError, OverflowError)
 
 

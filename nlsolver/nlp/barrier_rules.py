@@ -12,7 +12,7 @@ INFEASIBLE_MERIT = 0.5  # a verdict of local infeasibility may be right, or may 
 PRIOR_MERIT = 0.6  # of one imagined solve by each rule; the adaptive rule is tried first
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Rule:
     settings: Settings
     solves: int = 1

@@ -57,7 +57,7 @@ class Tangents:
         self.linear_entries = slice(0, first)
         self.nonlinear_entries = slice(first, end)
         self._objective_entries = slice(end, None)
-        self.in_nonlinear_rows = np.unique(self.entry_columns[self.nonlinear_entries])
+        self.in_nonlinear_rows = np.flatnonzero(np.bincount(self.entry_columns[self.nonlinear_entries]))
 
     def violations(self, values: FloatArray) -> FloatArray:
         """By how much the tape's values miss each row."""

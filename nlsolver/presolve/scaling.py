@@ -11,11 +11,10 @@ from typing import NamedTuple
 
 from nlsolver.clock import Clock
 from nlsolver.core.numerics import SMALL_SCALE
-from nlsolver.model.functions import FUNCTIONS
+from nlsolver.model.functions import FUNCTIONS, LOGARITHMS
 from nlsolver.model.graph import Graph
 from nlsolver.model.problem import Problem
 from nlsolver.model.scales import row_scale, typical_sizes
-from nlsolver.model.scales.fit import LOGARITHMS
 from nlsolver.presolve.workspace import Workspace
 
 MIN_SIZE = SMALL_SCALE  # what is smaller becomes 1

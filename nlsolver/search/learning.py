@@ -3,7 +3,6 @@
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import Context
-from nlsolver.propagation.conflicts import Conflicts
 from nlsolver.result import PluginKind
 from nlsolver.search.nodes import Path
 from nlsolver.state.budget import WorkBudget
@@ -15,6 +14,8 @@ ANALYSIS_SHARE = 0.25  # of all work
 
 class Learning:
     def __init__(self, context: Context) -> None:
+        from nlsolver.propagation.conflicts import Conflicts  # late: only models with integers need it
+
         formulation = context.formulation
         clock = context.clock
         self._context = context

@@ -111,7 +111,8 @@ def _take_bounds(workspace: Workspace, box: Box, min_gains: float = 0) -> bool:
     old = workspace.box()
     old_width = old.upper - old.lower
     gains = (lower == upper) | (old.integer & (upper - lower == 1) & (old_width > 1))
-    gains |= (old.lower < 0) & (lower >= 0) & np.isin(nodes, workspace.nonlinear)
+    nonlinear = set(workspace.nonlinear)  # np.isin would load numpy.ma, which takes longer than a small solve
+    gains |= (old.lower < 0) & (lower >= 0) & np.array([at in nonlinear for at in nodes], dtype=bool)
     if old.integer.any():
         gains |= USEFUL_SHRINKAGE * (upper - lower) < np.minimum(old_width, MAX_PASSED_BOUND)
     if not gains.sum() > max(min_gains, 0):

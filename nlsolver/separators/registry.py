@@ -2,6 +2,8 @@
 
 import math
 import time
+from collections.abc import Callable
+from importlib import import_module
 
 from nlsolver.clock import Clock
 from nlsolver.core.box import Box
@@ -11,10 +13,16 @@ from nlsolver.options import Options
 from nlsolver.plugins import Plugin, switched_on
 from nlsolver.relaxation.linear import Separator
 from nlsolver.result import PluginKind
-from nlsolver.separators.integer import cliques, gomory, mir
 from nlsolver.separators.quadratic import eigenvectors, hypermetric, odd_cycles, power_flow, rlt
 from nlsolver.separators.selection import select
 from nlsolver.separators.setting import Recipe, Setting, When
+
+
+def late(path: str) -> Callable[[Setting], Separator | None]:
+    """The builder at this path in the package, imported when it is called. Most small solves end before that."""
+    module, _, name = path.rpartition(".")
+    return lambda setting: getattr(import_module(f"nlsolver.separators.{module}"), name)(setting)
+
 
 SEPARATORS: list[Plugin[Recipe]] = [
     Plugin("envelopes", Recipe(lambda setting: setting.envelopes, When.ALWAYS)),
@@ -24,9 +32,9 @@ SEPARATORS: list[Plugin[Recipe]] = [
     Plugin("hypermetric", Recipe(hypermetric.build, When.ALWAYS, max_cuts=200, max_share=0.1)),
     Plugin("power_flow", Recipe(power_flow.build, When.ALWAYS)),
     Plugin("eigenvectors", Recipe(eigenvectors.build, When.ALWAYS, max_cuts=100, max_share=0.05)),
-    Plugin("cliques", Recipe(cliques.build, When.LATE, max_cuts=200)),
-    Plugin("mir", Recipe(mir.MirSeparator, When.LATE, max_cuts=200), option="mir_cuts"),
-    Plugin("gomory", Recipe(gomory.GomorySeparator, When.LATE, max_cuts=30), option="mir_cuts"),
+    Plugin("cliques", Recipe(late("integer.cliques.build"), When.LATE, max_cuts=200)),
+    Plugin("mir", Recipe(late("integer.mir.MirSeparator"), When.LATE, max_cuts=200), option="mir_cuts"),
+    Plugin("gomory", Recipe(late("integer.gomory.GomorySeparator"), When.LATE, max_cuts=30), option="mir_cuts"),
 ]
 
 WORK_PER_STEP = 4e-9

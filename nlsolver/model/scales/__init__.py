@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Mapping
 
 from nlsolver.core.numerics import CANCELLATION_TOL, INFINITE_BOUND
 from nlsolver.model.problem import Problem
-from nlsolver.model.scales.fit import Fit
 
 # A model whose numbers all lie in this range is taken as it is, without a fit.
 MIN_TAME, MAX_TAME = 5e-3, 2e5
@@ -18,6 +17,8 @@ def typical_sizes(problem: Problem, check: Callable[[], None] = lambda: None) ->
     small = _small_exponentials(problem, order)
     if not small and _is_tame(problem, order):
         return None
+    from nlsolver.model.scales.fit import Fit  # late: most models are tame
+
     return Fit(problem, order, small, check).sizes()
 
 

@@ -13,6 +13,7 @@ import cython
 from cython.cimports.nlsolver.model.graph import Graph, Node
 
 from nlsolver.core.numerics import CANCELLATION_TOL, INFINITE_BOUND
+from nlsolver.model.functions import LOGARITHMS
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.model.scales.least_squares import RobustLeastSquares
 
@@ -28,7 +29,6 @@ MAX_UNKNOWNS_IN_FORM = 8  # a longer product gets an unknown of its own
 MAX_LOG_SIZE = 300.0
 UNKNOWNS_PER_CHECK = 5000
 
-LOGARITHMS = ("log", "log2", "log10")
 HOMOGENEOUS = ("abs", "entropy")  # about as large as their argument
 UNPREDICTABLE = ("exp", "sinh", "cosh", "pow", "call")
 
