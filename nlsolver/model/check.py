@@ -31,6 +31,8 @@ class Verdict(NamedTuple):
         return not self.violations and not self.tolerated
 
 
+IGNORED_SHARE = 0.01  # of a row's largest term at the point
+
 Miss = tuple[Violation, float]  # and its tolerance
 
 
@@ -84,7 +86,20 @@ class FeasibilityChecker:
             excess = max(row.lower - value, value - row.upper)
             # The least tolerance that any scale could give spares most points the estimate of the scales.
             if excess > 0 and excess > ACCURATE_SHARE * _tolerance(self._largest_term(row, values), 0.0):
-                yield Violation("constraint", row.name, excess), self._row_tolerance(number, values)
+                tolerance = self._row_tolerance(number, values)
+                if self._is_ignored(row, excess, values):
+                    tolerance *= ACCURATE_SHARE
+                yield Violation("constraint", row.name, excess), tolerance
+
+    def _is_ignored(self, row: Constraint, excess: float, values: dict[int, float]) -> bool:
+        """Whether a nonlinear equation of a model with extreme numbers is missed by a good part of its own terms.
+
+        It may be far smaller at the solution than its typical size, so only a miss as small as rounding dust passes.
+        """
+        graph = self._problem.graph
+        if row.lower < row.upper or self._sizes is None or excess < IGNORED_SHARE * self._largest_term(row, values):
+            return False
+        return any(graph[at].op != "variable" for at in graph.flatten(row.body)[0])
 
     def _sos_sets(self, point: Sequence[float]) -> Iterator[Miss]:
         for sos in self._problem.sos_sets:

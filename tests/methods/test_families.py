@@ -24,3 +24,10 @@ def test_family_reaches_its_steps(family):
             result = solve(planted_model(family, seed).problem, seconds=0, node_limit=20, statistics=True, **options)
             missed -= {tally.name for tally in result.statistics if tally.found}
     assert not missed
+
+
+def test_a_mass_action_law_far_below_its_typical_size_is_not_ignored():
+    """A point that missed one law by all of its terms was once called optimal, at -28.07."""
+    verdict, detail = check("equilibria", 3144, seconds=30)
+    assert verdict == "optimal"
+    assert "objective -27.87" in detail
