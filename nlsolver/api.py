@@ -78,12 +78,13 @@ def solve_observed(
     """Raises CutOff if a step wrongly removes the watched point."""
     from nlsolver.backends import ipopt
     from nlsolver.methods.solve import solve_problem
-    from nlsolver.state.debug_solution import DebugSolution
 
     if not ipopt.is_installed():
         observer.note(_WITHOUT_IPOPT)
     if watched is None:
         return solve_problem(problem, options, observer)
+    from nlsolver.state.debug_solution import DebugSolution
+
     watch = DebugSolution(problem, watched)
     result = solve_problem(problem, options, observer, watch)
     watch.check_result(result)

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from types import MappingProxyType
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from nlsolver.model.problem import Problem
-from nlsolver.parsers.files.output_folder import OutputFolder
 from nlsolver.result import Result
+
+if TYPE_CHECKING:
+    from nlsolver.parsers.files.output_folder import OutputFolder
 
 
 class Host(Protocol):
@@ -24,7 +26,7 @@ class Invocation(NamedTuple):
     """What the command line tells a script."""
 
     definitions: Mapping[str, str] = MappingProxyType({})  # from --NAME=value, for GAMS's %NAME%
-    output_folder: OutputFolder | None = None
+    output_folder: "OutputFolder | None" = None
     solver_flags: frozenset[str] = frozenset()  # names given as --NAME=value that are flags of nlsolve itself
 
 

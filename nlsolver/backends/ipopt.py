@@ -93,6 +93,8 @@ class Functions(Protocol):
 
 @dataclass(eq=False, repr=False)
 class LocalAnswer:
+    """Where a local solve has ended."""
+
     status: int  # Ipopt's
     point: FloatArray
     objective: float

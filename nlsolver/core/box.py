@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import cython
 import numpy as np
 from cython.cimports.libc.math import INFINITY, ceil, fabs, floor
 from cython.cimports.nlsolver.core.interval import Doubles, Interval, Ints, is_empty, meet
-from numpy.typing import ArrayLike
 
 from nlsolver.core import numerics
 from nlsolver.core.types import FloatArray, IndexArray
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
 
 # A point may miss a row by this much and count as feasible, so a smaller contradiction proves nothing.
 CONTRADICTION = cython.declare(cython.double, numerics.FEASIBILITY_TOL)

@@ -1,13 +1,16 @@
 """Names for the arrays that pass between modules. Kernels use the memory views of `interval.pxd` instead."""
 
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
-FloatArray: TypeAlias = NDArray[np.float64]
-IndexArray: TypeAlias = NDArray[np.integer]  # of C ints wherever a kernel or HiGHS reads it
-BoolArray: TypeAlias = NDArray[np.bool_]
+# As numpy.typing's NDArray, which is slow to load and to subscript.
+Shape: TypeAlias = tuple[Any, ...]
+FloatArray: TypeAlias = np.ndarray[Shape, np.dtype[np.float64]]
+IndexArray: TypeAlias = np.ndarray[Shape, np.dtype[np.integer]]  # of C ints wherever a kernel or HiGHS reads it
+BoolArray: TypeAlias = np.ndarray[Shape, np.dtype[np.bool_]]
+HashArray: TypeAlias = np.ndarray[Shape, np.dtype[np.uint64]]
+RecordArray: TypeAlias = np.ndarray[Shape, np.dtype[np.void]]
 
 
 class BoundChanges(NamedTuple):

@@ -18,8 +18,10 @@ from nlsolver.operators.term import Term
 BOTH_SIDES = 0
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class EnforcedSide:
+    """The side on which a column must keep to its term."""
+
     term: Term
     side: int
     enforced: bool  # if not, the term only supports the bound: it gets cuts, but no branching

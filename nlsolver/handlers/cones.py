@@ -5,7 +5,6 @@ import math
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.handlers.handler import Row, Site
 from nlsolver.handlers.quadratic import quadratic_pair
-from nlsolver.operators.convex.norm import Norm
 from nlsolver.operators.term import Term
 
 
@@ -43,5 +42,7 @@ def detect_norm(site: Site) -> Term | None:
     squares = [algebra.graph[term] for term in terms]
     if any(square.op != "monomial" or square.weights != (2,) for square in squares):
         return None
+    from nlsolver.operators.convex.norm import Norm  # late: few models need it
+
     args = [site.column_of(square.args[0]) for square in squares]
     return Norm(site.column, args, list(terms.values()), constant) if len(set(args)) == len(args) else None

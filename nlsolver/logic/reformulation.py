@@ -31,7 +31,7 @@ class Selection(NamedTuple):
     variables: list[int | None]  # by number; None for an option that needs no variable
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Reformulation(Problem):
     """Its variables and rows start with those of `written`. A logical constraint's own row is empty."""
 

@@ -20,11 +20,8 @@ MAX_LIMIT_FOR_CHOICE = 1e-4  # from here on, the smaller of p and q is taken for
 MAX_FAILURES = 2
 
 
-def start_from_complementarity(run: Run) -> bool:
-    """Offers the point that the path leads to, if the model has complementary pairs. True if it is taken."""
-    problem = run.problem
-    if not isinstance(problem, Reformulation) or not problem.pairs:
-        return False
+def start_from_complementarity(run: Run, problem: Reformulation) -> bool:
+    """Offers the point that the path leads to. True if it is taken."""
     point = np.array([min(max(x.start or 0.0, x.lower), x.upper) for x in problem.variables])
     failures = 0
     for limit in PRODUCT_LIMITS:

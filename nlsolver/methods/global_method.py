@@ -8,6 +8,7 @@ from nlsolver.decomposition.linked_blocks import LinkedBlocks
 from nlsolver.errors import InputError
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.polish import polish
+from nlsolver.methods.last_digits import polish_last_digits
 from nlsolver.parallel.sharing import sharing
 from nlsolver.reduced_space.search import ReducedSpace
 from nlsolver.search.branch_and_cut import BranchAndCut
@@ -44,7 +45,8 @@ def solve_globally(run: Run, formulation: Formulation, on_tree: TreeHook | None 
     yield
     with sharing(search):
         yield from _search(search)
-    if run.is_closed:
+    # Newton's method goes first, since a small model is solved in about the time that Ipopt takes to load.
+    if run.is_closed and (run.parent is not None or not polish_last_digits(run)):
         polish(search.context)
 
 

@@ -12,16 +12,17 @@ from nlsolver.state.run import Run
 MAX_NODES = 20_000  # of the model's graph
 
 
-def polish_last_digits(run: Run) -> None:
-    """Offers the stationary point next to the incumbent, which takes it if it is feasible and better."""
+def polish_last_digits(run: Run) -> bool:
+    """Offers the stationary point next to the incumbent. True if that is taken, and needs no further polish."""
     problem = run.problem
     point = run.incumbent.original_point
     nodes = problem.graph.nodes
     if point is None or problem.objective is None or all(variable.integer for variable in problem.variables):
-        return
+        return False
     if len(nodes) > MAX_NODES or any(nodes[at].op == "call" for at in problem.graph.reachable(problem.roots())):
-        return
+        return False
     with run.clock.stage("local solves"):
-        refined = Newton(problem).refine(np.array(point, dtype=float))
-    if refined is not None:
-        run.incumbent.offer_original((refined + 0.0).tolist(), "polish")
+        newton = Newton(problem)
+        refined = newton.refine(np.array(point, dtype=float))
+    is_taken = refined is not None and run.incumbent.offer_original((refined + 0.0).tolist(), "polish")
+    return is_taken and newton.is_kkt_point(np.array(run.incumbent.original_point))

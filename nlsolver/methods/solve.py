@@ -1,13 +1,13 @@
 """A whole solve: presolve, the chosen method, and the result in the model's own terms."""
 
 import math
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from nlsolver.clock import Stop
 from nlsolver.formulation.formulation import Formulation
-from nlsolver.logic.reformulation import Reformulation
-from nlsolver.methods.complementarity_start import start_from_complementarity
+from nlsolver.logic import is_reformulation
 from nlsolver.methods.global_method import TreeHook, solve_globally
 from nlsolver.methods.last_digits import polish_last_digits
 from nlsolver.model.problem import Problem
@@ -15,12 +15,14 @@ from nlsolver.options import Options
 from nlsolver.presolve.workspace import Infeasible
 from nlsolver.result import Observer, Result, Status
 from nlsolver.search.preparation import prepare
-from nlsolver.state.debug_solution import DebugSolution
 from nlsolver.state.run import Run, Steps
+
+if TYPE_CHECKING:
+    from nlsolver.state.debug_solution import DebugSolution
 
 
 def solve_problem(
-    problem: Problem, options: Options, observer: Observer | None = None, watch: DebugSolution | None = None
+    problem: Problem, options: Options, observer: Observer | None = None, watch: "DebugSolution | None" = None
 ) -> Result:
     if options.disable:
         from nlsolver.methods.plugin_names import check_disabled
@@ -40,7 +42,7 @@ def solve_problem(
 
 
 def new_run(
-    problem: Problem, options: Options, observer: Observer | None = None, watch: DebugSolution | None = None
+    problem: Problem, options: Options, observer: Observer | None = None, watch: "DebugSolution | None" = None
 ) -> Run:
     """A run that can start sub-solves."""
     return Run(problem, options, observer or Observer(), watch, solve_in_steps)
@@ -83,13 +85,16 @@ def _presolve(run: Run) -> Formulation | None:
     """None if presolve leaves nothing to search."""
     variables = run.problem.variables
     incumbent = run.incumbent
-    if isinstance(run.problem, Reformulation) and run.problem.has_margins:
+    if is_reformulation(run.problem) and run.problem.has_margins:
         run.observer.note("Strict inequalities and the open sides of jumps hold by a small margin: see docs/logic.md")
     if any(variable.start is not None for variable in variables):
         incumbent.offer_original([variable.start or 0.0 for variable in variables], "start")
-    if start_from_complementarity(run) and run.problem.objective is None:
-        run.reset_bound(0.0)
-        return None
+    if is_reformulation(run.problem) and run.problem.pairs:
+        from nlsolver.methods.complementarity_start import start_from_complementarity
+
+        if start_from_complementarity(run, run.problem) and run.problem.objective is None:
+            run.reset_bound(0.0)
+            return None
     try:
         with run.clock.stage("presolve"):
             formulation = prepare(run)

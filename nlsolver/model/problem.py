@@ -8,6 +8,8 @@ from nlsolver.model.graph import CONDITIONS, Graph
 
 @dataclass(slots=True)
 class Variable:
+    """A variable, with its bounds and its start value."""
+
     name: str
     lower: float = -math.inf
     upper: float = math.inf

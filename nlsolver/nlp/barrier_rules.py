@@ -14,6 +14,8 @@ PRIOR_MERIT = 0.6  # of one imagined solve by each rule; the adaptive rule is tr
 
 @dataclass(eq=False, repr=False)
 class _Rule:
+    """A way to lower the barrier, with its record."""
+
     settings: Settings
     solves: int = 1
     merit: float = PRIOR_MERIT  # one for each solve that has converged

@@ -18,6 +18,7 @@ MAX_STEPS = 5
 REGULARISATION = 1e-11  # keeps the system solvable where rows are dependent or the objective is flat
 NEGLIGIBLE_STEP = 1e-11  # relative
 MAX_MISS = 1e-10  # of a row, relative to its value, at a point that counts as converged
+KKT_TOL = 1e-9  # relative to the sizes of the terms
 
 
 class Newton:
@@ -33,6 +34,7 @@ class Newton:
         self._row_upper = np.array([row.upper for row in rows], dtype=float)
         self._jacobian_pattern = self._tape.jacobian_pattern()
         self._hessian_pattern = self._tape.hessian_pattern()
+        self._multipliers = np.zeros(len(rows))  # of the last step
 
     def refine(self, start: FloatArray) -> FloatArray | None:
         """The stationary point next to the start, or None. It may be a saddle: the caller compares the objectives."""
@@ -49,12 +51,28 @@ class Newton:
             if found is None:
                 return None
             step, multipliers = found
+            self._multipliers = multipliers
             x = np.clip(x + step, lower, upper)
             if (np.abs(step) <= NEGLIGIBLE_STEP * (1 + np.abs(x))).all():
                 break
         values = self._tape.evaluate(x)[1:]
         misses = np.maximum(self._row_lower - values, values - self._row_upper)
         return x if (misses <= MAX_MISS * (1 + np.abs(values))).all() else None
+
+    def is_kkt_point(self, x: FloatArray) -> bool:
+        """For the point that `refine` has returned: whether no active row or bound should be released."""
+        roots, columns = self._jacobian_pattern
+        terms = np.append(self._sign, self._multipliers)[roots] * self._tape.jacobian(x)
+        slopes = np.bincount(columns, terms, len(x))
+        tolerance = KKT_TOL * (1 + np.bincount(columns, np.abs(terms), len(x)))
+        lower, upper = self._bounds(x)
+        values = self._tape.evaluate(x)[1:]
+        return bool(
+            ((slopes <= tolerance) | _is_near(x, lower)).all()
+            and ((slopes >= -tolerance) | _is_near(x, upper)).all()
+            and ((self._multipliers <= KKT_TOL) | _is_near(values, self._row_upper)).all()
+            and ((self._multipliers >= -KKT_TOL) | _is_near(values, self._row_lower)).all()
+        )
 
     def _bounds(self, x: FloatArray) -> tuple[FloatArray, FloatArray]:
         variables = self._problem.variables

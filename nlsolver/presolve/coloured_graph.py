@@ -4,10 +4,9 @@ from collections.abc import Hashable, Iterable
 from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from nlsolver.clock import Clock
-from nlsolver.core.types import IndexArray
+from nlsolver.core.types import HashArray, IndexArray
 from nlsolver.model.graph import Graph, Node
 from nlsolver.model.problem import Problem
 
@@ -19,7 +18,7 @@ WORK_PER_TEST = 1e-4  # of a permutation
 WORK_PER_TEST_EDGE = 3e-7
 UNORDERED = ("product", "min", "max")
 
-Colours: TypeAlias = NDArray[np.uint64]  # a hash for each vertex
+Colours: TypeAlias = HashArray  # one for each vertex
 
 
 class ColouredGraph:

@@ -40,7 +40,7 @@ class Infeasible(Exception):
     """Presolve has proven that no point is feasible. The message says where."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Row:
     """lower <= sum of weight * expression <= upper. Each expression is a variable or is nonlinear."""
 

@@ -7,10 +7,9 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from nlsolver.core.box import Box
-from nlsolver.core.types import BoundChanges, FloatArray
+from nlsolver.core.types import BoundChanges, FloatArray, RecordArray
 from nlsolver.relaxation.linear import Snapshot
 
 # About what Python's objects take, in bytes, apart from an array's own data.
@@ -52,7 +51,7 @@ class Path(NamedTuple):
     above: "Path | None"
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Node:
     """An open part of the root's box."""
 
@@ -85,8 +84,8 @@ CHANGE_RECORD = np.dtype([("lower", "<f8"), ("upper", "<f8"), ("column", "<i4")]
 class Packed(NamedTuple):
     """Nodes without their warm starts. Each takes the next so many changes."""
 
-    nodes: NDArray[np.void]  # of NODE_RECORD
-    changes: NDArray[np.void]  # of CHANGE_RECORD
+    nodes: RecordArray  # of NODE_RECORD
+    changes: RecordArray  # of CHANGE_RECORD
 
 
 def pack(nodes: Sequence[Node]) -> Packed:

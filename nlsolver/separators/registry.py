@@ -13,8 +13,6 @@ from nlsolver.options import Options
 from nlsolver.plugins import Plugin, switched_on
 from nlsolver.relaxation.linear import Separator
 from nlsolver.result import PluginKind
-from nlsolver.separators.quadratic import eigenvectors, hypermetric, odd_cycles, power_flow, rlt
-from nlsolver.separators.selection import select
 from nlsolver.separators.setting import Recipe, Setting, When
 
 
@@ -27,11 +25,21 @@ def late(path: str) -> Callable[[Setting], Separator | None]:
 SEPARATORS: list[Plugin[Recipe]] = [
     Plugin("envelopes", Recipe(lambda setting: setting.envelopes, When.ALWAYS)),
     Plugin("pool", Recipe(lambda setting: setting.pool, When.ALWAYS)),
-    Plugin("rlt", Recipe(rlt.build, When.ALWAYS), option="rlt_cuts"),
-    Plugin("odd_cycles", Recipe(odd_cycles.build, When.ALWAYS, max_share=0.2), option="cycle_cuts"),
-    Plugin("hypermetric", Recipe(hypermetric.build, When.ALWAYS, max_cuts=200, max_share=0.1)),
-    Plugin("power_flow", Recipe(power_flow.build, When.ALWAYS)),
-    Plugin("eigenvectors", Recipe(eigenvectors.build, When.ALWAYS, max_cuts=100, max_share=0.05)),
+    Plugin("rlt", Recipe(late("quadratic.rlt.build"), When.ALWAYS, min_products=1), option="rlt_cuts"),
+    Plugin(
+        "odd_cycles",
+        Recipe(late("quadratic.odd_cycles.build"), When.ALWAYS, max_share=0.2, min_products=3),
+        option="cycle_cuts",
+    ),
+    Plugin(
+        "hypermetric",
+        Recipe(late("quadratic.hypermetric.build"), When.ALWAYS, max_cuts=200, max_share=0.1, min_products=3),
+    ),
+    Plugin("power_flow", Recipe(late("quadratic.power_flow.build"), When.ALWAYS, min_products=3)),
+    Plugin(
+        "eigenvectors",
+        Recipe(late("quadratic.eigenvectors.build"), When.ALWAYS, max_cuts=100, max_share=0.05, min_products=3),
+    ),
     Plugin("cliques", Recipe(late("integer.cliques.build"), When.LATE, max_cuts=200)),
     Plugin("mir", Recipe(late("integer.mir.MirSeparator"), When.LATE, max_cuts=200), option="mir_cuts"),
     Plugin("gomory", Recipe(late("integer.gomory.GomorySeparator"), When.LATE, max_cuts=30), option="mir_cuts"),
@@ -53,6 +61,8 @@ class Selective:
         self._candidates.truncate(0)
         steps = self._separator.separate(at, box, self._candidates) or 0
         if self._candidates.count:
+            from nlsolver.separators.selection import select
+
             steps += select(self._candidates, at, self._max_cuts, cuts)
         return steps
 
@@ -83,8 +93,10 @@ class Measured:
 def build_separators(setting: Setting, when: When, options: Options, clock: Clock) -> list[Separator]:
     """Those that run at this stage, are switched on, and find their structure in the model."""
     separators: list[Separator] = []
+    products = len(setting.formulation.lifting.products)
     for plugin in switched_on(SEPARATORS, options):
-        if plugin.action.when is when and (separator := plugin.action.build(setting)) is not None:
+        is_due = plugin.action.when is when and products >= plugin.action.min_products
+        if is_due and (separator := plugin.action.build(setting)) is not None:
             if plugin.action.max_cuts is not None:
                 separator = Selective(separator, plugin.action.max_cuts)
             separators.append(Measured(plugin.name, separator, clock, plugin.action.max_share))

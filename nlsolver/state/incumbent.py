@@ -9,7 +9,7 @@ import numpy as np
 from nlsolver.clock import Clock
 from nlsolver.core.numerics import CANCELLATION_TOL
 from nlsolver.core.types import FloatArray
-from nlsolver.logic.reformulation import Reformulation
+from nlsolver.logic import is_reformulation
 from nlsolver.model.check import FeasibilityChecker, Verdict, Violation
 from nlsolver.model.functions import CUSP_DOUBT, cusps
 from nlsolver.model.problem import Problem
@@ -44,7 +44,7 @@ class Incumbent:
         self._original = original
         self._checker = FeasibilityChecker(original)
         self._settler = None
-        if isinstance(original, Reformulation):
+        if is_reformulation(original):
             from nlsolver.logic.settling import Settler
 
             self._settler = Settler(original)

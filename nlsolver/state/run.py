@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
 
 from nlsolver.clock import Clock, Stop
 from nlsolver.core.numerics import UNBOUNDED_OBJECTIVE
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.result import Observer, Progress, Result, Solution, Status
-from nlsolver.state.debug_solution import DebugSolution
 from nlsolver.state.incumbent import Incumbent
+
+if TYPE_CHECKING:
+    from nlsolver.state.debug_solution import DebugSolution
 
 REPORT_EVERY = 0.25  # seconds
 
@@ -35,7 +38,7 @@ class Run:
         problem: Problem,
         options: Options,
         observer: Observer,
-        watch: DebugSolution | None = None,
+        watch: "DebugSolution | None" = None,
         method: Method | None = None,
         parent: "Run | None" = None,
     ) -> None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,8 +12,10 @@ from nlsolver.core.types import FloatArray
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.result import Observer, Progress, Solution, Status
-from nlsolver.state.debug_solution import DebugSolution
 from nlsolver.state.run import Run
+
+if TYPE_CHECKING:
+    from nlsolver.state.debug_solution import DebugSolution
 
 
 class _OutOfWork(Stop):
@@ -38,7 +41,7 @@ class SubSolve(Observer):
         counts_nodes: bool = False,
         on_point: Callable[[FloatArray], object] | None = None,
         on_progress: Callable[[], object] | None = None,
-        watch: DebugSolution | None = None,
+        watch: "DebugSolution | None" = None,
     ) -> None:
         """Only points below `cutoff` are sought.
 

@@ -7,12 +7,14 @@ import os
 import posixpath
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from nlsolver.errors import InputError
 from nlsolver.parsers.files.lookup import find_file
-from nlsolver.parsers.files.output_folder import OutputFolder
 from nlsolver.parsers.source import read_text
+
+if TYPE_CHECKING:
+    from nlsolver.parsers.files.output_folder import OutputFolder
 
 MAX_KEPT_CHARACTERS = 1 << 28
 NO_OUTPUT = "output to files is skipped: give --output-dir DIR to have it written"
@@ -36,7 +38,7 @@ class _Text:
 
 
 class Workspace:
-    def __init__(self, model: str, folder: OutputFolder | None, warn: Callable[[str], None]) -> None:
+    def __init__(self, model: str, folder: "OutputFolder | None", warn: Callable[[str], None]) -> None:
         self.home = os.path.dirname(model)
         self.folder = folder
         self._warn = warn

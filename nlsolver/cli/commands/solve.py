@@ -5,17 +5,19 @@ import os
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, nullcontext
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 from nlsolver.cli.arguments import Parser, add_option_flags, check_output, given_settings
 from nlsolver.cli.session import Session
 from nlsolver.errors import InputError, nearest_hint
 from nlsolver.options import OptionValue
 from nlsolver.output.log import Log
-from nlsolver.parsers.files.output_folder import OutputFolder
 from nlsolver.parsers.host import Invocation
 from nlsolver.parsers.source import split_extension, write_whole, writing_later
 from nlsolver.version import __version__
+
+if TYPE_CHECKING:
+    from nlsolver.parsers.files.output_folder import OutputFolder
 
 
 def main(arguments: list[str], started: float, commands: Mapping[str, str]) -> int:
@@ -63,9 +65,11 @@ def _write_answer(
             file.write(solve_page(given.model, session.problem, session.last_result(), settings))
 
 
-def _output_folder(given: argparse.Namespace, checkpoint: str | None) -> OutputFolder | None:
+def _output_folder(given: argparse.Namespace, checkpoint: str | None) -> "OutputFolder | None":
     if given.output_dir is None:
         return None
+    from nlsolver.parsers.files.output_folder import OutputFolder
+
     named = [given.model, *given.data, given.options, given.start, given.watch, given.json, given.report, checkpoint]
     return OutputFolder(given.output_dir, protected=filter(None, named))
 

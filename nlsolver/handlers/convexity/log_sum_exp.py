@@ -4,7 +4,6 @@ import math
 
 from nlsolver.expressions.algebra import Algebra
 from nlsolver.handlers.handler import Row, Site
-from nlsolver.operators.convex.log_sum_exp import LogSumExp
 from nlsolver.operators.term import Term
 
 MAX_DEPTH = 4  # of quotients within quotients
@@ -29,6 +28,8 @@ def detect_log_sum_exp(site: Site) -> Term | None:
     node = algebra.graph[site.node]
     if node.op != "log" or not _is_sum_of_exponentials(algebra, node.args[0]):
         return None
+    from nlsolver.operators.convex.log_sum_exp import LogSumExp  # late: few models need it
+
     terms, constant = algebra.terms(node.args[0])
     args = [site.column_of(algebra.graph[term].args[0]) for term in terms]
     return LogSumExp(site.column, args, list(terms.values()), constant) if len(set(args)) == len(args) else None

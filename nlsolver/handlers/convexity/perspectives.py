@@ -3,7 +3,6 @@
 import math
 
 from nlsolver.handlers.handler import Site
-from nlsolver.operators.convex.perspective import Perspective
 from nlsolver.operators.table import OPERATORS, operator_for
 from nlsolver.operators.term import Term
 
@@ -27,6 +26,8 @@ def detect_perspective(site: Site) -> Term | None:
             operator = operator_for(node.op, node.value)
         else:
             continue
+        from nlsolver.operators.convex.perspective import Perspective  # late: few models need it
+
         u = site.column_of(numerator)
         t = site.column_of(scale)
         return Perspective(site.column, u, t, operator) if u != t else None

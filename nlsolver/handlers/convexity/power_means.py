@@ -2,7 +2,6 @@
 
 from nlsolver.expressions.algebra import Algebra, Factors
 from nlsolver.handlers.handler import Site
-from nlsolver.operators.convex.power_mean import PowerMean
 from nlsolver.operators.term import Term
 
 EXPONENT_TOL = 1e-13  # exponents such as -1 / 0.3 are written with 15 digits; the function moves by no more than that
@@ -22,6 +21,8 @@ def detect_power_mean(site: Site) -> Term | None:
     factors = [root for root in roots if root is not None]
     if len(factors) < len(terms):
         return None
+    from nlsolver.operators.convex.power_mean import PowerMean  # late: few models need it
+
     args = [site.column_of(algebra.monomial(root)) for root in factors]
     return (
         PowerMean(site.column, args, list(terms.values()), constant, 1 / outer) if len(set(args)) == len(args) else None

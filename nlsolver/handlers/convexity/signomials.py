@@ -1,7 +1,6 @@
 """Signomial terms, products of powers of nonnegative factors, that are convex or concave as a whole."""
 
 from nlsolver.handlers.handler import Site
-from nlsolver.operators.convex.monomial import Monomial
 from nlsolver.operators.term import Term, Unary
 
 
@@ -13,5 +12,7 @@ def detect_signomial(site: Site) -> Term | None:
         return None
     if len(factors) > 2 and not positive and isinstance(site.definition, Unary):
         return None  # exp of a sum of logs is convex term by term, which needs far fewer cuts
+    from nlsolver.operators.convex.monomial import Monomial  # late: few models need it
+
     args = [site.column_of(base) for base in factors]
     return Monomial(site.column, args, list(factors.values())) if len(set(args)) == len(args) else None
