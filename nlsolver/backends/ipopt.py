@@ -30,6 +30,7 @@ DEFAULTS: dict[str, object] = {
     "mumps_pivot_order": 0,
     "mumps_permuting_scaling": 0,
     "mumps_mem_percent": 100,
+    "min_refinement_steps": 0,  # a step is still refined where its residual is large
     "diverging_iterates_tol": 1e25,
 }
 CONVERGED = (0, 1, 6)  # to the tolerance, to the acceptable tolerance, or a square system solved
@@ -57,6 +58,7 @@ LARGEST_DERIVATIVE = 1e12  # stands in for an infinite one
 ITERATION_WORK = 3e-4
 WORK_PER_DIMENSION = 2e-6
 WORK_PER_ENTRY = 4e-7
+WORK_PER_OPERATION = 3e-8  # of the functions, which an iteration evaluates and differentiates
 SETUP_ITERATIONS = 4  # what starting a solve costs
 LINE_SEARCH_SHARE = 0.1  # of an iteration, for each trial point
 
@@ -145,6 +147,7 @@ class NonlinearProgram:
         dimension = variables + len(row_lower)
         self._has_dense_hessian = len(self.hessianstructure()[0]) > DENSE_HESSIAN * dimension
         self._iteration_work = ITERATION_WORK + WORK_PER_DIMENSION * dimension + WORK_PER_ENTRY * entries
+        self._iteration_work += WORK_PER_OPERATION * functions.size
         # Ipopt asks for the objective and the rows apart, so the last evaluation is kept with its point.
         self._values_at: bytes | None = None
         self._derivatives_at: bytes | None = None

@@ -21,6 +21,7 @@ QUICK_MIP: dict[str, Any] = {
     "mip_heuristic_run_root_reduced_cost": False,
     "mip_heuristic_run_feasibility_jump": False,
     "mip_allow_restart": False,
+    "mip_allow_cut_separation_at_nodes": False,
     "mip_pscost_minreliable": 1,
     "mip_detect_symmetry": False,
     "mip_find_analytic_centre": False,
@@ -42,7 +43,8 @@ GRACE_SECONDS = 0.2
 # Work is SOLVE + SETUP * size + iterations * (ITERATION + ITERATION_SIZE * size), where size is rows plus columns.
 SOLVE_WORK = 3e-3
 SETUP_WORK = 6e-5
-ITERATION_WORK = 2e-5
+LP_SETUP_WORK = 5e-6  # in place of that, without integers
+ITERATION_WORK = 5e-5
 ITERATION_SIZE_WORK = 3e-8
 
 
@@ -106,7 +108,11 @@ def solve_mip(
     info = highs.getInfo()
     nodes = max(0, info.mip_node_count)
     iterations = max(0, info.simplex_iteration_count)
-    clock.work += SOLVE_WORK + SETUP_WORK * size + iterations * (ITERATION_WORK + ITERATION_SIZE_WORK * size)
+    clock.work += (
+        SOLVE_WORK
+        + (SETUP_WORK if integer.any() else LP_SETUP_WORK) * size
+        + iterations * (ITERATION_WORK + ITERATION_SIZE_WORK * size)
+    )
     if status == HighsModelStatus.kTimeLimit:  # its counts then miss most of its effort
         clock.work += highs.getRunTime()
     # After a limit the answer is still of use, and the caller's next look at the clock raises it again.

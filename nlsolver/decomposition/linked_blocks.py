@@ -18,6 +18,7 @@ if TYPE_CHECKING:  # networkx and SciPy are slow to load, and most models are so
 MIN_VARIABLES = 12
 # Amounts of work. A share is of all work so far.
 FIRST_WORK = 2.5  # a model that closes sooner does not repay the search for blocks
+FIRST_WORK_PER_SIZE = 1.5e-3  # of the LP. On a large model, the heuristics need that long to make a start.
 MAX_WAIT_FOR_POINT = 20.0  # the prices are best taken at a good feasible point
 MAX_START_SHARE = 10.0  # for every block's first turn
 TURN_SHARE = 0.2
@@ -42,12 +43,13 @@ class LinkedBlocks:
         self._run = run = search.run
         suits = search.formulation.variables >= MIN_VARIABLES and not search.enforcement.is_convex
         self._is_due = run.options.decomposition and run.parent is None and suits
+        self._first_work = max(FIRST_WORK, FIRST_WORK_PER_SIZE * search.context.lp_size)
         self._priced_value = math.inf  # of the incumbent at which the prices were taken
 
     def take_turn(self, lp_point: FloatArray | None) -> None:
         """Once it is due, runs the blocks until they fall behind or can do no more. `lp_point` is the root's."""
         run = self._run
-        if not self._is_due or run.clock.work < FIRST_WORK or run.is_closed:
+        if not self._is_due or run.clock.work < self._first_work or run.is_closed:
             return
         point = run.incumbent.point
         if run.clock.work < MAX_WAIT_FOR_POINT and (point is None or self._search.heuristics.is_improving):

@@ -11,13 +11,17 @@ from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.plugins import Plugin
 
+# Debts for each row and column, of a heuristic that solves the relaxation as a MIP or an NLP:
+WHOLE_SOLVE = 1e-4
+PARTIAL_SOLVE = 3e-5  # with most integers fixed
+
 
 class Entry(NamedTuple):
     make: Callable[[Context], Heuristic]
     share: float  # of all work, before the schedule has learnt anything
     debt: float = 0.0  # work that it must save up before its first call, which keeps it out of easy solves
     needs_lp: bool = True  # if not, it may run before the root
-    solves_relaxation: bool = False  # as a MIP or an NLP, so that its debt grows with the model
+    debt_per_size: float = 0.0  # the debt is at least this times the size of the LP
     needs_incumbent: bool = False
     suits: Callable[[Context], bool] = suitability.any_model  # if not, it is never called
     is_first_choice: Callable[[Context], bool] | None = None  # there it has no debt, and the largest share
@@ -42,18 +46,24 @@ class _Unboundedness(Heuristic):
 def _neighbourhood(name: str, share: float, debt: float) -> Entry:
     """A search in a neighbourhood of the incumbent."""
     make = late(f"improvement.neighbourhood.{name}")
-    return Entry(make, share, debt, solves_relaxation=True, needs_incumbent=True, suits=suitability.has_neighbourhoods)
+    return Entry(
+        make, share, debt, debt_per_size=PARTIAL_SOLVE, needs_incumbent=True, suits=suitability.has_neighbourhoods
+    )
 
 
 HEURISTICS = [
     Plugin("tabu", Entry(late("improvement.tabu.Tabu"), 0.1, debt=0.005, needs_lp=False, suits=suitability.is_binary)),
+    Plugin(
+        "alternation",
+        Entry(late("construction.alternation.Alternation"), 0.6, suits=suitability.is_large_bilinear_nlp),
+    ),
     Plugin("rounding", Entry(late("rounding.Rounding"), 0.04)),
     Plugin("diving", Entry(late("construction.diving.Diving"), 0.035, suits=suitability.has_integers)),
     Plugin(
         "flip_and_swap",
         Entry(
             late("improvement.flip_and_swap.FlipAndSwap"),
-            0.04,
+            0.05,
             debt=0.002,
             needs_lp=False,
             suits=suitability.has_integers,
@@ -66,7 +76,7 @@ HEURISTICS = [
             late("improvement.tangent_mip.TangentMip"),
             0.025,
             debt=0.05,
-            solves_relaxation=True,
+            debt_per_size=WHOLE_SOLVE,
             suits=suitability.is_nonconvex_mixed,
             needs_incumbent=True,
         ),
@@ -87,7 +97,7 @@ HEURISTICS = [
             late("construction.pump.FeasibilityPump"),
             0.1,
             debt=0.1,
-            solves_relaxation=True,
+            debt_per_size=WHOLE_SOLVE,
             suits=suitability.has_telling_mip,
         ),
     ),
@@ -97,7 +107,7 @@ HEURISTICS = [
             late("construction.tangent_cuts.TangentCuts"),
             0.8,
             debt=0.3,
-            solves_relaxation=True,
+            debt_per_size=WHOLE_SOLVE,
             suits=suitability.has_nonconvex_inequalities,
         ),
     ),
@@ -107,7 +117,7 @@ HEURISTICS = [
             late("construction.undercover.Undercover"),
             0.03,
             debt=0.07,
-            solves_relaxation=True,
+            debt_per_size=WHOLE_SOLVE,
             suits=suitability.is_nonconvex_mixed,
         ),
     ),
@@ -127,12 +137,12 @@ HEURISTICS = [
             late("improvement.neighbourhood.Rens"),
             0.015,
             debt=0.05,
-            solves_relaxation=True,
+            debt_per_size=WHOLE_SOLVE,
             suits=suitability.has_neighbourhoods,
         ),
     ),
-    Plugin("neighbourhood", _neighbourhood("Scattered", 0.05, debt=0.06)),
-    Plugin("window", _neighbourhood("Window", 0.03, debt=0.08)),
+    Plugin("neighbourhood", _neighbourhood("Scattered", 0.07, debt=0.06)),
+    Plugin("window", _neighbourhood("Window", 0.04, debt=0.08)),
     Plugin("rins", _neighbourhood("Rins", 0.03, debt=0.06)),
     Plugin("crossover", _neighbourhood("Crossover", 0.015, debt=0.08)),
     Plugin(
@@ -159,8 +169,8 @@ HEURISTICS = [
             late("construction.nlp_tree.NlpTree"),
             0.06,
             debt=0.3,
-            solves_relaxation=True,
-            suits=suitability.is_nonconvex_mixed,
+            debt_per_size=WHOLE_SOLVE,
+            suits=suitability.has_telling_nlp,
             is_first_choice=suitability.is_mostly_nonlinear,
         ),
     ),

@@ -34,11 +34,17 @@ STALLED_GAP_LEFT = 0.75  # the bound has stalled if the later half of the search
 # Without a better point, the stalled share fades after this work plus a multiple of the work until the last one.
 PATIENCE = 3.0
 PATIENCE_FACTOR = 2.5
+# From some work on, a wide relative gap gives them a share of its own, which fades likewise.
+FIRST_WIDE_GAP_WORK = 3.5
+WIDE_GAP = 0.3
+WIDE_GAP_SHARE = 0.65
+WIDE_GAP_PATIENCE = 10.0
 # Cheap calls soon show that there is nothing more to find. All shares fade after so many in vain, plus a multiple of
 # the calls until the last better point.
 PATIENT_CALLS = 500
 PATIENT_CALLS_FACTOR = 1.5
 MIN_FADING = 0.15
+USUAL_SHARES_WORK = 15.0  # until then, a step beside the tree gives way to them even without demand
 MIN_DEMAND = 0.3  # the share from which other processes are asked to help
 
 MIN_EARLY_SIZE = 3500  # of the LP, from which heuristics run before it
@@ -48,6 +54,7 @@ BLIND_EARLY_PATIENCE = 0.3
 EARLY_PATIENCE = 0.1
 IDLE_EARLY_SHARE = 0.01  # counted for a call that had nothing to do
 
+FIRST_POOLED_WORK = 1.0
 FIRST_CHOICE_SHARE = 3.0  # before all shares are scaled to their total
 MAX_BONUS = 4.0  # the most successful heuristic gains this many times its usual share
 MIN_GAIN_RATE = 2e-3  # relative gain for each unit of work that earns half of that bonus
@@ -56,7 +63,6 @@ MAX_GAIN = 0.05  # of one call: an early leap says little about later calls
 MEMORY_SHARE = 0.1  # a heuristic forgets its gains over this share of all work
 FRUITLESS_WORK = 0.5  # each such amount spent in vain divides the share once more
 MAX_DIVISOR = 10.0
-RELAXATION_WORK_PER_SIZE = 1e-4  # the debt of a heuristic that solves the whole relaxation again and again
 MIN_CHARGE = 2e-4  # for a call
 REVIEW_GROWTH = 1.05  # the shares are set anew when the work has grown by this factor
 MIN_REVIEW_WORK = 0.02
@@ -69,9 +75,7 @@ class _Account:
         self.name = plugin.name
         self.entry = plugin.action
         self._context = context
-        debt = self.entry.debt
-        if self.entry.solves_relaxation:
-            debt = max(debt, RELAXATION_WORK_PER_SIZE * context.lp_size)
+        debt = max(self.entry.debt, self.entry.debt_per_size * context.lp_size)
         if self._is_first_choice:
             debt = 0.0
         self.budget = WorkBudget(context.clock, self.entry.share, -debt)
@@ -79,6 +83,7 @@ class _Account:
         self._recent_gain = 0.0
         self._recent_work = 0.0
         self.fruitless_work = 0.0
+        self.call_work: float | None = None  # of its last call that had something to do
 
     @cached_property
     def heuristic(self) -> Heuristic:
@@ -89,6 +94,11 @@ class _Account:
         return self.entry.is_first_choice is not None and self.entry.is_first_choice(self._context)
 
     @property
+    def can_do_without_lp(self) -> bool:
+        """While another step keeps the root waiting."""
+        return self._is_first_choice or not self.entry.needs_lp
+
+    @property
     def gain_rate(self) -> float:
         return self._recent_gain / self._recent_work if self._recent_gain else 0.0
 
@@ -96,6 +106,15 @@ class _Account:
     def wait(self) -> float:
         """The work until its budget has room; negative if it has."""
         return -self.budget.left / self.budget.share
+
+    @property
+    def is_active(self) -> bool:
+        """Whether it has paid its debt, and has something to do."""
+        return not self.is_idle and (self.call_work is not None or self.budget.has_room)
+
+    def finish(self, usual_work: float) -> float:
+        """The work until its budget would cover its next call."""
+        return self.wait + (usual_work if self.call_work is None else self.call_work) / self.budget.share
 
     def weight(self, best_rate: float) -> float:
         bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
@@ -154,11 +173,13 @@ class Schedule:
         context = self._context
         if not self.is_on or self._clock.work < self._due:
             return
+        accounts = [account for account in self._accounts if point is not None or account.can_do_without_lp]
+        for account in self._accounts:
+            account.is_idle |= account not in accounts
         if self._clock.work >= self._review_at:
             self._review()
-        if not self.is_in_demand:
+        if not (self.is_in_demand or (self._clock.work < USUAL_SHARES_WORK and self._has_open_gap())):
             return
-        accounts = [account for account in self._accounts if point is not None or not account.entry.needs_lp]
         self._run(accounts, context.formulation.box, self._stand_in if point is None else point)
 
     def run_before_root(self) -> None:
@@ -189,17 +210,41 @@ class Schedule:
             while not self._context.run.is_closed and (account := self._next(waiting)):
                 if self._call(account, box, point) is not Turn.AGAIN:
                     waiting.remove(account)
-        wait = min((account.wait for account in self._accounts), default=math.inf)
-        self._due = min(self._clock.work + wait, self._review_at)
+        waits = [account.wait for account in self._accounts if not (self._is_pooling and account.is_active)]
+        self._due = min(self._clock.work + min([*waits, self._pool_wait()]), self._review_at)
 
     def _next(self, accounts: list[_Account]) -> _Account | None:
-        """The one that has had room for longest, so that cheap calls catch up before a costly one is made."""
+        """At first the one that has had room for longest, so that cheap calls catch up before a costly one is made."""
         if self._clock.work > self._context.run.pause_at:
             return None
         if self._clock.work >= self._review_at or self._context.incumbent.value < self._known_value:
             self._review()
-        first = min(accounts, key=lambda account: account.wait, default=None)
-        return first if first and first.wait <= 0 and self._budget.has_room else None
+        if not self._budget.has_room:
+            return None
+        pooled = [account for account in accounts if account.is_active and self._is_pooling]
+        first = min((one for one in accounts if one not in pooled), key=lambda one: one.wait, default=None)
+        if first and first.wait <= 0:
+            return first
+        if not pooled or self._pool_wait() > 0:
+            return None
+        works = [account.call_work for account in self._accounts if account.call_work]
+        usual_work = sum(works) / max(len(works), 1)
+        return min(pooled, key=lambda account: account.finish(usual_work))
+
+    @property
+    def _is_pooling(self) -> bool:
+        """Whether the active heuristics spend from one pool, in the order of weighted fair queueing.
+
+        Otherwise each with a small share would make its first call at once, however long that takes.
+        """
+        return self._clock.work > FIRST_POOLED_WORK and self._context.incumbent.cutoff < math.inf
+
+    def _pool_wait(self) -> float:
+        """The work until the pool has room; negative if it has."""
+        budgets = [account.budget for account in self._accounts if account.is_active]
+        if not budgets or not self._is_pooling:
+            return math.inf
+        return -sum(budget.left for budget in budgets) / sum(budget.share for budget in budgets)
 
     def _call(self, account: _Account, box: Box, point: FloatArray) -> Turn:
         clock = self._clock
@@ -219,6 +264,8 @@ class Schedule:
         account.is_idle = turn is Turn.IDLE
         if account.is_idle:  # it must not save up for a burst
             account.budget.spent += max(account.budget.left, 0.0) + MIN_CHARGE
+        else:
+            account.call_work = max(work, MIN_CHARGE)
         return turn
 
     def _review(self) -> None:
@@ -239,7 +286,8 @@ class Schedule:
         best_rate = max((account.gain_rate for account in self._accounts), default=0.0)
         weights = [account.weight(best_rate) for account in self._accounts]
         usual = sum(weight for weight, account in zip(weights, self._accounts, strict=True) if not account.is_idle)
-        total = max(self._fading_by_calls() * max(min(usual, MAX_USUAL_SHARE), self._demand()), self.min_share)
+        total = self._fading_by_calls() * max(min(usual, MAX_USUAL_SHARE), self._demand())
+        total = max(total, self._wide_gap_share(), self.min_share)
         for weight, account in zip(weights, self._accounts, strict=True):
             account.budget.change_share(weight if account.is_idle else weight * total / usual)
 
@@ -258,6 +306,16 @@ class Schedule:
             return 0.0
         fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self._improved_at) / (work + MIN_CHARGE)) ** 2
         return fading * min(STALLED_SHARE_PER_WORK * work, MAX_STALLED_SHARE)
+
+    def _wide_gap_share(self) -> float:
+        """A tree that has left a wide gap after its first seconds will not close soon, even if its bound is rising."""
+        work = self._clock.work
+        run = self._context.run
+        cutoff = run.incumbent.cutoff
+        is_wide = cutoff - run.bound > WIDE_GAP * max(abs(cutoff), abs(run.bound)) or run.bound == -math.inf
+        if work < FIRST_WIDE_GAP_WORK or not is_wide or run.parent is not None:
+            return 0.0
+        return WIDE_GAP_SHARE * min(1.0, (WIDE_GAP_PATIENCE + self._improved_at) / work) ** 2
 
     def _has_bound_stalled(self) -> bool:
         cutoff = self._context.incumbent.cutoff

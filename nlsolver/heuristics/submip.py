@@ -13,7 +13,7 @@ from nlsolver.heuristics.context import Context
 
 TANGENTS = 6  # for each convex term, spread over the box
 RELATIVE_GAP = 1e-3
-WORK_PER_ENTRY = 2e-7
+WORK_PER_ENTRY = 1e-7
 # A MIP that takes longer is in numerical trouble, which HiGHS's counts of nodes and iterations do not show.
 MAX_SECONDS = 4.0
 MAX_SECONDS_PER_SIZE = 2e-4  # for each row and column

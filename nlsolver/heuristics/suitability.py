@@ -7,6 +7,7 @@ MANY_INTEGERS = 200
 MAX_COLUMNS_PER_VARIABLE = 5
 MIN_NONLINEAR_TERMS = 500
 MIN_TERMS_PER_INTEGER = 20
+MIN_TERMS_PER_VARIABLE = 0.04
 MIN_EQUATIONS = 50
 MIN_EQUATION_SHARE = 0.5  # of the variables
 
@@ -35,6 +36,18 @@ def is_mostly_nonlinear(context: Context) -> bool:
 
 def has_telling_mip(context: Context) -> bool:
     return has_integers(context) and not is_mostly_nonlinear(context)
+
+
+def has_telling_nlp(context: Context) -> bool:
+    """A nonconvex mixed model with enough terms for its NLP relaxation to say more than its LP."""
+    formulation = context.formulation
+    return is_nonconvex_mixed(context) and len(formulation.terms) >= MIN_TERMS_PER_VARIABLE * formulation.variables
+
+
+def is_large_bilinear_nlp(context: Context) -> bool:
+    """One whose terms are all products of two different columns. On a small one, a local solve is as quick as an LP."""
+    products = sum(x != y for x, y in context.formulation.lifting.products)
+    return is_nlp(context) and products == len(context.formulation.terms) >= MIN_NONLINEAR_TERMS
 
 
 def has_nonconvex_inequalities(context: Context) -> bool:

@@ -20,12 +20,14 @@ from nlsolver.state.run import Run, Steps
 # Amounts of work. A share is of all work so far, so each turn is longer than the last.
 FIRST_OBBT = 0.3
 FIRST_OBBT_SHARE = 2.0
+MAX_FIRST_OBBT = 5.0
 FIRST_TURN = 0.3
 TREE_TURN = 0.5  # share
 ROOT_TURN = 0.3  # share
 ELIMINATION_SHARE = 2.0
 # A tree that closes within this, plus twice the root's work, would lose more by a trial of the MIP solver than gain.
 MIP_DELAY = 3.0
+MIN_MIP_GAP = 0.05  # relative. HiGHS is better at closing a wide gap by cuts, and our tree at the rest.
 RESTART_GAIN = 0.5  # the tree starts again when a turn of the root gains this share of the tree's lead over it
 
 TreeHook = Callable[[Formulation, Tree], None]  # gets the empty tree, and may fill it with an earlier search
@@ -63,7 +65,7 @@ def _search(search: BranchAndCut) -> Steps:
     search.heuristics.run_before_root()
     with clock.stage("root cuts"):
         root = Root(search)
-        root.solve(min(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work, run.pause_at - clock.work))
+        root.solve(min(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work, MAX_FIRST_OBBT, run.pause_at - clock.work))
     if not run.is_closed:
         from nlsolver.decomposition.components import solve_components
 
@@ -112,6 +114,10 @@ def _when_mip_is_due(search: BranchAndCut) -> float:
 def _try_mip_solver(search: BranchAndCut, root: Root) -> None:
     from nlsolver.methods.outer_approximation import OuterApproximation
 
+    run = search.run
+    gap = run.incumbent.cutoff - run.bound
+    if search.enforcement.terms and gap < MIN_MIP_GAP * abs(run.bound):
+        return
     approximation = OuterApproximation(search, root.point)
     if approximation.is_well_scaled():
         approximation.solve()

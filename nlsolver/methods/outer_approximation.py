@@ -20,6 +20,11 @@ from nlsolver.state.budget import WorkBudget
 MAX_PASSES = 100
 TRIAL_NODES = 20
 LEAD = 0.3  # the share of the tree's gap that the MIP solver must have closed by then
+MIN_LEAD = 0.05  # likewise, where the bound is near zero and the first share is of its size
+# The first pass is reviewed again as its nodes grow, and must have closed this share of its gap each time.
+FIRST_REVIEW_NODES = 500
+REVIEW_GROWTH = 2
+MIN_PROGRESS = 0.2
 MAX_ROUNDS = 30
 TANGENT_BUDGET = 600
 MIN_TANGENTS, MAX_TANGENTS = 4, 20  # for each curved term at the start
@@ -27,6 +32,15 @@ EXAMINED_POINTS = 8  # of a pass, the best first
 COMPLETION_SHARE = 0.3  # of all work, for local solves within a pass
 GAP_SHARE = 0.5  # of the allowed gap, for the MIP
 NO_VIOLATION = 1e-9
+# The search has had its own heuristics, and HiGHS's cuts gain most at its root.
+MIP_SETTINGS = {
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_find_analytic_centre": False,
+    "mip_allow_cut_separation_at_nodes": False,
+}
 
 
 class OuterApproximation:
@@ -43,7 +57,8 @@ class OuterApproximation:
         self._tangents_at(search.run.incumbent.point)
         self._completion_budget = WorkBudget(search.run.clock, COMPLETION_SHARE)
         self._seen: set[bytes] = set()
-        self._bound_to_beat = -math.inf
+        self._bound_to_beat = -math.inf  # by the next review
+        self._review_nodes = math.inf
 
     def is_well_scaled(self) -> bool:
         return is_well_scaled(self._rows.arrays(), self._box.integer, len(self._search.enforcement.rows))
@@ -51,12 +66,13 @@ class OuterApproximation:
     def solve(self) -> None:
         """Returns when the gap is closed, a pass has brought nothing new, or the first is no better than the tree."""
         run = self._run
-        self._bound_to_beat = run.bound + LEAD * min(run.incumbent.cutoff - run.bound, abs(run.bound))
-        if not self._search.enforcement.terms:
-            self._bound_to_beat = -math.inf  # one pass settles a linear model, and HiGHS is built for those
+        gap = self._search.bounding.finite_gap(run.bound)
+        self._bound_to_beat = run.bound + max(LEAD * min(gap, abs(run.bound)), MIN_LEAD * gap)
+        # One pass settles a linear model, and HiGHS is built for those.
+        self._review_nodes = TRIAL_NODES if self._search.enforcement.terms else math.inf
         for _ in range(MAX_PASSES):
             answer = self._solve_master()
-            self._bound_to_beat = -math.inf
+            self._review_nodes = math.inf
             cuts = self._rows.count
             value = self._run.incumbent.value
             for point in answer.points[::-1][:EXAMINED_POINTS]:
@@ -90,7 +106,7 @@ class OuterApproximation:
                 mip_max_nodes=int(min(run.options.node_limit - run.nodes, NO_LIMIT)),
                 random_seed=run.options.seed,
                 mip_pscost_minreliable=2,
-                mip_heuristic_run_root_reduced_cost=False,
+                **(MIP_SETTINGS if self._search.enforcement.terms else {}),
             )
         run.nodes += answer.nodes
         self._search.bounding.check_watch("the MIP master problem", box, answer.bound)
@@ -104,7 +120,12 @@ class OuterApproximation:
 
     def _on_bound(self, nodes: int, bound: float) -> bool:
         self._take_bound(bound)
-        return self._run.is_closed or (nodes >= TRIAL_NODES and not bound > self._bound_to_beat)
+        if nodes >= self._review_nodes:
+            if not bound > self._bound_to_beat:
+                return True
+            self._review_nodes = max(FIRST_REVIEW_NODES, REVIEW_GROWTH * nodes)
+            self._bound_to_beat = bound + MIN_PROGRESS * self._search.bounding.finite_gap(bound)
+        return self._run.is_closed
 
     def _on_point(self, point: FloatArray) -> bool:
         """Completes each point at once, as a pass can outlast the time limit."""

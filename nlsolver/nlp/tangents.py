@@ -20,6 +20,8 @@ MIP_PENALTY_FACTOR = 30  # on top of that, so that a MIP does not find the penal
 MIN_COST_SCALE = 1e-6  # of the largest penalty
 MAX_DERIVATIVE = 1e9
 MAX_SIDE = 1e18  # HiGHS takes little more for infinity
+MIN_WARM_ITERATIONS = 100
+WARM_ITERATIONS_PER_ROW = 2
 LP_WORK = 2e-4
 FAILURE_WORK = 0.1  # a solve that fails may have run for long without counting an iteration
 LP_WORK_PER_ENTRY = 5e-8
@@ -128,6 +130,7 @@ class TangentLp:
         self._elastic_lower = np.zeros(elastic_count)
         self._lp = LinearProgram(tangents.variables + elastic_count, clock)
         self._loaded = np.zeros(0, dtype=np.intc)
+        self._max_warm_iterations = MIN_WARM_ITERATIONS + WARM_ITERATIONS_PER_ROW * len(tangents.row_lower)
         self._add_linear_rows()
 
     def set_cost(self, gradient: FloatArray, penalties: FloatArray) -> None:
@@ -155,7 +158,10 @@ class TangentLp:
         self._loaded = np.arange(rows.start, rows.stop, dtype=np.intc)
         if basis is not None:
             self._lp.set_basis(basis)
-        outcome = self._lp.solve()
+        outcome = self._lp.solve() if basis is None else self._lp.solve(iterations=self._max_warm_iterations)
+        if outcome is Outcome.CUT_OFF:  # from a nearly optimal basis HiGHS does not perturb the costs, and can stall
+            self._lp.forget_basis()
+            outcome = self._lp.solve()
         if outcome is Outcome.FAILED:
             self._lp.forget_basis()
             self._clock.work += FAILURE_WORK

@@ -22,6 +22,10 @@ MIN_RESTART_GAP_LEFT = 0.1  # of the root's gap: a tree that has left less is wo
 
 LOOSE_BOUND = 1e8
 OBBT_BATCH = 60  # columns between rounds of cuts
+# A batch is cut short after the larger of this work and this share of all work.
+MIN_BATCH_WORK = 0.6
+BATCH_SHARE = 0.25
+MIN_BATCH_GAIN = 0.02  # of the gap
 # Another sweep of OBBT is due if the last took this mean share of their width from the columns,
 MIN_SHRINKAGE = 0.02
 # or if a better cutoff has since left no more than this share of the gap.
@@ -82,21 +86,36 @@ class Root:
 
     def run_obbt(self, work: float) -> None:
         """Goes on with the sweeps of OBBT, in batches with cuts and heuristics between them."""
-        bounding = self._search.bounding
         clock = self._run.clock
         last_work = clock.work + work
         self._search.relaxation.restore(self._snapshot)
         while self._is_open() and clock.work < last_work and (len(self._waiting) or self._start_sweep()):
-            batch = self._next_batch()
-            cutoff = self._obbt_cutoff()
-            if not (
-                bounding.propagate(self._box) and bounding.run_obbt(self._box, batch, cutoff, last_work - clock.work)
-            ):
-                self._node.bound = math.inf
-            self._cut(CUTS_WITHIN_SWEEP if len(self._waiting) else ROOT_CUTS)
+            pays = self._tighten_batch(last_work - clock.work)
             before_heuristics = clock.work
             self._look_for_points()
             last_work += clock.work - before_heuristics
+            if not pays:
+                return
+
+    def _tighten_batch(self, work: float) -> bool:
+        """OBBT on the next columns, then cuts. False if that was costly, and has hardly moved them or the bound."""
+        bounding = self._search.bounding
+        clock = self._run.clock
+        batch = self._next_batch()
+        cutoff = self._obbt_cutoff()
+        widths = self._widths(batch)
+        bound = self.bound
+        batch_work = max(MIN_BATCH_WORK, BATCH_SHARE * clock.work)
+        last_work = clock.work + batch_work
+        if not (bounding.propagate(self._box) and bounding.run_obbt(self._box, batch, cutoff, min(work, batch_work))):
+            self._node.bound = math.inf
+        is_cheap = clock.work < last_work
+        self._cut(CUTS_WITHIN_SWEEP if len(self._waiting) else ROOT_CUTS)
+        shrinkage = 1 - np.mean((self._widths(batch) + MIN_WIDTH) / (widths + MIN_WIDTH))
+        return is_cheap or shrinkage > MIN_SHRINKAGE or self.bound - bound > MIN_BATCH_GAIN * bounding.finite_gap(bound)
+
+    def _widths(self, columns: IndexArray) -> FloatArray:
+        return np.minimum(self._box.upper[columns] - self._box.lower[columns], MAX_WIDTH)
 
     @property
     def _lp_point(self) -> FloatArray:
@@ -158,7 +177,7 @@ class Root:
         """False if no sweep is due."""
         columns = self._obbt_columns
         cutoff = self._run.incumbent.cutoff
-        widths = np.minimum(self._box.upper - self._box.lower, MAX_WIDTH)[columns]
+        widths = self._widths(columns)
         is_wide = widths > np.where(self._box.integer[columns], 1 + MIN_WIDTH, MIN_WIDTH)
         if not is_wide.any():
             return False

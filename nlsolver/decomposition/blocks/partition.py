@@ -32,7 +32,11 @@ MIN_GAIN = 0.02  # in the score, for a step of the local search
 UNEVEN = 1.3  # sizes that differ by less are left alone
 MAX_DISSOLVED = 2  # of the smallest clusters are tried in each step
 MAX_MERGED = 4  # of the others are tried as the smallest one's partner
+# Merging ends with the best partition so far after this work, plus this share of all work before it.
+MIN_WORK = 2.0
+MAX_SHARE = 0.2
 VERTEX_WORK = 1.5e-6  # in one round
+TIE_WORK = 1.5e-6
 CUT_WORK_PER_VERTEX = 7e-7
 
 
@@ -81,6 +85,11 @@ class _Search:
     def __init__(self, graph: Incidence, clock: Clock) -> None:
         self._graph = graph
         self._clock = clock
+        self._last_work = MIN_WORK + (1 + MAX_SHARE) * clock.work
+
+    @property
+    def _has_work_left(self) -> bool:
+        return self._clock.work < self._last_work
 
     @cached_property
     def _cuts(self) -> VertexCuts:
@@ -112,7 +121,7 @@ class _Search:
         """
         best = current = self.scored(labels)
         last_redrawn = math.inf
-        while merged := self._strongest_ties(current.labels, held):
+        while self._has_work_left and (merged := self._strongest_ties(current.labels, held)):
             current = self.scored([merged.get(label, label) for label in current.labels])
             best = max(best, current)
             sizes = Counter(current.labels)
@@ -124,10 +133,11 @@ class _Search:
 
     def improved(self, best: Partition) -> Partition:
         """Local search: takes the first changed partition that scores higher, until there is none."""
-        while better := next(
-            (trial for trial in self._changed(best.labels) if trial.score > best.score + MIN_GAIN), None
-        ):
-            best = better
+        trials = self._changed(best.labels)
+        while self._has_work_left and (trial := next(trials, None)):
+            if trial.score > best.score + MIN_GAIN:
+                best = trial
+                trials = self._changed(best.labels)
         return best
 
     def _changed(self, labels: list[int]) -> Iterator[Partition]:
@@ -160,7 +170,8 @@ class _Search:
         return self.coarsened(labels, held=border)
 
     def _redrawn(self, labels: list[int], dissolved: int | None = None) -> Partition:
-        self._clock.work += CUT_WORK_PER_VERTEX * len(labels) * len(set(labels))
+        clusters = sum(size > 1 for size in Counter(labels).values())
+        self._clock.work += CUT_WORK_PER_VERTEX * len(labels) * clusters
         return max(self.scored(redrawn.tolist()) for redrawn in self._cuts.redrawn(np.array(labels), dissolved))
 
     def _touched(self, vertex: int, labels: list[int]) -> set[int]:
@@ -180,6 +191,7 @@ class _Search:
             if len(touched) <= MAX_TIED_CLUSTERS:
                 for pair in combinations(sorted(touched), 2):
                     ties[pair] += 1 / (len(touched) - 1) ** 2
+        self._clock.work += TIE_WORK * len(ties)
         strengths = {(a, b): tie / math.sqrt(sizes[a] * sizes[b]) for (a, b), tie in ties.items()}
         share = TIE_SHARE_AMONG_MANY if len(sizes) >= MANY_CLUSTERS else TIE_SHARE_AMONG_FEW
         threshold = share * max(strengths.values(), default=0.0)

@@ -45,8 +45,8 @@ class VertexCuts:
         for _ in range(CORE_DEPTH):
             is_near |= self._adjacency @ is_near > 0
         is_near |= labels == dissolved
-        clusters = np.unique(labels[~is_near])
-        if len(clusters) < 2:
+        clusters = np.intersect1d(labels[~is_near], labels[is_near])  # the others are cut off already
+        if len(np.unique(labels[~is_near])) < 2:
             return [labels]
         is_border = np.zeros((2, self._count), dtype=bool)
         for cluster in clusters:

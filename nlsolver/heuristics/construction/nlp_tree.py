@@ -102,6 +102,8 @@ class NlpTree(Heuristic):
         self._is_first_dive = self._root_value == math.inf
         if self._trees > 1 and (best := context.incumbent.point) is not None:
             start = wishes = best
+            if self._trees % 2 == 0 and not len(context.switches):  # the relaxation has many local optima too
+                start = context.random_point(context.own_box)
         else:
             given = context.given_point()
             start = given if self._trees % 2 and given.any() else lp_point[: len(given)]

@@ -6,12 +6,13 @@ funnel.
 """
 
 import math
+from functools import cached_property
 from itertools import islice
 
 import numpy as np
 
 from nlsolver.core.box import Box
-from nlsolver.core.types import FloatArray
+from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.nlp.local_solver import LocalPoint
@@ -19,6 +20,7 @@ from nlsolver.nlp.tangents import variable_scales
 
 SHAKES = (0.03, 0.1, 0.3)  # of each variable's scale
 MAX_RESAMPLED_SHARE = 0.25  # of the variables
+SWAP_SHARE = 0.6  # of the steps, where the model has distances
 MAX_FAILURES = 30
 MIN_IMPROVEMENT = 1e-5  # relative
 
@@ -41,6 +43,8 @@ class BasinHopping(Heuristic):
         if self._failures >= MAX_FAILURES:
             self._move_to(LocalPoint(best, math.inf))
             start = context.random_point(context.own_box)
+        elif context.random.random() < SWAP_SHARE and (swapped := self._swapped()) is not None:
+            start = swapped
         else:
             start = self._shaken() if context.random.random() < 0.5 else self._partly_resampled()
         integers = context.formulation.integers
@@ -72,6 +76,28 @@ class BasinHopping(Heuristic):
         chosen = list(islice(context.incidence.breadth_first([seed]), count))
         x[chosen] = context.random_point(context.own_box)[chosen]
         return x
+
+    def _swapped(self) -> FloatArray | None:
+        """Two objects change places (Grosso et al., 2010). None unless a row taken at random holds their distance."""
+        context = self.context
+        tangents = context.tangents
+        if not tangents.nonlinear_count or self._hessian_pattern is None:
+            return None
+        x = self._centre.point.copy()
+        multipliers = np.zeros(len(tangents.row_lower) + 1)
+        multipliers[tangents.linear_count + context.random.randrange(tangents.nonlinear_count)] = 1.0
+        entries = tangents.tape.hessian(x, multipliers)
+        rows, columns = self._hessian_pattern
+        is_square = rows == columns
+        diagonal = np.bincount(rows[is_square], entries[is_square], len(x))
+        is_difference = (entries != 0) & (entries == -diagonal[rows]) & (entries == -diagonal[columns])  # (u - v)^2
+        pairs = np.array([rows[is_difference], columns[is_difference]])
+        x[pairs] = x[pairs[::-1]]
+        return context.within(context.own_box, x) if pairs.size else None
+
+    @cached_property
+    def _hessian_pattern(self) -> tuple[IndexArray, IndexArray] | None:
+        return self.context.tangents.tape.hessian_pattern()
 
 
 def _is_better(value: float, other: float) -> bool:

@@ -46,7 +46,7 @@ class _Neighbourhood(Heuristic):
         super().__init__(context)
         share = min(FIRST_FREE_SHARE, MAX_FIRST_FREE / max(len(context.formulation.integers), 1))
         self._arms = [_Arm(MipSolver(context, self.source), share)]
-        if not context.is_convex and context.run.method is not None and not context.run.problem.graph.black_boxes:
+        if context.run.method is not None and not context.run.problem.graph.black_boxes:
             self._arms.append(_Arm(GlobalSolver(context, self.source), share, SUBSOLVE_HANDICAP))
 
     def run(self, box: Box, point: FloatArray) -> Turn:
