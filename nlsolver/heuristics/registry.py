@@ -63,7 +63,7 @@ HEURISTICS = [
         "flip_and_swap",
         Entry(
             late("improvement.flip_and_swap.FlipAndSwap"),
-            0.05,
+            0.07,
             debt=0.002,
             needs_lp=False,
             suits=suitability.has_integers,
@@ -179,7 +179,12 @@ HEURISTICS = [
     Plugin(
         "ipopt_multistart",
         Entry(
-            late("construction.multistart.IpoptMultistart"), 0.08, debt=0.06, needs_lp=False, suits=suitability.is_nlp
+            late("construction.multistart.IpoptMultistart"),
+            0.08,
+            debt=0.06,
+            needs_lp=False,
+            suits=suitability.is_nlp,
+            is_first_choice=suitability.is_large_simulation,
         ),
     ),
     Plugin(
@@ -190,6 +195,7 @@ HEURISTICS = [
             debt=0.2,
             needs_lp=False,
             suits=suitability.is_mostly_equations,
+            is_first_choice=suitability.is_large_simulation,
         ),
     ),
 ]

@@ -37,8 +37,8 @@ PATIENCE_FACTOR = 2.5
 # From some work on, a wide relative gap gives them a share of its own, which fades likewise.
 FIRST_WIDE_GAP_WORK = 3.5
 WIDE_GAP = 0.3
-WIDE_GAP_SHARE = 0.65
-WIDE_GAP_PATIENCE = 10.0
+WIDE_GAP_SHARE = 0.7
+WIDE_GAP_PATIENCE = 13.0
 # Cheap calls soon show that there is nothing more to find. All shares fade after so many in vain, plus a multiple of
 # the calls until the last better point.
 PATIENT_CALLS = 500
@@ -154,7 +154,7 @@ class Schedule:
     @property
     def is_in_demand(self) -> bool:
         """Whether the run lacks points more than it lacks a bound."""
-        return bool(self._bounds) and self._demand() > MIN_DEMAND
+        return bool(self._bounds) and max(self._demand(), self._wide_gap_share()) > MIN_DEMAND
 
     @property
     def is_improving(self) -> bool:
@@ -165,7 +165,7 @@ class Schedule:
         """Calls the heuristics whose budgets have room, on a node's box and LP point."""
         if not self.is_on or self._clock.work < self._due:
             return
-        self._context.has_lp = True
+        self._context.has_lp = not self._context.relaxation.is_hopeless
         self._run(list(self._accounts), box, point)
 
     def run_if_in_demand(self, point: FloatArray | None) -> None:
@@ -244,6 +244,8 @@ class Schedule:
         budgets = [account.budget for account in self._accounts if account.is_active]
         if not budgets or not self._is_pooling:
             return math.inf
+        if self._budget.spent < self._wide_gap_share() * self._clock.work:
+            return 0.0
         return -sum(budget.left for budget in budgets) / sum(budget.share for budget in budgets)
 
     def _call(self, account: _Account, box: Box, point: FloatArray) -> Turn:

@@ -7,8 +7,10 @@ MANY_INTEGERS = 200
 MAX_COLUMNS_PER_VARIABLE = 5
 MIN_NONLINEAR_TERMS = 500
 MIN_TERMS_PER_INTEGER = 20
+MANY_VARIABLES = 2000
 MIN_TERMS_PER_VARIABLE = 0.04
 MIN_EQUATIONS = 50
+MIN_SIMULATION_VARIABLES = 1000
 MIN_EQUATION_SHARE = 0.5  # of the variables
 
 
@@ -39,9 +41,11 @@ def has_telling_mip(context: Context) -> bool:
 
 
 def has_telling_nlp(context: Context) -> bool:
-    """A nonconvex mixed model with enough terms for its NLP relaxation to say more than its LP."""
+    """A nonconvex mixed model, unless its NLP relaxation would be slow and say little more than its LP."""
     formulation = context.formulation
-    return is_nonconvex_mixed(context) and len(formulation.terms) >= MIN_TERMS_PER_VARIABLE * formulation.variables
+    is_large = formulation.variables >= MANY_VARIABLES
+    is_nearly_linear = len(formulation.terms) < MIN_TERMS_PER_VARIABLE * formulation.variables
+    return is_nonconvex_mixed(context) and not (is_large and is_nearly_linear)
 
 
 def is_large_bilinear_nlp(context: Context) -> bool:
@@ -88,6 +92,12 @@ def is_nonconvex_mixed(context: Context) -> bool:
 
 def is_nonconvex_with_continuous(context: Context) -> bool:
     return not context.is_convex and not context.is_pure_integer
+
+
+def is_large_simulation(context: Context) -> bool:
+    """Such as discretised dynamics, where successive LP from a random point gets nowhere."""
+    is_large = context.formulation.variables >= MIN_SIMULATION_VARIABLES
+    return is_large and is_mostly_equations(context) and not is_large_bilinear_nlp(context)
 
 
 def is_mostly_equations(context: Context) -> bool:

@@ -80,11 +80,18 @@ class Relaxation:
         self._current: Snapshot | None = None
         self._farkas_allowance: float | None = None  # if the last LP was infeasible
         self._reach = FIRST_REACH
+        self._has_solved = False
+        self._has_failed = False  # in every attempt at one LP
         self._loaded = Box(self._no_cost - math.inf, self._no_cost + math.inf, formulation.box.integer)
         self.set_cost(formulation.cost, formulation.offset)
         self.rows.extend(formulation.rows, rows)
         self._load_new_rows()
         self.model_rows = self.kept_rows = self.rows.count  # kept rows hold everywhere, and never age out
+
+    @property
+    def is_hopeless(self) -> bool:
+        """Whether every LP so far has failed, as where numbers are huge. Further attempts at one are then not made."""
+        return self._has_failed and not self._has_solved
 
     def set_cost(self, cost: FloatArray, offset: float = 0.0) -> None:
         largest = float(np.abs(cost).max(initial=0.0)) or 1.0
@@ -113,7 +120,7 @@ class Relaxation:
         relaxed = self._read(self.lp.solve(limit + CUTOFF_MARGIN * abs(limit), iterations, primal), box)
         if relaxed is not None and (relaxed.point is not None or relaxed.bound >= cutoff or iterations < NO_LIMIT):
             return relaxed
-        if relaxed is None and iterations < NO_LIMIT:
+        if relaxed is None and (iterations < NO_LIMIT or self.is_hopeless):
             return LpResult(-math.inf)
         return self._solve_again(box, afresh=relaxed is None)
 
@@ -204,6 +211,7 @@ class Relaxation:
         if len(point) != len(self._cost) or math.isnan(points.clip(point, box)):
             return None
         self.duals = duals
+        self._has_solved = True
         age(self.rows, self.kept_rows, duals)
         return LpResult(bound, point)
 
@@ -232,6 +240,7 @@ class Relaxation:
             if relaxed is not None:
                 return relaxed
             afresh = True
+        self._has_failed = True
         return LpResult(-math.inf)
 
     def _is_proven_infeasible(self, box: Box) -> bool:

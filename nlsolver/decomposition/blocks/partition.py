@@ -33,8 +33,8 @@ UNEVEN = 1.3  # sizes that differ by less are left alone
 MAX_DISSOLVED = 2  # of the smallest clusters are tried in each step
 MAX_MERGED = 4  # of the others are tried as the smallest one's partner
 # Merging ends with the best partition so far after this work, plus this share of all work before it.
-MIN_WORK = 2.0
-MAX_SHARE = 0.2
+MIN_WORK = 1.0
+MAX_SHARE = 0.1
 VERTEX_WORK = 1.5e-6  # in one round
 TIE_WORK = 1.5e-6
 CUT_WORK_PER_VERTEX = 7e-7

@@ -93,7 +93,8 @@ class BasinHopping(Heuristic):
         is_difference = (entries != 0) & (entries == -diagonal[rows]) & (entries == -diagonal[columns])  # (u - v)^2
         pairs = np.array([rows[is_difference], columns[is_difference]])
         x[pairs] = x[pairs[::-1]]
-        return context.within(context.own_box, x) if pairs.size else None
+        is_same = tangents.objective_if_feasible(x) < math.inf  # as where the objects are alike
+        return None if is_same else context.within(context.own_box, x)
 
     @cached_property
     def _hessian_pattern(self) -> tuple[IndexArray, IndexArray] | None:

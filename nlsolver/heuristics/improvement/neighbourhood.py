@@ -26,6 +26,7 @@ GROWTH = 1.15
 SHRINKAGE = 0.75
 SETUP_WORK = 1e-3
 SUBSOLVE_HANDICAP = 0.1  # work; the sub-MIP is tried first
+MAX_CONVEX_SUBSOLVE_SIZE = 2000  # of the LP
 MIN_DIFFERENCE = 0.02  # between two values of an integer
 
 
@@ -46,7 +47,8 @@ class _Neighbourhood(Heuristic):
         super().__init__(context)
         share = min(FIRST_FREE_SHARE, MAX_FIRST_FREE / max(len(context.formulation.integers), 1))
         self._arms = [_Arm(MipSolver(context, self.source), share)]
-        if context.run.method is not None and not context.run.problem.graph.black_boxes:
+        suits_subsolve = not context.is_convex or context.lp_size < MAX_CONVEX_SUBSOLVE_SIZE
+        if suits_subsolve and context.run.method is not None and not context.run.problem.graph.black_boxes:
             self._arms.append(_Arm(GlobalSolver(context, self.source), share, SUBSOLVE_HANDICAP))
 
     def run(self, box: Box, point: FloatArray) -> Turn:
