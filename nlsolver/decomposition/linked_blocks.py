@@ -33,6 +33,7 @@ TREE_SHARE = 0.35
 TREE_SHARE_DECAY = 0.7
 MIN_LEADING_TREE_SHARE = 0.01
 MIN_TREE_SHARE = 0.1
+MAX_LAGGING_TREE_SIZE = 2000  # of its LP
 MIN_NEW_POINT_GAIN = 2e-3  # relative: a point that is this much better gives new prices
 INWARD_SHARE = 0.1  # an LP point moves this far into its box, since active bounds would make its prices zero
 
@@ -115,12 +116,19 @@ class LinkedBlocks:
         return blocks
 
     def _search_tree(self, budget: WorkBudget, is_behind: bool) -> bool:
-        """True if nothing is left to search. The pause holds back the heuristics, whose shares are of all work."""
+        """True if nothing is left to search. The pause holds back the heuristics, whose shares are of all work.
+
+        A large tree that is behind only lends its root to the heuristics, since one node can take as long as all blocks.
+        """
         run = self._run
         cutoff = run.incumbent.cutoff
         run.pause_at = run.clock.work + budget.left
         with run.clock.stage("tree"), budget.spending():
-            is_done = self._search.tree.search(run.pause_at)
+            if is_behind and self._search.context.lp_size > MAX_LAGGING_TREE_SIZE:
+                self._search.run_heuristics_at_root()
+                is_done = False
+            else:
+                is_done = self._search.tree.search(run.pause_at)
         run.pause_at = math.inf
         if run.incumbent.value < cutoff or cutoff == math.inf:
             budget.change_share(TREE_SHARE)

@@ -95,6 +95,13 @@ class BranchAndCut:
             self.relaxation.restore(root.snapshot)
             self.heuristics.run_if_in_demand(root.point)
 
+    def run_heuristics_at_root(self) -> None:
+        """Those whose budgets have room, whatever the demand."""
+        root = self.tree.root_start
+        if root is not None and root.snapshot is not None and root.point is not None:
+            self.relaxation.restore(root.snapshot)
+            self.heuristics.run(self.formulation.box, root.point)
+
     def _bound_and_branch(self, node: Node, box: Box) -> list[Node] | Verdict:
         self.run.clock.work += NODE_WORK + NODE_WORK_PER_COLUMN * self.formulation.size
         parent = node.start

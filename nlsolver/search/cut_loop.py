@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from nlsolver.backends.highs import NO_LIMIT
 from nlsolver.core import points
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
@@ -14,6 +15,8 @@ from nlsolver.search.bounding import Bounding
 from nlsolver.search.nodes import Node
 
 MAX_ROUNDS = 200
+SLICE_ITERATIONS = 5000
+MAX_SLICES = 20
 MAX_CUT_AGE = 5  # LP solves without binding
 DROP_CUTS_EVERY = 4  # rounds
 LONG_ROOT_WORK = 0.5  # after this, heuristics do not wait for the root's cuts to end
@@ -56,7 +59,7 @@ class CutLoop:
         first_bound = node.bound
         slow_work = context.clock.work + SLOW_WORK
         for round_number in range(MAX_ROUNDS):
-            lp = self._bounding.solve_lp("the LP or a cut", box, incumbent.cutoff)
+            lp = self._solve_in_slices(box) if node.is_root and round_number else self._solve(box)
             gain = lp.bound - node.bound
             node.bound = max(node.bound, lp.bound)
             if node.is_root:
@@ -95,6 +98,22 @@ class CutLoop:
             if not relaxation.separate(separators, lp.point, box) and not has_moved:
                 break
         return lp
+
+    def _solve(self, box: Box, iterations: int = NO_LIMIT) -> LpResult:
+        return self._bounding.solve_lp("the LP or a cut", box, self._context.incumbent.cutoff, iterations)
+
+    def _solve_in_slices(self, box: Box) -> LpResult:
+        """The root's LP, which may take long enough to starve the heuristics. Each slice gives a bound."""
+        context = self._context
+        for _ in range(MAX_SLICES):
+            lp = self._solve(box, SLICE_ITERATIONS)
+            if lp.point is not None or lp.bound >= context.incumbent.cutoff:
+                return lp
+            if context.relaxation.lp.iterations < SLICE_ITERATIONS:
+                break
+            context.run.raise_bound(lp.bound)
+            self._heuristics.run_if_in_demand(None)
+        return self._solve(box)
 
     def _offer(self, point: FloatArray, node: Node) -> None:
         context = self._context
