@@ -108,11 +108,9 @@ def solve_mip(
     info = highs.getInfo()
     nodes = max(0, info.mip_node_count)
     iterations = max(0, info.simplex_iteration_count)
-    clock.work += (
-        SOLVE_WORK
-        + (SETUP_WORK if integer.any() else LP_SETUP_WORK) * size
-        + iterations * (ITERATION_WORK + ITERATION_SIZE_WORK * size)
-    )
+    touched = min(size, math.sqrt(LARGE_MIP * size))  # an iteration of a large one touches only a part
+    clock.work += SOLVE_WORK + (SETUP_WORK if integer.any() else LP_SETUP_WORK) * size
+    clock.work += iterations * (ITERATION_WORK + ITERATION_SIZE_WORK * touched)
     if status == HighsModelStatus.kTimeLimit:  # its counts then miss most of its effort
         clock.work += highs.getRunTime()
     # After a limit the answer is still of use, and the caller's next look at the clock raises it again.

@@ -55,7 +55,9 @@ HEURISTICS = [
     Plugin("tabu", Entry(late("improvement.tabu.Tabu"), 0.1, debt=0.005, needs_lp=False, suits=suitability.is_binary)),
     Plugin(
         "alternation",
-        Entry(late("construction.alternation.Alternation"), 0.6, suits=suitability.is_large_bilinear_nlp),
+        Entry(
+            late("construction.alternation.Alternation"), 0.6, needs_lp=False, suits=suitability.is_large_bilinear_nlp
+        ),
     ),
     Plugin("rounding", Entry(late("rounding.Rounding"), 0.04)),
     Plugin("diving", Entry(late("construction.diving.Diving"), 0.035, suits=suitability.has_integers)),

@@ -21,6 +21,7 @@ from nlsolver.state.budget import WorkBudget
 
 # The share of all work for the heuristics together. Each demand grows with the run, so that easy models stay quick.
 MAX_SHARE = 0.9
+MAX_CONVEX_SHARE = 0.55  # once a point is known: the leaves of a convex tree are good points too
 MAX_HEAD_START = 1.0  # work, on top of that
 MAX_USUAL_SHARE = 0.5
 BLIND_SHARE = 0.3  # at the start, while no point is known
@@ -280,6 +281,8 @@ class Schedule:
             if _gain(self._known_value, incumbent.value + incumbent.allowed_gap):
                 self._improved_at = work
                 self._calls_until_improved = self._calls
+            if self._context.is_convex:
+                self._budget.change_share(max(MAX_CONVEX_SHARE, self.min_share))
             self._known_value = incumbent.value
             self._context.elite.add(self._context.assignment(best), incumbent.value, best)
         for account in self._accounts:

@@ -26,8 +26,8 @@ TREE_TURN = 0.5  # share
 ROOT_TURN = 0.3  # share
 ELIMINATION_SHARE = 2.0
 # A tree that closes within this, plus twice the root's work, would lose more by a trial of the MIP solver than gain.
-MIP_DELAY = 3.0
-MIN_MIP_GAP = 0.05  # relative. HiGHS is better at closing a wide gap by cuts, and our tree at the rest.
+MIP_DELAY = 1.5
+MIN_MIP_GAP = 0.1  # relative. HiGHS is better at closing a wide gap by cuts, and our tree at the rest.
 RESTART_GAIN = 0.5  # the tree starts again when a turn of the root gains this share of the tree's lead over it
 
 TreeHook = Callable[[Formulation, Tree], None]  # gets the empty tree, and may fill it with an earlier search

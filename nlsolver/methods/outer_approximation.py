@@ -19,11 +19,10 @@ from nlsolver.state.budget import WorkBudget
 
 MAX_PASSES = 100
 TRIAL_NODES = 20
-LEAD = 0.3  # the share of the tree's gap that the MIP solver must have closed by then
-MIN_LEAD = 0.05  # likewise, where the bound is near zero and the first share is of its size
+LEAD = 0.2  # the share of the tree's gap that the MIP solver must have closed by then
 # The first pass is reviewed again as its nodes grow, and must have closed this share of its gap each time.
-FIRST_REVIEW_NODES = 500
-REVIEW_GROWTH = 2
+FIRST_REVIEW_NODES = 3000
+REVIEW_GROWTH = 4
 MIN_PROGRESS = 0.2
 MAX_ROUNDS = 30
 TANGENT_BUDGET = 600
@@ -66,8 +65,7 @@ class OuterApproximation:
     def solve(self) -> None:
         """Returns when the gap is closed, a pass has brought nothing new, or the first is no better than the tree."""
         run = self._run
-        gap = self._search.bounding.finite_gap(run.bound)
-        self._bound_to_beat = run.bound + max(LEAD * min(gap, abs(run.bound)), MIN_LEAD * gap)
+        self._bound_to_beat = run.bound + LEAD * self._search.bounding.finite_gap(run.bound)
         # One pass settles a linear model, and HiGHS is built for those.
         self._review_nodes = TRIAL_NODES if self._search.enforcement.terms else math.inf
         for _ in range(MAX_PASSES):

@@ -20,6 +20,7 @@ MAX_SLICES = 20
 MAX_CUT_AGE = 5  # LP solves without binding
 DROP_CUTS_EVERY = 4  # rounds
 LONG_ROOT_WORK = 0.5  # after this, heuristics do not wait for the root's cuts to end
+CLOSING_GAIN = 0.02  # of the gap: on a convex model they do wait while a round gains this, as its points improve too
 # A stalled round is forgiven while tangents promise this share of the gap, but only in the first rounds.
 MIN_TANGENT_GAIN = 0.05
 TANGENT_ROUNDS = 5
@@ -93,7 +94,8 @@ class CutLoop:
 
             if (round_number + 1) % DROP_CUTS_EVERY == 0:
                 relaxation.drop_old_cuts(MAX_CUT_AGE)
-            if node.is_root and context.clock.work > LONG_ROOT_WORK:
+            is_closing = context.is_convex and incumbent.cutoff < math.inf and gain > CLOSING_GAIN * gap
+            if node.is_root and context.clock.work > LONG_ROOT_WORK and not is_closing:
                 self._heuristics.run(box, lp.point)
             if not relaxation.separate(separators, lp.point, box) and not has_moved:
                 break
