@@ -158,7 +158,12 @@ HEURISTICS = [
             needs_incumbent=True,
         ),
     ),
-    Plugin("ipopt_rounding", Entry(late("rounding.IpoptRounding"), 0.02, debt=0.01, suits=suitability.is_nonconvex)),
+    Plugin(
+        "ipopt_rounding",
+        Entry(
+            late("rounding.IpoptRounding"), 0.02, debt=0.01, debt_per_size=PARTIAL_SOLVE, suits=suitability.is_nonconvex
+        ),
+    ),
     Plugin(
         "multistart",
         Entry(
@@ -184,6 +189,7 @@ HEURISTICS = [
             late("construction.multistart.IpoptMultistart"),
             0.08,
             debt=0.06,
+            debt_per_size=WHOLE_SOLVE,
             needs_lp=False,
             suits=suitability.is_nlp,
             is_first_choice=suitability.is_large_simulation,

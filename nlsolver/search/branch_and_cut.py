@@ -13,7 +13,7 @@ from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.schedule import Schedule
 from nlsolver.relaxation.linear import LpResult, Relaxation, Separator
-from nlsolver.search.bounding import Bounding, by_score
+from nlsolver.search.bounding import Bounding
 from nlsolver.search.branching import Branch, widest_split
 from nlsolver.search.cut_loop import MAX_CUT_AGE, CutLoop, StallRule
 from nlsolver.search.learning import start_learning
@@ -21,6 +21,7 @@ from nlsolver.search.nodes import BoundChange, Node, Path, Verdict, WarmStart
 from nlsolver.search.preset import Preset
 from nlsolver.search.tree import Tree
 from nlsolver.search.tree_cuts import TreeCuts
+from nlsolver.search.tree_obbt import TreeObbt
 from nlsolver.separators.envelopes import Envelopes
 from nlsolver.separators.pool import Pool
 from nlsolver.separators.registry import build_separators
@@ -32,8 +33,6 @@ NODE_WORK_PER_COLUMN = 1e-7
 NODE_CUTS = StallRule(max_rounds=1, min_gain=0.1)
 LAST_CUTS = StallRule(max_rounds=3, min_gain=0.0)  # for a box that cannot be split
 STRONG_BRANCH_ITERATIONS = 100
-OBBT_EVERY = 4  # levels
-OBBT_COLUMNS = 10
 MAX_RETRY_DEPTH = 100  # further down, the NLP of one assignment of the integers is not solved again
 
 
@@ -62,6 +61,7 @@ class BranchAndCut:
         self._cut_loop = CutLoop(self.context, self.bounding, self.heuristics)
         arguments = {column for term_side in self.enforcement.terms for column in term_side.term.args}
         self._branchable = np.array(sorted(arguments.union(formulation.integers.tolist())), dtype=int)
+        self._obbt = TreeObbt(self.context, self.bounding, self._branchable)
 
     @cached_property
     def tree_cuts(self) -> TreeCuts:
@@ -116,8 +116,8 @@ class BranchAndCut:
 
         if lp.point is not None and self._are_tree_cuts_due(node, lp.point):
             lp = self._add_tree_cuts(node, box, lp, parent.bound)
-        if lp.point is not None and self._is_obbt_due(node, lp.point):
-            if not self._run_obbt(box, lp.point, node.bound):
+        if lp.point is not None and not self._is_cut_off(node) and self._obbt.is_due(node.depth, lp.point):
+            if not self._obbt.run(box, lp.point, node.bound):
                 return Verdict.PRUNED
             self.relaxation.separate([self.envelopes], lp.point, box)
             lp = self.cut_loop(node, box, self.separators, NODE_CUTS)
@@ -164,18 +164,6 @@ class BranchAndCut:
                 self.relaxation.restore(without_cuts)
                 lp = self.cut_loop(node, box, self.separators, NODE_CUTS)
         return lp
-
-    def _is_obbt_due(self, node: Node, point: FloatArray) -> bool:
-        if self._is_cut_off(node) or not self.run.options.obbt or self.context.is_convex:
-            return False
-        return (node.depth + 1) % OBBT_EVERY == 0 and not len(self.context.fractional(point))
-
-    def _run_obbt(self, box: Box, point: FloatArray, bound: float) -> bool:
-        """On the columns with the highest branching scores. False if the box holds nothing below the cutoff."""
-        gap = self.bounding.capped_gap(bound)
-        dual_weights = self.relaxation.dual_weights()
-        columns, scores = self.envelopes.branching_scores(point, box, self.formulation.box, dual_weights, gap, False)
-        return self.bounding.run_obbt(box, by_score(columns, scores)[:OBBT_COLUMNS], self.run.incumbent.cutoff)
 
     def _branch(self, node: Node, box: Box, start: WarmStart, dual_weights: FloatArray) -> list[Node] | Verdict:
         branches = None
