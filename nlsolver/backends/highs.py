@@ -36,7 +36,7 @@ GRACE_SECONDS = 0.01  # past the deadline, so that the clock sees the limit when
 SOLVE_WORK = 6e-5
 SETUP_WORK = 5e-7
 ITERATION_WORK = 3e-6
-ITERATION_SIZE_WORK = 2e-8  # beyond LARGE_LP, an iteration touches only a part, and grows as the root of the size
+ITERATION_SIZE_WORK = 2.7e-8  # beyond LARGE_LP, an iteration touches only a part, and grows as the root of the size
 PRESOLVE_WORK = 2e-6  # for each row and column
 INTERIOR_ITERATION_WORK = 1e-6  # likewise
 # From this size on, an LP without a basis is presolved, and may go to the interior-point method.

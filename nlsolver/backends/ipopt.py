@@ -57,8 +57,8 @@ LARGEST_DERIVATIVE = 1e12  # stands in for an infinite one
 # The work of one iteration: fixed, for each variable and row, and for each entry of the Jacobian and the Hessian.
 ITERATION_WORK = 3e-4
 WORK_PER_DIMENSION = 2e-6
-WORK_PER_ENTRY = 4e-7
-WORK_PER_OPERATION = 3e-8  # of the functions, which an iteration evaluates and differentiates
+WORK_PER_ENTRY = 2.5e-7
+WORK_PER_OPERATION = 2e-8  # of the functions, which an iteration evaluates and differentiates
 SETUP_ITERATIONS = 4  # what starting a solve costs
 LINE_SEARCH_SHARE = 0.1  # of an iteration, for each trial point
 

@@ -118,7 +118,7 @@ class LinkedBlocks:
     def _search_tree(self, budget: WorkBudget, is_behind: bool) -> bool:
         """True if nothing is left to search. The pause holds back the heuristics, whose shares are of all work.
 
-        A large tree that is behind only lends its root to the heuristics, since one node can take as long as all blocks.
+        A large tree that is behind only lends its root to the heuristics: one node can take as long as all blocks.
         """
         run = self._run
         cutoff = run.incumbent.cutoff

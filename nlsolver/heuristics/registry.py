@@ -56,7 +56,11 @@ HEURISTICS = [
     Plugin(
         "alternation",
         Entry(
-            late("construction.alternation.Alternation"), 0.6, needs_lp=False, suits=suitability.is_large_bilinear_nlp
+            late("construction.alternation.Alternation"),
+            0.1,
+            needs_lp=False,
+            suits=suitability.is_large_bilinear_nlp,
+            is_first_choice=suitability.any_model,
         ),
     ),
     Plugin("rounding", Entry(late("rounding.Rounding"), 0.04)),
@@ -65,7 +69,7 @@ HEURISTICS = [
         "flip_and_swap",
         Entry(
             late("improvement.flip_and_swap.FlipAndSwap"),
-            0.07,
+            0.1,
             debt=0.002,
             needs_lp=False,
             suits=suitability.has_integers,
@@ -201,6 +205,7 @@ HEURISTICS = [
             late("construction.simulation.Simulation"),
             0.06,
             debt=0.2,
+            debt_per_size=WHOLE_SOLVE,
             needs_lp=False,
             suits=suitability.is_mostly_equations,
             is_first_choice=suitability.is_large_simulation,

@@ -11,7 +11,10 @@ from nlsolver.core.rows import Rows
 from nlsolver.core.types import BoolArray, FloatArray, IndexArray, RowArrays
 from nlsolver.heuristics.context import Context
 
-TANGENTS = 6  # for each convex term, spread over the box
+# Tangents for each convex term, spread over the box. Few terms get more, so that the MIP's points are nearly feasible.
+MIN_TANGENTS = 6
+MAX_TANGENTS = 14
+TANGENT_BUDGET = 200  # for all terms
 RELATIVE_GAP = 1e-3
 WORK_PER_ENTRY = 1e-7
 # A MIP that takes longer is in numerical trouble, which HiGHS's counts of nodes and iterations do not show.
@@ -47,7 +50,8 @@ class SubMip:
         formulation = context.formulation
         rows = Rows()
         rows.extend(context.relaxation.rows, range(context.relaxation.kept_rows))
-        context.envelopes.add_initial_cuts(box, rows, TANGENTS)
+        tangents = min(max(TANGENT_BUDGET // max(len(formulation.terms), 1), MIN_TANGENTS), MAX_TANGENTS)
+        context.envelopes.add_initial_cuts(box, rows, tangents)
         if centre is not None:
             context.envelopes.linearise(formulation.extend(centre), box, rows)
         return cls(context, formulation.cost, formulation.offset, box.lower, box.upper, rows)

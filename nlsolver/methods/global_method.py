@@ -15,6 +15,7 @@ from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.root import Root
 from nlsolver.search.setup import complete_start, make_search
 from nlsolver.search.tree import Tree
+from nlsolver.semidefinite.search import Semidefinite
 from nlsolver.state.run import Run, Steps
 
 # Amounts of work. A share is of all work so far, so each turn is longer than the last.
@@ -63,6 +64,8 @@ def _search(search: BranchAndCut) -> Steps:
     if run.is_closed:
         return
     search.heuristics.run_before_root()
+    semidefinite = Semidefinite(search)
+    search.call_between_root_rounds(semidefinite.take_turn)
     with clock.stage("root cuts"):
         root = Root(search)
         root.solve(min(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work, MAX_FIRST_OBBT, run.pause_at - clock.work))
@@ -84,6 +87,7 @@ def _search(search: BranchAndCut) -> Steps:
                 return
             elimination.solve_within(ELIMINATION_SHARE * clock.work)
             reduced_space.take_turn()
+            semidefinite.take_turn()
             blocks.take_turn(root.point)
             if run.is_closed:
                 return

@@ -1,7 +1,7 @@
 """Spatial branch and cut (Tawarmalani and Sahinidis, 2005): what happens at one node."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -85,6 +85,10 @@ class BranchAndCut:
     def cut_loop(self, node: Node, box: Box, separators: Sequence[Separator], rule: StallRule) -> LpResult:
         separators = self._preset.before_cuts(node, box, separators)
         return self._preset.after_cuts(node, box, self._cut_loop.run(node, box, separators, rule))
+
+    def call_between_root_rounds(self, step: Callable[[], None]) -> None:
+        """The step must leave the LP as it finds it."""
+        self._cut_loop.between_root_rounds = step
 
     def look_for_points(self) -> None:
         """Keeps a long step beside the tree from starving the heuristics, while the run lacks a good point."""

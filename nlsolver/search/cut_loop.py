@@ -1,7 +1,7 @@
 """The cutting-plane loop of a node: solve the LP, separate its point, and stop when the bound stalls."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from nlsolver.backends.highs import NO_LIMIT
@@ -50,6 +50,7 @@ class CutLoop:
         self._context = context
         self._bounding = bounding
         self._heuristics = heuristics
+        self.between_root_rounds: Callable[[], None] = lambda: None  # for a step that must not wait for the root's end
 
     def run(self, node: Node, box: Box, separators: Sequence[Separator], rule: StallRule) -> LpResult:
         """Raises the node's bound and tightens its box. Returns the last LP."""
@@ -97,6 +98,10 @@ class CutLoop:
             is_closing = context.is_convex and incumbent.cutoff < math.inf and gain > CLOSING_GAIN * gap
             if node.is_root and context.clock.work > LONG_ROOT_WORK and not is_closing:
                 self._heuristics.run(box, lp.point)
+            if node.is_root:
+                self.between_root_rounds()
+                if context.run.is_closed:
+                    break
             if not relaxation.separate(separators, lp.point, box) and not has_moved:
                 break
         return lp

@@ -123,7 +123,7 @@ class Root:
         return self.point
 
     def _is_open(self) -> bool:
-        return self.point is not None and self.bound < self._run.incumbent.cutoff
+        return self.point is not None and self.bound < self._run.incumbent.cutoff and not self._run.is_closed
 
     def _count_free_integers(self) -> int:
         return int((self._box.lower < self._box.upper)[self._search.formulation.integers].sum())
