@@ -170,6 +170,8 @@ class Formulation:
         self._add_row("the objective", (scaled, 0.0), -math.inf, math.inf, RowKind.OBJECTIVE)
         for name, row, form in self.clock.paced(zip(names, rows[1:], forms, strict=True)):
             self._add_row(name, form, row.lower, row.upper, RowKind.CONSTRAINT)
+        for at, form in self.lifting.in_brackets(forms):
+            self._add_row(names[at], form, rows[at + 1].lower, rows[at + 1].upper, RowKind.IMPLIED)
         for form in self.lifting.expansions():
             self._add_row("a product multiplied out", form, 0.0, 0.0, RowKind.IMPLIED)
         return cost

@@ -4,7 +4,7 @@ What is left of the model is linear rows, and terms that each define one auxilia
 """
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 
 from nlsolver.clock import Clock
 from nlsolver.core.box import Box
@@ -102,6 +102,21 @@ class Lifting:
         if op == "power" and value == 2:
             self.products[x, x] = column
         return column
+
+    def in_brackets(self, forms: list[LinearForm]) -> Iterator[tuple[int, LinearForm]]:
+        """The forms that are a bracket or its negative, up to a constant: each one's position, and itself so written.
+
+        The row x - y >= 10 then bounds the argument of log(x - y), which the bounds of x and y cannot.
+        """
+        brackets: dict[frozenset[int], list[tuple[int, LinearForm]]] = {}
+        for column, definition in self.definitions.items():
+            if isinstance(definition, tuple) and len(definition[0]) > 1:
+                brackets.setdefault(frozenset(definition[0]), []).append((column, definition))
+        for at, (weights, constant) in enumerate(forms if brackets else []):
+            for column, (own_weights, own_constant) in brackets.get(frozenset(weights), ()):
+                for sign in (1.0, -1.0):
+                    if all(weight == sign * own_weights[x] for x, weight in weights.items()):
+                        yield at, ({column: sign}, constant - sign * own_constant)
 
     def expansions(self) -> list[LinearForm]:
         """Forms that equal zero: x * (a y + b z) multiplied out, where at least half the parts also occur elsewhere."""

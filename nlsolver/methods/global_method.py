@@ -65,7 +65,12 @@ def _search(search: BranchAndCut) -> Steps:
         return
     search.heuristics.run_before_root()
     semidefinite = Semidefinite(search)
-    search.call_between_root_rounds(semidefinite.take_turn)
+
+    def try_other_proofs() -> None:
+        elimination.solve_within(ELIMINATION_SHARE * clock.work)
+        semidefinite.take_turn()
+
+    search.call_between_root_rounds(try_other_proofs)
     with clock.stage("root cuts"):
         root = Root(search)
         root.solve(min(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work, MAX_FIRST_OBBT, run.pause_at - clock.work))
@@ -85,9 +90,8 @@ def _search(search: BranchAndCut) -> Steps:
             turn_end = clock.work + max(FIRST_TURN, TREE_TURN * clock.work)
             if (yield from _search_tree(search, turn_end)):
                 return
-            elimination.solve_within(ELIMINATION_SHARE * clock.work)
+            try_other_proofs()
             reduced_space.take_turn()
-            semidefinite.take_turn()
             blocks.take_turn(root.point)
             if run.is_closed:
                 return

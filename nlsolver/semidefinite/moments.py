@@ -124,7 +124,7 @@ def _outer_products(pairs: list[tuple[Affine, Affine]], order: int) -> csr_array
 
 def _squared_rows(formulation: Formulation, box: Box, rows: list[int], affine: dict[int, Affine]) -> Forms:
     """(s - lower) (upper - s) >= 0 for a row's value s. It is an equation where s can only be at either end."""
-    pairs = []
+    pairs: list[tuple[Affine, Affine]] = []
     sizes = []
     is_equation = []
     for row in rows:

@@ -22,7 +22,7 @@ MIN_GAIN = 0.1  # of its gap
 MIN_CATCH_UP = 0.7  # of its lag behind the LP
 # Its last digits come slowly, so more rounds count once its gap is below this share of its lead over the LP.
 NEARLY_DONE = 0.02
-LAST_RECENT_ROUNDS = 25
+LAST_RECENT_ROUNDS = 20
 
 
 class Semidefinite:

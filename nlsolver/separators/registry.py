@@ -61,7 +61,7 @@ class Selective:
         self._candidates.truncate(0)
         steps = self._separator.separate(at, box, self._candidates) or 0
         if self._candidates.count:
-            from nlsolver.separators.selection import select
+            from nlsolver.separators.selection import select  # late: few small models get this far
 
             steps += select(self._candidates, at, self._max_cuts, cuts)
         return steps

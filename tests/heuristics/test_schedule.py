@@ -80,3 +80,21 @@ def test_a_step_beside_the_tree_gives_way_while_no_point_is_known(monkeypatch):
     search.look_for_points()
     assert search.run.incumbent.value < math.inf
     assert "with_lp" not in search.run.clock.tallies
+
+
+def test_a_costly_heuristic_with_a_small_share_waits_for_its_turn(monkeypatch):
+    class Costly(Heuristic):
+        def run(self, box, point):
+            self.context.clock.work += 1.0
+            return Turn.AGAIN
+
+    plugins = [Plugin("large", Entry(Costly, 0.4)), Plugin("small", Entry(Costly, 0.01))]
+    monkeypatch.setattr(schedule, "HEURISTICS", plugins)
+    search = new_search(wavy())
+    assert search.run.incumbent.offer(np.array([1000.0]), "a start")
+    for _ in range(2):
+        search.run.clock.work += 2
+        search.heuristics.run(search.formulation.box, np.ones(2))
+    tallies = search.run.clock.tallies
+    assert "small" not in tallies
+    assert tallies["large"].calls >= 2

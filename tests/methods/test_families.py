@@ -1,5 +1,7 @@
 """The first models of each family of the cross-check. `make family-check` runs thousands."""
 
+from contextlib import nullcontext
+
 import pytest
 from cross_check import FAULTS, solve
 from families import FAMILIES
@@ -21,7 +23,9 @@ def test_family_reaches_its_steps(family):
     missed = set(FAMILIES[family].REACHES)
     for seed in SEEDS:
         if missed:
-            result = solve(planted_model(family, seed).problem, seconds=0, node_limit=20, statistics=True, **options)
+            problem = planted_model(family, seed).problem
+            with getattr(FAMILIES[family], "patched", nullcontext)():
+                result = solve(problem, seconds=0, node_limit=20, statistics=True, **options)
             missed -= {tally.name for tally in result.statistics if tally.found}
     assert not missed
 
