@@ -6,6 +6,7 @@ from dataclasses import Field, dataclass, field, fields
 from typing import TypeVar
 
 from nlsolver.errors import InputError, nearest_hint
+from nlsolver.records import FrozenRecord
 
 OptionValue = bool | int | float | str
 _Value = TypeVar("_Value", bound=OptionValue)
@@ -27,8 +28,8 @@ def _option(
     return field(default=default, metadata={"help": text, "least": least, "most": most, "choices": choices})
 
 
-@dataclass(frozen=True)
-class Options:
+@dataclass(frozen=True, repr=False, eq=False)
+class Options(FrozenRecord):
     """The settings of a solve. Each field is also a flag, and a row of docs/options.md."""
 
     method: str = _option("global", "The algorithm.", choices=("global", "lago", "local"))

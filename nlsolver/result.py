@@ -8,6 +8,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, overload
 
 from nlsolver.errors import InputError
+from nlsolver.records import FrozenRecord, Record
 
 if TYPE_CHECKING:
     from numpy import ndarray
@@ -39,8 +40,8 @@ def relative_gap(objective: float | None, bound: float | None) -> float | None:
     return 0.0 if objective == bound else abs(objective - bound) / max(abs(objective), abs(bound))
 
 
-@dataclass(frozen=True)
-class Progress:
+@dataclass(frozen=True, repr=False, eq=False)
+class Progress(FrozenRecord):
     """The state of the search, in the model's own sense."""
 
     seconds: float
@@ -90,8 +91,8 @@ class _Valued:
         return _html_table(rows)
 
 
-@dataclass(frozen=True)
-class Solution(_Valued):
+@dataclass(frozen=True, repr=False, eq=False)
+class Solution(_Valued, FrozenRecord):
     """A point that has passed the check against the model as read."""
 
     objective: float
@@ -101,8 +102,8 @@ class Solution(_Valued):
         return _html_table([("Objective", f"{self.objective:.10g}")]) + self._variables_html()
 
 
-@dataclass(frozen=True)
-class Conflict:
+@dataclass(frozen=True, repr=False, eq=False)
+class Conflict(FrozenRecord):
     """Parts of a model, by name, that are proven to have no point in common."""
 
     constraints: list[str]  # and SOS sets
@@ -120,8 +121,8 @@ class PluginKind(StrEnum):
     PROPAGATOR = "propagator"
 
 
-@dataclass(slots=True)
-class Tally:
+@dataclass(slots=True, repr=False, eq=False)
+class Tally(Record):
     """What one plug-in has cost and found."""
 
     kind: PluginKind
@@ -162,8 +163,8 @@ _EXTRAS = (
 )
 
 
-@dataclass
-class Result(_Valued):
+@dataclass(repr=False, eq=False)
+class Result(_Valued, Record):
     """How a solve has ended, with its best point and its bound, in the model's own sense."""
 
     status: Status

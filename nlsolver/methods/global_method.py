@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Generator
 
 from nlsolver.decomposition.elimination import Elimination
-from nlsolver.decomposition.linked_blocks import LinkedBlocks
 from nlsolver.errors import InputError
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.polish import polish
@@ -74,11 +73,13 @@ def _search(search: BranchAndCut) -> Steps:
     with clock.stage("root cuts"):
         root = Root(search)
         root.solve(min(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work, MAX_FIRST_OBBT, run.pause_at - clock.work))
-    if not run.is_closed:
-        from nlsolver.decomposition.components import solve_components
+    if run.is_closed:
+        return
+    from nlsolver.decomposition.components import solve_components  # late: most small models close at the root
+    from nlsolver.decomposition.linked_blocks import LinkedBlocks
 
-        yield
-        yield from solve_components(run, search.formulation.problem)
+    yield
+    yield from solve_components(run, search.formulation.problem)
     search.tree.add_root(root.node())
     reduced_space.take_turn()
     blocks = LinkedBlocks(search)

@@ -17,7 +17,9 @@ def polish_last_digits(run: Run) -> bool:
     problem = run.problem
     point = run.incumbent.original_point
     nodes = problem.graph.nodes
-    if point is None or problem.objective is None or all(variable.integer for variable in problem.variables):
+    if point is None or run.incumbent.value == run.polished_value:
+        return False
+    if problem.objective is None or all(variable.integer for variable in problem.variables):
         return False
     if len(nodes) > MAX_NODES or any(nodes[at].op == "call" for at in problem.graph.reachable(problem.roots())):
         return False
@@ -25,4 +27,5 @@ def polish_last_digits(run: Run) -> bool:
         newton = Newton(problem)
         refined = newton.refine(np.array(point, dtype=float))
     is_taken = refined is not None and run.incumbent.offer_original((refined + 0.0).tolist(), "polish")
+    run.polished_value = run.incumbent.value
     return is_taken and newton.is_kkt_point(np.array(run.incumbent.original_point))

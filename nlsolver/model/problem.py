@@ -4,10 +4,11 @@ import math
 from dataclasses import dataclass, field
 
 from nlsolver.model.graph import CONDITIONS, Graph
+from nlsolver.records import Record
 
 
-@dataclass(slots=True)
-class Variable:
+@dataclass(slots=True, repr=False, eq=False)
+class Variable(Record):
     """A variable, with its bounds and its start value."""
 
     name: str
@@ -18,8 +19,8 @@ class Variable:
     semi: bool = False  # semicontinuous or semi-integer: zero is allowed as well as [lower, upper]
 
 
-@dataclass(slots=True)
-class Constraint:
+@dataclass(slots=True, repr=False, eq=False)
+class Constraint(Record):
     """lower <= body <= upper, where the body is an expression of the problem's graph."""
 
     name: str
@@ -32,8 +33,8 @@ class Constraint:
         return graph[self.body].op in CONDITIONS and 0 < self.lower <= 1 <= self.upper
 
 
-@dataclass(slots=True)
-class SosSet:
+@dataclass(slots=True, repr=False, eq=False)
+class SosSet(Record):
     """At most `order` (1 or 2) members are nonzero, and those are neighbours in the list."""
 
     name: str
@@ -41,8 +42,8 @@ class SosSet:
     members: list[int]
 
 
-@dataclass
-class Problem:
+@dataclass(repr=False, eq=False)
+class Problem(Record):
     """A model: its variables, and its constraints and objective as expressions of one graph."""
 
     name: str = ""

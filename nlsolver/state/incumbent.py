@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,9 +17,11 @@ from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.presolve.reduced import Reduced
 from nlsolver.state.budget import WorkBudget
-from nlsolver.state.domain_edges import DomainEdges
-from nlsolver.state.repair import Repair
 from nlsolver.state.screen import Screen
+
+if TYPE_CHECKING:  # most points pass the check as they are
+    from nlsolver.state.domain_edges import DomainEdges
+    from nlsolver.state.repair import Repair
 
 GAP_USED = 0.999  # of the allowed gap, by the cutoff; the rest absorbs rounding
 MIN_IMPROVEMENT = 1e-12  # relative
@@ -163,11 +166,15 @@ class Incumbent:
         return self._screen.measure(x)
 
     @cached_property
-    def _edges(self) -> DomainEdges:
+    def _edges(self) -> "DomainEdges":
+        from nlsolver.state.domain_edges import DomainEdges
+
         return DomainEdges(self._original)
 
     @cached_property
-    def _repair(self) -> Repair:
+    def _repair(self) -> "Repair":
+        from nlsolver.state.repair import Repair
+
         return Repair(self._reduced.with_overflow_guards(), self._clock)
 
     def _value_of(self, verdict: Verdict) -> float:

@@ -59,6 +59,7 @@ class Run:
         self.open_nodes = 0
         self.counts_nodes = False  # for the parent as well
         self.pause_at = math.inf  # work
+        self.polished_value = math.inf  # of the last incumbent that Newton's method has been tried on
         self.gap_sources: dict[str, float] = {}
         self.gap_variables: dict[str, float] = {}
         self._history: list[Progress] = []

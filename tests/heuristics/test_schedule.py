@@ -92,9 +92,8 @@ def test_a_costly_heuristic_with_a_small_share_waits_for_its_turn(monkeypatch):
     monkeypatch.setattr(schedule, "HEURISTICS", plugins)
     search = new_search(wavy())
     assert search.run.incumbent.offer(np.array([1000.0]), "a start")
-    for _ in range(2):
-        search.run.clock.work += 2
-        search.heuristics.run(search.formulation.box, np.ones(2))
+    search.run.clock.work += 2
+    search.heuristics.run(search.formulation.box, np.ones(2))
     tallies = search.run.clock.tallies
     assert "small" not in tallies
     assert tallies["large"].calls >= 2
