@@ -12,17 +12,18 @@ import numpy as np
 
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
+from nlsolver.heuristics.account import MIN_CHARGE, Account, relative_gain
 from nlsolver.heuristics.context import Context
-from nlsolver.heuristics.heuristic import Heuristic, Turn
-from nlsolver.heuristics.registry import HEURISTICS, Entry
-from nlsolver.plugins import Plugin, switched_on
+from nlsolver.heuristics.heuristic import Turn
+from nlsolver.heuristics.registry import HEURISTICS
+from nlsolver.plugins import switched_on
 from nlsolver.result import PluginKind
 from nlsolver.state.budget import WorkBudget
 
 # The share of all work for the heuristics together. Each demand grows with the run, so that easy models stay quick.
 MAX_SHARE = 0.9
 MAX_CONVEX_SHARE = 0.55  # once a point is known: the leaves of a convex tree are good points too
-MAX_HEAD_START = 1.0  # work, on top of that
+MAX_HEAD_START = 1.0  # work, on top of either
 MAX_USUAL_SHARE = 0.5
 BLIND_SHARE = 0.3  # at the start, while no point is known
 BLIND_SHARE_PER_WORK = 0.4
@@ -55,84 +56,9 @@ BLIND_EARLY_PATIENCE = 0.3
 EARLY_PATIENCE = 0.1
 IDLE_EARLY_SHARE = 0.01  # counted for a call that had nothing to do
 
-FIRST_POOLED_WORK = 1.0
-FIRST_CHOICE_SHARE = 3.0  # before all shares are scaled to their total
-MAX_BONUS = 4.0  # the most successful heuristic gains this many times its usual share
-MIN_GAIN_RATE = 2e-3  # relative gain for each unit of work that earns half of that bonus
-FIRST_POINT_GAIN = 0.05
-MAX_GAIN = 0.05  # of one call: an early leap says little about later calls
-MEMORY_SHARE = 0.1  # a heuristic forgets its gains over this share of all work
-FRUITLESS_WORK = 0.5  # each such amount spent in vain divides the share once more
-MAX_DIVISOR = 10.0
-MIN_CHARGE = 2e-4  # for a call
+FIRST_POOLED_WORK = 1.0  # before this, calls are cheap and each heuristic keeps to its own budget
 REVIEW_GROWTH = 1.05  # the shares are set anew when the work has grown by this factor
 MIN_REVIEW_WORK = 0.02
-
-
-class _Account:
-    """A heuristic, its budget and its record."""
-
-    def __init__(self, plugin: Plugin[Entry], context: Context) -> None:
-        self.name = plugin.name
-        self.entry = plugin.action
-        self._context = context
-        debt = max(self.entry.debt, self.entry.debt_per_size * context.lp_size)
-        if self._is_first_choice:
-            debt = 0.0
-        self.budget = WorkBudget(context.clock, self.entry.share, -debt)
-        self.is_idle = False
-        self._recent_gain = 0.0
-        self._recent_work = 0.0
-        self.fruitless_work = 0.0
-        self.call_work: float | None = None  # of its last call that had something to do
-
-    @cached_property
-    def heuristic(self) -> Heuristic:
-        return self.entry.make(self._context)
-
-    @property
-    def _is_first_choice(self) -> bool:
-        return self.entry.is_first_choice is not None and self.entry.is_first_choice(self._context)
-
-    @property
-    def can_do_without_lp(self) -> bool:
-        """While another step keeps the root waiting."""
-        return self._is_first_choice or not self.entry.needs_lp
-
-    @property
-    def gain_rate(self) -> float:
-        return self._recent_gain / self._recent_work if self._recent_gain else 0.0
-
-    @property
-    def wait(self) -> float:
-        """The work until its budget has room; negative if it has."""
-        return -self.budget.left / self.budget.share
-
-    @property
-    def is_active(self) -> bool:
-        """Whether it has paid its debt, and has something to do."""
-        return not self.is_idle and (self.call_work is not None or self.budget.has_room)
-
-    def finish(self, usual_work: float) -> float:
-        """The work until its budget would cover its next call."""
-        return self.wait + (usual_work if self.call_work is None else self.call_work) / self.budget.share
-
-    def weight(self, best_rate: float) -> float:
-        bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
-        divisor = min(1 + self.fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
-        share = FIRST_CHOICE_SHARE if self._is_first_choice else self.entry.share
-        return share * (1 + bonus) / divisor
-
-    def record(self, work: float, gain: float, all_work: float) -> None:
-        """A call is charged the less the more it gains, so one that pays well is soon followed by another."""
-        kept = math.exp(-work / (MEMORY_SHARE * all_work + MIN_CHARGE))
-        self._recent_gain = kept * self._recent_gain + gain
-        self._recent_work = kept * self._recent_work + work
-        if gain:
-            self.fruitless_work = 0.0
-        else:
-            self.fruitless_work += work
-        self.budget.spent += work / (1 + gain / (MIN_GAIN_RATE * work))
 
 
 class Schedule:
@@ -140,7 +66,7 @@ class Schedule:
         self._context = context
         self._clock = context.clock
         plugins = switched_on(HEURISTICS, context.run.options)
-        self._accounts = [_Account(plugin, context) for plugin in plugins if plugin.action.suits(context)]
+        self._accounts = [Account(plugin, context) for plugin in plugins if plugin.action.suits(context)]
         self.is_on = True
         self.min_share = 0.0  # of all work, for the heuristics together
         self._budget = WorkBudget(self._clock, MAX_SHARE, MAX_HEAD_START)  # however well they pay
@@ -206,7 +132,7 @@ class Schedule:
         """For the LP's point, where there is none."""
         return np.nan_to_num(self._context.formulation.extend(self._context.given_point()))
 
-    def _run(self, waiting: list[_Account], box: Box, point: FloatArray) -> None:
+    def _run(self, waiting: list[Account], box: Box, point: FloatArray) -> None:
         with self._clock.stage("heuristics"):
             while not self._context.run.is_closed and (account := self._next(waiting)):
                 if self._call(account, box, point) is not Turn.AGAIN:
@@ -214,7 +140,7 @@ class Schedule:
         waits = [account.wait for account in self._accounts if not (self._is_pooling and account.is_active)]
         self._due = min(self._clock.work + min([*waits, self._pool_wait()]), self._review_at)
 
-    def _next(self, accounts: list[_Account]) -> _Account | None:
+    def _next(self, accounts: list[Account]) -> Account | None:
         """At first the one that has had room for longest, so that cheap calls catch up before a costly one is made."""
         if self._clock.work > self._context.run.pause_at:
             return None
@@ -249,7 +175,7 @@ class Schedule:
             return 0.0
         return -sum(budget.left for budget in budgets) / sum(budget.share for budget in budgets)
 
-    def _call(self, account: _Account, box: Box, point: FloatArray) -> Turn:
+    def _call(self, account: Account, box: Box, point: FloatArray) -> Turn:
         clock = self._clock
         incumbent = self._context.incumbent
         work_before = clock.work
@@ -263,7 +189,7 @@ class Schedule:
         work = clock.work - work_before
         self._budget.spent += work
         self._calls += turn is not Turn.IDLE
-        account.record(max(work, MIN_CHARGE), _gain(cutoff, incumbent.value), clock.work)
+        account.record(max(work, MIN_CHARGE), relative_gain(cutoff, incumbent.value), clock.work)
         account.is_idle = turn is Turn.IDLE
         if account.is_idle:  # it must not save up for a burst
             account.budget.spent += max(account.budget.left, 0.0) + MIN_CHARGE
@@ -278,7 +204,7 @@ class Schedule:
         self._review_at = max(REVIEW_GROWTH * work, work + MIN_REVIEW_WORK)
         self._bounds.append((work - self._budget.spent, self._context.run.bound))
         if incumbent.value < self._known_value and (best := incumbent.point) is not None:
-            if _gain(self._known_value, incumbent.value + incumbent.allowed_gap):
+            if relative_gain(self._known_value, incumbent.value + incumbent.allowed_gap):
                 self._improved_at = work
                 self._calls_until_improved = self._calls
             if self._context.is_convex:
@@ -334,12 +260,3 @@ class Schedule:
     def _has_open_gap(self) -> bool:
         cutoff = self._context.incumbent.cutoff
         return cutoff - self._context.run.bound > MIN_STALLED_GAP * abs(cutoff)
-
-
-def _gain(before: float, after: float) -> float:
-    """The relative fall in the objective, up to MAX_GAIN."""
-    if not after < before:
-        return 0.0
-    if before == math.inf:
-        return FIRST_POINT_GAIN
-    return min((before - after) / max(abs(before), abs(after)), MAX_GAIN)

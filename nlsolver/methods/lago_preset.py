@@ -9,7 +9,7 @@ from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.context import Context
-from nlsolver.heuristics.local_branching import LocalBranching
+from nlsolver.heuristics.improvement.local_branching import LocalBranching
 from nlsolver.lago.block_form import BlockForm
 from nlsolver.lago.blocks import LARGEST_BLOCK, Kind
 from nlsolver.lago.estimators import IntervalCuts, linearise

@@ -7,7 +7,7 @@ import numpy as np
 from nlsolver.core.box import Box
 from nlsolver.formulation.enforcement import Enforcement
 from nlsolver.formulation.formulation import Formulation
-from nlsolver.heuristics.local_branching import LocalBranching
+from nlsolver.heuristics.improvement.local_branching import LocalBranching
 from nlsolver.methods.global_method import solve_globally
 from nlsolver.methods.patience import Patience
 from nlsolver.nlp.local_solver import LocalPoint

@@ -1,5 +1,5 @@
 from nlsolver import Model
-from nlsolver.heuristics.local_branching import LocalBranching
+from nlsolver.heuristics.improvement.local_branching import LocalBranching
 from nlsolver.options import Options
 from nlsolver.result import Observer
 from nlsolver.search.branch_and_cut import BranchAndCut
