@@ -47,6 +47,8 @@ class Incumbent:
         self._original = original
         self._checker = FeasibilityChecker(original)
         self._settler = None
+        # One row's tolerance could swallow the margin of a strict inequality, and the objective jumps beyond that.
+        self._needs_accuracy = is_reformulation(original) and original.has_margins
         if is_reformulation(original):
             from nlsolver.logic.settling import Settler
 
@@ -189,6 +191,8 @@ class Incumbent:
             if (settled := self._settler.settled(point)) is None:
                 return False
             point, verdict = settled
+            if self._needs_accuracy and not verdict.is_accurate:
+                return False
         value = self._value_of(verdict)
         if not value < self.value - MIN_IMPROVEMENT * abs(value):
             return False

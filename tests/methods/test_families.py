@@ -35,3 +35,10 @@ def test_a_mass_action_law_far_below_its_typical_size_is_not_ignored():
     verdict, detail = check("equilibria", 3144, seconds=30)
     assert verdict == "optimal"
     assert "objective -27.87" in detail
+
+
+def test_the_tolerance_of_one_comparison_does_not_swallow_the_margin_of_another():
+    """A point with 0.05 x > 0 and 0.1 x <= 0, the latter within its tolerance, was once called optimal at -6.5."""
+    verdict, detail = check("logic", 2343, seconds=2)
+    assert verdict not in FAULTS
+    assert "objective -3.4999" in detail or "objective -3.5" in detail
