@@ -21,7 +21,7 @@ DEPENDENCIES = [
     "numpy>=1.26",
     "psutil>=5.9",
     "rich>=13",
-    "scipy>=1.11",
+    "scipy>=1.12",
 ]
 # Ipopt is installed only where it comes as a wheel: elsewhere pip would try to build it, and fail. The solver runs
 # without it. No environment marker tells glibc from musl, so the choice is made here, by the wheels' tags.

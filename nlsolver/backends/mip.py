@@ -14,17 +14,21 @@ from nlsolver.backends.highs import SMALLEST_WEIGHT, CallbackData, Event, Highs,
 from nlsolver.clock import Clock, Stop
 from nlsolver.core.types import BoolArray, FloatArray, RowArrays
 
-# For a MIP that is solved many times, and need not be solved to the end.
-QUICK_MIP: dict[str, Any] = {
+# For a MIP within a search that has its own heuristics. HiGHS's cuts gain most at its root.
+LEAN_MIP = {
     "mip_heuristic_run_rins": False,
     "mip_heuristic_run_rens": False,
     "mip_heuristic_run_root_reduced_cost": False,
     "mip_heuristic_run_feasibility_jump": False,
-    "mip_allow_restart": False,
+    "mip_find_analytic_centre": False,
     "mip_allow_cut_separation_at_nodes": False,
+}
+# For one that is also solved many times, and need not be solved to the end.
+QUICK_MIP: dict[str, Any] = {
+    **LEAN_MIP,
+    "mip_allow_restart": False,
     "mip_pscost_minreliable": 1,
     "mip_detect_symmetry": False,
-    "mip_find_analytic_centre": False,
     "small_matrix_value": 1e-9,  # with smaller weights, HiGHS can spend minutes on repairing its own points
 }
 MAX_COST_SPAN = 1e7  # of the largest cost to the smallest, for the cutoff to be a row

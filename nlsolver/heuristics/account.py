@@ -39,7 +39,7 @@ class Account:
     def heuristic(self) -> Heuristic:
         return self.entry.make(self._context)
 
-    @property
+    @cached_property
     def _is_first_choice(self) -> bool:
         return self.entry.is_first_choice is not None and self.entry.is_first_choice(self._context)
 

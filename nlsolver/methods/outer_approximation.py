@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from nlsolver.backends.highs import NO_LIMIT
-from nlsolver.backends.mip import MipAnswer
+from nlsolver.backends.mip import LEAN_MIP, MipAnswer
 from nlsolver.backends.mip_bounds import Mip, bound_by_mip, is_well_scaled
 from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray
@@ -31,15 +31,6 @@ EXAMINED_POINTS = 8  # of a pass, the best first
 COMPLETION_SHARE = 0.3  # of all work, for local solves within a pass
 GAP_SHARE = 0.5  # of the allowed gap, for the MIP
 NO_VIOLATION = 1e-9
-# The search has had its own heuristics, and HiGHS's cuts gain most at its root.
-MIP_SETTINGS = {
-    "mip_heuristic_run_rins": False,
-    "mip_heuristic_run_rens": False,
-    "mip_heuristic_run_root_reduced_cost": False,
-    "mip_heuristic_run_feasibility_jump": False,
-    "mip_find_analytic_centre": False,
-    "mip_allow_cut_separation_at_nodes": False,
-}
 
 
 class OuterApproximation:
@@ -104,7 +95,7 @@ class OuterApproximation:
                 mip_max_nodes=int(min(run.options.node_limit - run.nodes, NO_LIMIT)),
                 random_seed=run.options.seed,
                 mip_pscost_minreliable=2,
-                **(MIP_SETTINGS if self._search.enforcement.terms else {}),
+                **(LEAN_MIP if self._search.enforcement.terms else {}),
             )
         run.nodes += answer.nodes
         self._search.bounding.check_watch("the MIP master problem", box, answer.bound)
