@@ -77,6 +77,7 @@ class Settings(TypedDict, total=False):
     bound_push: float
     bound_frac: float
     mu_init: float
+    mu_target: float
     mu_strategy: str
     expect_infeasible_problem: str
 

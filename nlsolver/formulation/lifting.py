@@ -19,6 +19,7 @@ from nlsolver.operators.table import TERMS, operator_for
 from nlsolver.operators.term import Term, Unary
 
 MAX_FACTORS_SEARCHED = 8  # for a part of a product that the model has elsewhere
+MAX_CHAINED_FACTORS = 10  # the envelopes of a longer chain of bilinear terms are too weak for their number
 
 
 class Lifting:
@@ -197,8 +198,9 @@ class Lifting:
         return self.unary("power", size, self._monomial({base: times / size for base, times in factors.items()}))
 
     def _as_exponential(self, factors: Factors) -> int | None:
-        """A long product of fractional powers of positive bases as exp(sum of p log x)."""
-        if len(factors) <= 2 or not any(exponent % 1 for exponent in factors.values()):
+        """A product of positive bases as exp(sum of p log x), if it is very long or has fractional powers."""
+        has_fractional_powers = len(factors) > 2 and any(exponent % 1 for exponent in factors.values())
+        if not has_fractional_powers and len(factors) <= MAX_CHAINED_FACTORS:
             return None
         if not all(self.algebra.lowest(base) > CUSP_DOUBT for base in factors):
             return None

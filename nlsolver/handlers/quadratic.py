@@ -1,12 +1,13 @@
 """Quadratic forms: convex ones become sums of squares, which cuts alone enforce, and squares are put in shape."""
 
 import math
+from collections import Counter
 from typing import TypeAlias
 
 import numpy as np
 
 from nlsolver.core.numerics import ROUNDING_EIGENVALUE
-from nlsolver.expressions.algebra import Algebra
+from nlsolver.expressions.algebra import Algebra, LinearForm
 from nlsolver.handlers.handler import Row
 
 Pairs: TypeAlias = dict[tuple[int, int], float]  # (x, y) -> the weight of x * y
@@ -16,6 +17,8 @@ ROUNDING_ENTRY = 1e-15  # likewise for an entry of a unit eigenvector
 MAX_CONCAVITY = 1e-4  # the most negative eigenvalue, relative to the largest, of a form that is still diagonalised
 MAX_SQUARE_SHIFT = 1e4  # completing a square with a larger shift would lose digits to cancellation
 MAX_SQUARE_WEIGHT = 100
+MAX_SUBSTITUTED_PRODUCTS = 50_000
+MIN_PIVOT_SHARE = 1e-3  # of an equation's largest weight, for the variable that it defines
 
 
 def as_squares(algebra: Algebra, row: Row) -> Row:
@@ -32,6 +35,28 @@ def as_squares(algebra: Algebra, row: Row) -> Row:
             for pair in block:
                 del terms[owners[pair]]
     return row.with_body(algebra.sum([*terms.items(), *parts], constant) if parts else body)
+
+
+def with_defined_factors(algebra: Algebra, rows: list[Row]) -> list[Row]:
+    """Puts linear equations into an objective such as x'y, where y = Q x, if that shows it to be convex."""
+    objective, *constraints = rows
+    terms, constant = algebra.terms(objective.body)
+    owners = {pair: term for term in terms if (pair := quadratic_pair(algebra, term)) and pair[0] != pair[1]}
+    definitions = _definitions(algebra, constraints, {x for pair in owners for x in pair}) if owners else {}
+    products = [(terms[term], *(definitions.get(x, ({x: 1.0}, 0.0)) for x in pair)) for pair, term in owners.items()]
+    if not definitions or sum(len(x[0]) * len(y[0]) for _, x, y in products) > MAX_SUBSTITUTED_PRODUCTS:
+        return rows
+    for term in owners.values():
+        del terms[term]
+    parts = list(terms.items())
+    for weight, (x_weights, x_shift), (y_weights, y_shift) in products:
+        parts += [(algebra.multiply(x, y), weight * a * b) for x, a in x_weights.items() for y, b in y_weights.items()]
+        parts += [(x, weight * a * y_shift) for x, a in x_weights.items()]
+        parts += [(y, weight * b * x_shift) for y, b in y_weights.items()]
+        constant += weight * x_shift * y_shift
+    rewritten = as_squares(algebra, objective.with_body(algebra.sum(parts, constant)))
+    is_diagonal = all(algebra.graph[term].weights != (1, 1) for term in algebra.terms(rewritten.body)[0])
+    return [rewritten, *constraints] if is_diagonal else rows
 
 
 def with_squares_completed(algebra: Algebra, row: Row) -> Row:
@@ -71,6 +96,22 @@ def quadratic_pair(algebra: Algebra, term: int) -> tuple[int, int] | None:
     """The two factors of a bilinear term, or the base of a square twice."""
     node = algebra.graph.nodes[term]
     return (node.args[0], node.args[-1]) if node.op == "monomial" and node.weights in ((2,), (1, 1)) else None
+
+
+def _definitions(algebra: Algebra, rows: list[Row], wanted: set[int]) -> dict[int, LinearForm]:
+    """For continuous variables that stand in one linear equation only, and are the only such one in it."""
+    equations = [(algebra.terms(row.body), row.lower) for row in rows if row.lower == row.upper]
+    uses = Counter(x for (weights, _), _ in equations for x in weights)
+    definitions = {}
+    for (weights, constant), side in equations:
+        own = [x for x in weights if uses[x] == 1 and x in wanted]
+        if len(own) != 1 or not all(map(algebra.is_variable, weights)) or algebra.variables[own[0]].integer:
+            continue
+        largest = max(map(abs, weights.values()))
+        pivot = weights.pop(own[0])
+        if abs(pivot) >= MIN_PIVOT_SHARE * largest:
+            definitions[own[0]] = {x: -weight / pivot for x, weight in weights.items()}, (side - constant) / pivot
+    return definitions
 
 
 def _base_of_square(algebra: Algebra, term: int) -> int | None:

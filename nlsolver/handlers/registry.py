@@ -38,6 +38,7 @@ HANDLERS: list[Plugin[Handler]] = [
     Plugin("inverted_load", Handler(rewrite=on_off.with_loads_as_arguments)),
     Plugin("rotated_cone", Handler(rewrite=rotated_cones.with_rotated_cones)),
     Plugin("convex_quadratic", Handler(rewrite=row_by_row(quadratic.as_squares))),
+    Plugin("defined_factors", Handler(rewrite=quadratic.with_defined_factors)),
     Plugin("cone", Handler(rewrite=row_by_row(cones.as_cone))),
     Plugin("completed_square", Handler(rewrite=row_by_row(quadratic.with_squares_completed))),
     Plugin("scaled_square", Handler(rewrite=row_by_row(quadratic.with_squares_scaled))),

@@ -26,7 +26,7 @@ class Account:
         self.entry = plugin.action
         self._context = context
         debt = max(self.entry.debt, self.entry.debt_per_size * context.lp_size)
-        if self._is_first_choice:
+        if self.is_first_choice:
             debt = 0.0
         self.budget = WorkBudget(context.clock, self.entry.share, -debt)
         self.is_idle = False
@@ -40,13 +40,13 @@ class Account:
         return self.entry.make(self._context)
 
     @cached_property
-    def _is_first_choice(self) -> bool:
+    def is_first_choice(self) -> bool:
         return self.entry.is_first_choice is not None and self.entry.is_first_choice(self._context)
 
     @property
     def can_do_without_lp(self) -> bool:
         """While another step keeps the root waiting."""
-        return self._is_first_choice or not self.entry.needs_lp
+        return self.is_first_choice or not self.entry.needs_lp
 
     @property
     def gain_rate(self) -> float:
@@ -69,7 +69,7 @@ class Account:
     def weight(self, best_rate: float) -> float:
         bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
         divisor = min(1 + self.fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
-        share = FIRST_CHOICE_SHARE if self._is_first_choice else self.entry.share
+        share = FIRST_CHOICE_SHARE if self.is_first_choice else self.entry.share
         return share * (1 + bonus) / divisor
 
     def record(self, work: float, gain: float, all_work: float) -> None:

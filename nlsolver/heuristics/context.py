@@ -250,7 +250,9 @@ class Context:
                 self.solve_fixed_nlp(found.point, source, ALWAYS, **NEAR_START)
         return found
 
-    def solve_locally(self, point: FloatArray, source: str, cutoff: float = math.inf) -> LocalPoint | None:
+    def solve_locally(
+        self, point: FloatArray, source: str, cutoff: float = math.inf, **settings: Unpack[Settings]
+    ) -> LocalPoint | None:
         """Completes the point by SLP or by Ipopt, whichever has needed less work for each answer on this model."""
         if self.is_convex or self.is_pure_integer:
             return self.solve_fixed_nlp(point, source)
@@ -263,7 +265,7 @@ class Context:
             is_answered = descent.ending is not Ending.UNFINISHED
         else:
             record = self._ipopt_record
-            found = self.solve_fixed_nlp(point, source, ALWAYS, iterations=QUICK_ITERATIONS)
+            found = self.solve_fixed_nlp(point, source, ALWAYS, **(Settings(iterations=QUICK_ITERATIONS) | settings))
             is_answered = found is not None and found.objective < math.inf
         self._solve_work = self.clock.work - work_before
         record.work += self._solve_work

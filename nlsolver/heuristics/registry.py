@@ -185,6 +185,18 @@ HEURISTICS = [
             is_first_choice=suitability.is_mostly_nonlinear,
         ),
     ),
+    Plugin(
+        "trust_region",
+        Entry(
+            late("construction.trust_region.TrustRegion"),
+            0.1,
+            debt=0.15,
+            debt_per_size=WHOLE_SOLVE,
+            needs_lp=False,
+            suits=suitability.has_telling_nlp,
+            is_first_choice=suitability.is_mostly_nonlinear,
+        ),
+    ),
     Plugin("unboundedness", Entry(_Unboundedness, 0.08)),
     Plugin("polish", Entry(late("polish.Polish"), 0.03, debt=0.03, needs_incumbent=True)),
     Plugin(
@@ -196,7 +208,7 @@ HEURISTICS = [
             debt_per_size=WHOLE_SOLVE,
             needs_lp=False,
             suits=suitability.is_nlp,
-            is_first_choice=suitability.is_large_simulation,
+            is_first_choice=suitability.is_large_curved_nlp,
         ),
     ),
     Plugin(

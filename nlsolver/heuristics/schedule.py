@@ -46,6 +46,14 @@ WIDE_GAP_PATIENCE = 13.0
 PATIENT_CALLS = 500
 PATIENT_CALLS_FACTOR = 1.5
 MIN_FADING = 0.15
+# Their usual shares fade likewise with their own work in vain, of which a larger LP is allowed more.
+PATIENT_WORK = 0.4
+PATIENT_WORK_PER_SIZE = 4e-4
+PATIENT_WORK_FACTOR = 1.0
+MIN_USUAL_FADING = 0.25
+# A tree whose recent nodes have had fewer children than this is on its way to a proof, whatever its bound says.
+MAX_CLOSING_CHILDREN = 1.65
+CHILDREN_MEMORY = 200  # nodes
 USUAL_SHARES_WORK = 15.0  # until then, a step beside the tree gives way to them even without demand
 MIN_DEMAND = 0.3  # the share from which other processes are asked to help
 
@@ -73,6 +81,8 @@ class Schedule:
         self._improved_at = 0.0
         self._calls = 0
         self._calls_until_improved = 0
+        self._spent_until_improved = 0.0
+        self._mean_children = 2.0
         self._known_value = math.inf
         self._due = 0.0  # no budget has room before this much work
         self._review_at = 0.0
@@ -87,6 +97,10 @@ class Schedule:
     def is_improving(self) -> bool:
         """Whether better points keep coming, and may still gain much."""
         return self._improved_at > RECENT * self._clock.work and self._has_open_gap()
+
+    def note_children(self, count: int) -> None:
+        """Of a node that the tree has searched."""
+        self._mean_children += (count - self._mean_children) / CHILDREN_MEMORY
 
     def run(self, box: Box, point: FloatArray) -> None:
         """Calls the heuristics whose budgets have room, on a node's box and LP point."""
@@ -119,7 +133,7 @@ class Schedule:
         budget = WorkBudget(self._clock, 0.0, EARLY_WORK_PER_SIZE * size)
         with self._clock.stage("heuristics"):
             while accounts and budget.has_room:
-                account = min(accounts, key=lambda one: one.fruitless_work)
+                account = min(accounts, key=lambda one: (one.fruitless_work, not one.is_first_choice))
                 patience = BLIND_EARLY_PATIENCE if context.incumbent.cutoff == math.inf else EARLY_PATIENCE
                 if account.fruitless_work > patience * budget.credit:
                     break
@@ -207,6 +221,7 @@ class Schedule:
             if relative_gain(self._known_value, incumbent.value + incumbent.allowed_gap):
                 self._improved_at = work
                 self._calls_until_improved = self._calls
+                self._spent_until_improved = self._budget.spent
             if self._context.is_convex:
                 self._budget.change_share(max(MAX_CONVEX_SHARE, self.min_share))
             self._known_value = incumbent.value
@@ -217,7 +232,7 @@ class Schedule:
         best_rate = max((account.gain_rate for account in self._accounts), default=0.0)
         weights = [account.weight(best_rate) for account in self._accounts]
         usual = sum(weight for weight, account in zip(weights, self._accounts, strict=True) if not account.is_idle)
-        total = self._fading_by_calls() * max(min(usual, MAX_USUAL_SHARE), self._demand())
+        total = self._fading_by_calls() * max(self._fading_by_work() * min(usual, MAX_USUAL_SHARE), self._demand())
         total = max(total, self._wide_gap_share(), self.min_share)
         for weight, account in zip(weights, self._accounts, strict=True):
             account.budget.change_share(weight if account.is_idle else weight * total / usual)
@@ -228,12 +243,23 @@ class Schedule:
         patience = PATIENT_CALLS + PATIENT_CALLS_FACTOR * self._calls_until_improved
         return max(min(1.0, patience / (self._calls + 1)) ** 2, MIN_FADING)
 
+    def _fading_by_work(self) -> float:
+        if self._context.incumbent.cutoff == math.inf:
+            return 1.0
+        patience = PATIENT_WORK + PATIENT_WORK_PER_SIZE * self._context.lp_size
+        patience += PATIENT_WORK_FACTOR * self._spent_until_improved
+        return max(min(1.0, patience / (self._budget.spent + MIN_CHARGE)) ** 2, MIN_USUAL_FADING)
+
+    @property
+    def _is_tree_closing(self) -> bool:
+        return self._mean_children < MAX_CLOSING_CHILDREN
+
     def _demand(self) -> float:
         """The least share of all work that the heuristics should get now."""
         work = self._clock.work
         if self._context.incumbent.cutoff == math.inf:
             return min(BLIND_SHARE + BLIND_SHARE_PER_WORK * work, MAX_BLIND_SHARE)
-        if not (self.is_improving or self._has_bound_stalled()):
+        if self._is_tree_closing or not (self.is_improving or self._has_bound_stalled()):
             return 0.0
         fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self._improved_at) / (work + MIN_CHARGE)) ** 2
         return fading * min(STALLED_SHARE_PER_WORK * work, MAX_STALLED_SHARE)
@@ -244,7 +270,7 @@ class Schedule:
         run = self._context.run
         cutoff = run.incumbent.cutoff
         is_wide = cutoff - run.bound > WIDE_GAP * max(abs(cutoff), abs(run.bound)) or run.bound == -math.inf
-        if work < FIRST_WIDE_GAP_WORK or not is_wide or run.parent is not None:
+        if work < FIRST_WIDE_GAP_WORK or not is_wide or self._is_tree_closing or run.parent is not None:
             return 0.0
         return WIDE_GAP_SHARE * min(1.0, (WIDE_GAP_PATIENCE + self._improved_at) / work) ** 2
 

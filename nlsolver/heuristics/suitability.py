@@ -10,7 +10,7 @@ MIN_TERMS_PER_INTEGER = 20
 MANY_VARIABLES = 2000
 MIN_TERMS_PER_VARIABLE = 0.04
 MIN_EQUATIONS = 50
-MIN_SIMULATION_VARIABLES = 1000
+MIN_LARGE_NLP_VARIABLES = 1000
 MIN_EQUATION_SHARE = 0.5  # of the variables
 
 
@@ -59,8 +59,7 @@ def has_nonconvex_inequalities(context: Context) -> bool:
     if not is_nonconvex_mixed(context):
         return False
     problem = context.formulation.problem
-    equations = [row.body for row in problem.constraints if row.lower == row.upper]
-    return all(problem.graph[at].op == "variable" for body in equations for at in problem.graph.flatten(body)[0])
+    return all(problem.graph.is_linear(row.body) for row in problem.constraints if row.lower == row.upper)
 
 
 def has_neighbourhoods(context: Context) -> bool:
@@ -94,10 +93,15 @@ def is_nonconvex_with_continuous(context: Context) -> bool:
     return not context.is_convex and not context.is_pure_integer
 
 
+def is_large_curved_nlp(context: Context) -> bool:
+    """One on which successive LP from a random point gets nowhere."""
+    is_large = context.formulation.variables >= MIN_LARGE_NLP_VARIABLES
+    return is_large and is_nlp(context) and not context.is_convex and not is_large_bilinear_nlp(context)
+
+
 def is_large_simulation(context: Context) -> bool:
-    """Such as discretised dynamics, where successive LP from a random point gets nowhere."""
-    is_large = context.formulation.variables >= MIN_SIMULATION_VARIABLES
-    return is_large and is_mostly_equations(context) and not is_large_bilinear_nlp(context)
+    """Such as discretised dynamics."""
+    return is_large_curved_nlp(context) and is_mostly_equations(context)
 
 
 def is_mostly_equations(context: Context) -> bool:

@@ -333,6 +333,9 @@ class Graph:
         nodes = self.nodes
         return sorted(int(nodes[at].value) for at in self.reachable(roots) if nodes[at].op == "variable")
 
+    def is_linear(self, expression: int) -> bool:
+        return all(self.nodes[at].op == "variable" for at in self.flatten(expression)[0])
+
     def flatten(self, expression: int) -> tuple[dict[int, float], float]:
         """The weights of an expression's variables and nonlinear terms, with brackets opened, and its constant."""
         node: Node = self.nodes[expression]

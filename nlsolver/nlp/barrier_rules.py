@@ -8,6 +8,8 @@ from nlsolver.core.types import FloatArray
 
 ADAPTIVE = Settings(mu_strategy="adaptive")
 MONOTONE = Settings(mu_strategy="monotone", expect_infeasible_problem="no")
+# For a start far from feasible. A high barrier keeps the first steps from jamming at the bounds.
+CAUTIOUS: Settings = {**MONOTONE, "mu_init": 100.0}
 INFEASIBLE_MERIT = 0.5  # a verdict of local infeasibility may be right, or may be a failure
 PRIOR_MERIT = 0.6  # of one imagined solve by each rule; the adaptive rule is tried first
 
@@ -23,7 +25,7 @@ class _Rule:
 
 class BarrierRules:
     def __init__(self) -> None:
-        self._rules = [_Rule(ADAPTIVE), _Rule(MONOTONE)]
+        self._rules = [_Rule(ADAPTIVE), _Rule(MONOTONE), _Rule(CAUTIOUS)]
 
     def solve(
         self, program: NonlinearProgram, lower: FloatArray, upper: FloatArray, start: FloatArray, settings: Settings

@@ -41,8 +41,7 @@ class Tangents:
         linear: list[Constraint] = []
         nonlinear: list[Constraint] = []
         for row in problem.constraints:
-            is_linear = all(graph[at].op == "variable" for at in graph.flatten(row.body)[0])
-            (linear if is_linear else nonlinear).append(row)
+            (linear if graph.is_linear(row.body) else nonlinear).append(row)
         rows = linear + nonlinear
         self.variables = len(problem.variables)
         self.linear_count = len(linear)

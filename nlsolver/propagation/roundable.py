@@ -33,20 +33,32 @@ class RoundingTest:
     def stuck(self, fractional: Ints, at: Doubles, box: Box) -> IndexArray:
         """Those of the columns for which each rounding raises the cost or is refuted by FBBT."""
         for column in range(at.shape[0]):
-            lower: float = box.lo[column]
-            upper: float = box.hi[column]
-            if not box.is_integer_valued[column]:
-                lower = at[column] - SLACK * (1 + fabs(at[column]))
-                upper = at[column] + SLACK * (1 + fabs(at[column]))
+            lower: float = at[column] - SLACK * (1 + fabs(at[column]))
+            upper: float = at[column] + SLACK * (1 + fabs(at[column]))
+            if box.is_integer_valued[column]:
+                lower = box.lo[column]
+                upper = box.hi[column]
             self.frozen.lo[column] = self.saved.lo[column] = lower
             self.frozen.hi[column] = self.saved.hi[column] = upper
         found = np.empty(fractional.shape[0], dtype=np.intc)
         columns: Ints = found
-        count: cython.int = 0
         for k in range(fractional.shape[0]):
             column = fractional[k]
-            can_fall: cython.bint = self.cost[column] >= 0 and self._allows(column, floor(at[column]))
-            if not can_fall and not (self.cost[column] <= 0 and self._allows(column, ceil(at[column]))):
+            self.frozen.lo[column] = self.saved.lo[column] = floor(at[column])
+            self.frozen.hi[column] = self.saved.hi[column] = ceil(at[column])
+        low_count: cython.int = 0
+        for k in range(fractional.shape[0]):
+            column = fractional[k]
+            if not (self.cost[column] <= 0 and self._allows(column, ceil(at[column]))):
+                columns[low_count] = column
+                low_count += 1
+        # A disjunction's binary may fall only if another can rise, so those that cannot are held down together.
+        for k in range(low_count):
+            self.frozen.hi[columns[k]] = self.saved.hi[columns[k]] = floor(at[columns[k]])
+        count: cython.int = 0
+        for k in range(low_count):
+            column = columns[k]
+            if not (self.cost[column] >= 0 and self._allows(column, floor(at[column]))):
                 columns[count] = column
                 count += 1
         self.propagator.steps += at.shape[0] // 4

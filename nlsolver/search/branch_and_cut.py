@@ -18,6 +18,7 @@ from nlsolver.search.branching import Branch, widest_split
 from nlsolver.search.cut_loop import MAX_CUT_AGE, CutLoop, StallRule
 from nlsolver.search.learning import start_learning
 from nlsolver.search.nodes import BoundChange, Node, Path, Verdict, WarmStart
+from nlsolver.search.potentials import find_potentials
 from nlsolver.search.preset import Preset
 from nlsolver.search.tree import Tree
 from nlsolver.search.tree_cuts import TreeCuts
@@ -55,6 +56,7 @@ class BranchAndCut:
         self._path: Path | None = None  # of the node in hand
         self.bounding = Bounding(self.context, self._learning)
         self.branching = preset.branching(self.context, self._strong_branch)
+        self.branching.potentials = find_potentials(formulation, self.enforcement)
         if self._learning is not None:
             self.branching.conflict_scores = self._learning.scores
         self.tree = Tree(run, formulation.box, self.process, preset.plunges)
@@ -79,7 +81,9 @@ class BranchAndCut:
                 child.above = self._path
         elif outcome is Verdict.PRUNED and self._learning is not None and self._path is not None:
             self._learning.analyse(self._path, box)
-        self._preset.after_node(outcome if isinstance(outcome, list) else [])
+        children = outcome if isinstance(outcome, list) else []
+        self.heuristics.note_children(len(children))
+        self._preset.after_node(children)
         return outcome
 
     def cut_loop(self, node: Node, box: Box, separators: Sequence[Separator], rule: StallRule) -> LpResult:

@@ -15,6 +15,7 @@ from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
 from nlsolver.propagation.roundable import RoundingTest
 from nlsolver.search.nodes import BoundChange, WarmStart
+from nlsolver.search.potentials import Potentials
 from nlsolver.state.budget import WorkBudget
 from nlsolver.state.pseudocosts import INTEGER, SPATIAL, Candidate, Pseudocosts
 
@@ -56,6 +57,7 @@ class Branching:
         self._integer = Pseudocosts(INTEGER, size, RELIABLE)
         self._spatial = Pseudocosts(SPATIAL, size, RELIABLE)
         self.conflict_scores = np.ones(size)  # they decide between integers whose pseudocosts are alike
+        self.potentials: Potentials | None = None
         formulation = context.formulation
         self._rounding_test = RoundingTest(formulation.propagator, formulation.cost, formulation.box)
         self._strong_budget = WorkBudget(context.clock, STRONG_SHARE, STRONG_CREDIT)
@@ -82,7 +84,8 @@ class Branching:
             stuck = self._rounding_test.stuck(fractional, point, box)
             fractional = stuck if len(stuck) else fractional
         if len(fractional):
-            ranked = self._integer.rank(fractional, point, self.conflict_scores, gap, MAX_STRONG_CANDIDATES)
+            potentials = None if self.potentials is None else self.potentials.at(point)
+            ranked = self._integer.rank(fractional, point, self.conflict_scores, gap, MAX_STRONG_CANDIDATES, potentials)
             return self._best(ranked, self._integer, box, start, gap)
         root = context.formulation.box
         for with_convex in (False, True):

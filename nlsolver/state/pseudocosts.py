@@ -12,7 +12,7 @@ SPATIAL = 1
 
 # The floor of a gain, as a share of the gap for the most urgent column. Below it, urgency decides.
 # A spatial branching often gains only together with others, and must not lose for ever to tiny but certain gains.
-INTEGER_FLOOR = cython.declare(cython.double, 1e-6)
+INTEGER_FLOOR = cython.declare(cython.double, 1e-2)
 SPATIAL_FLOOR = cython.declare(cython.double, 0.02)
 MIN_URGENCY = cython.declare(cython.double, 1e-3)
 WORSE_SIDE_WEIGHT = cython.declare(cython.double, 0.8)  # in a spatial score
@@ -39,6 +39,7 @@ class Pseudocosts:
     total: float
     observations: float
     scores: Doubles
+    floors: Doubles
 
     def __init__(self, kind: int, columns: int, reliable: int) -> None:
         self.kind = kind
@@ -46,6 +47,7 @@ class Pseudocosts:
         self.gains = np.zeros(2 * columns)
         self.counts = np.zeros(2 * columns, dtype=np.intc)
         self.scores = np.zeros(columns)
+        self.floors = np.zeros(columns)
 
     def record(self, column: cython.int, is_up: cython.bint, gain: float) -> None:
         self.gains[2 * column + is_up] += gain
@@ -59,10 +61,12 @@ class Pseudocosts:
             return WORSE_SIDE_WEIGHT * min(down, up) + (1 - WORSE_SIDE_WEIGHT) * max(down, up) + least
         return (down + least) * (up + least)
 
-    def rank(self, columns: Ints, values: Doubles, urgency: Doubles, gap: float, most: cython.int) -> list[Candidate]:
+    def rank(
+        self, columns: Ints, values: Doubles, urgency: Doubles, gap: float, most: cython.int, potentials: Doubles = None
+    ) -> list[Candidate]:
         """Those of the `most` best that are unreliable, and the best reliable one, in order.
 
-        `values` holds each column's LP value, or for spatial branching its violation.
+        `values` holds each column's LP value, or for spatial branching its violation. `potentials` raise the floors.
         """
         scale: float = gap * (SPATIAL_FLOOR if self.kind else INTEGER_FLOOR)
         top: float = TINY
@@ -71,6 +75,7 @@ class Pseudocosts:
         for k in range(columns.shape[0]):
             column: cython.int = columns[k]
             least: float = scale * (MIN_URGENCY + urgency[column] / top)
+            self.floors[k] = least = least if potentials is None else least + potentials[column]
             self.scores[k] = self.score(self._gain(column, 0, values, gap), self._gain(column, 1, values, gap), least)
         ranked = []
         has_reliable: cython.bint = False
@@ -84,8 +89,7 @@ class Pseudocosts:
             if not (is_reliable and has_reliable):
                 distances = self._distance(column, 0, values), self._distance(column, 1, values)
                 gains = self._gain(column, 0, values, gap), self._gain(column, 1, values, gap)
-                least = scale * (MIN_URGENCY + urgency[column] / top)
-                ranked.append(Candidate(self.scores[best], column, distances, gains, least, is_reliable))
+                ranked.append(Candidate(self.scores[best], column, distances, gains, self.floors[best], is_reliable))
             has_reliable |= is_reliable
             self.scores[best] = -1
         return ranked

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
-from nlsolver.decomposition.blocks.structure import Structure, is_linear_body
+from nlsolver.decomposition.blocks.structure import Structure
 from nlsolver.formulation.enforcement import Enforcement
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.model.problem import Constraint, Problem, Variable
@@ -64,7 +64,7 @@ def _master_problem(whole: Formulation, structure: Structure, costs: Sequence[tu
     master = Problem(problem.name, graph, variables)
     own_rows = set(structure.master_rows)
     master.constraints = [
-        row for at, row in enumerate(problem.constraints) if at in own_rows or is_linear_body(graph, row.body)
+        row for at, row in enumerate(problem.constraints) if at in own_rows or graph.is_linear(row.body)
     ]
     # One free variable stands for all nonlinear terms that a block has in the objective.
     stand_ins = {

@@ -10,7 +10,7 @@ import numpy as np
 
 from nlsolver.core.types import BoolArray, FloatArray
 from nlsolver.decomposition.blocks.cover import BlockPoint
-from nlsolver.decomposition.blocks.structure import Block, is_linear_body
+from nlsolver.decomposition.blocks.structure import Block
 from nlsolver.decomposition.blocks.twins import unordered_fingerprint
 from nlsolver.errors import InputError
 from nlsolver.heuristics.registry import HEURISTICS
@@ -188,7 +188,7 @@ class _Proof:
         multipliers = row_multipliers(problem, point, self._run.clock)
         if multipliers is None:
             return None
-        is_linear = np.array([is_linear_body(problem.graph, row.body) for row in problem.constraints], dtype=bool)
+        is_linear = np.array([problem.graph.is_linear(row.body) for row in problem.constraints], dtype=bool)
         is_idle = ~is_linear & (np.abs(multipliers) <= IDLE_MULTIPLIER * np.abs(multipliers).max(initial=0.0))
         if is_idle.sum() <= MIN_IDLE_SHARE * (~is_linear).sum():
             return None

@@ -10,7 +10,6 @@ from nlsolver.clock import Clock
 from nlsolver.core.types import BoolArray, FloatArray, IndexArray
 from nlsolver.decomposition.blocks.partition import Partition, partition_by_hubs, partition_by_merging
 from nlsolver.decomposition.blocks.vertex_cuts import BORDER, Incidence
-from nlsolver.model.graph import Graph
 from nlsolver.model.problem import Problem
 
 MIN_SCORE = 0.45  # two equal blocks reach it with a border of an eighth of their size
@@ -63,7 +62,7 @@ def find_blocks(problem: Problem, clock: Clock) -> Structure | None:
     terms = {at: weight for at, weight in graph.flatten(problem.objective)[0].items() if graph[at].op != "variable"}
     bodies = [*(row.body for row in problem.constraints), *terms]
     members = [graph.variables_in([body]) for body in bodies]
-    is_linear = [is_linear_body(graph, body) for body in bodies]
+    is_linear = [graph.is_linear(body) for body in bodies]
     count = len(problem.variables)
 
     best = partition_by_hubs(_incidence(count, members, is_linear), clock)
@@ -77,10 +76,6 @@ def find_blocks(problem: Problem, clock: Clock) -> Structure | None:
     if best.score < MIN_SCORE:
         return None
     return _structure(problem, best, members, is_linear, terms)
-
-
-def is_linear_body(graph: Graph, body: int) -> bool:
-    return all(graph[at].op == "variable" for at in graph.flatten(body)[0])
 
 
 def _incidence(count: int, members: Sequence[list[int]], is_linear: list[bool]) -> Incidence:

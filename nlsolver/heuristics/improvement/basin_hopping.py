@@ -11,10 +11,12 @@ from itertools import islice
 
 import numpy as np
 
+from nlsolver.backends.ipopt import Settings
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
+from nlsolver.nlp.barrier_rules import MONOTONE
 from nlsolver.nlp.local_solver import LocalPoint
 from nlsolver.nlp.tangents import variable_scales
 
@@ -23,6 +25,7 @@ MAX_RESAMPLED_SHARE = 0.25  # of the variables
 SWAP_SHARE = 0.6  # of the steps, where the model has distances
 MAX_FAILURES = 30
 MIN_IMPROVEMENT = 1e-5  # relative
+STAYING_NEAR: Settings = {**MONOTONE, "mu_init": 1e-4}  # a higher barrier leads from every start to the same point
 
 
 class BasinHopping(Heuristic):
@@ -49,7 +52,7 @@ class BasinHopping(Heuristic):
             start = self._shaken() if context.random.random() < 0.5 else self._partly_resampled()
         integers = context.formulation.integers
         start[integers] = self._centre.point[integers]
-        found = context.solve_locally(start, "basin hopping", self._centre.objective)
+        found = context.solve_locally(start, "basin hopping", self._centre.objective, **STAYING_NEAR)
         self._failures += 1
         if found is not None and _is_better(found.objective, self._centre.objective):
             self._move_to(found)
