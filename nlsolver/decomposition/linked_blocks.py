@@ -19,7 +19,7 @@ MIN_VARIABLES = 12
 # Amounts of work. A share is of all work so far.
 FIRST_WORK = 2.5  # a model that closes sooner does not repay the search for blocks
 FIRST_WORK_PER_SIZE = 1.5e-3  # of the LP. On a large model, the heuristics need that long to make a start.
-MAX_WAIT_FOR_POINT = 20.0  # the prices are best taken at a good feasible point
+MAX_WAIT = 20.0  # for a good point, at which the prices are best taken, or for a tree that is closing
 MAX_START_SHARE = 10.0  # for every block's first turn
 TURN_SHARE = 0.2
 # Shares of the tree's gap. The blocks go on while their bound leads the tree's, or their points promise that it will,
@@ -53,7 +53,8 @@ class LinkedBlocks:
         if not self._is_due or run.clock.work < self._first_work or run.is_closed:
             return
         point = run.incumbent.point
-        if run.clock.work < MAX_WAIT_FOR_POINT and (point is None or self._search.heuristics.is_improving):
+        heuristics = self._search.heuristics
+        if run.clock.work < MAX_WAIT and (point is None or heuristics.is_improving or heuristics.is_tree_closing):
             return
         if point is None:
             if lp_point is None:

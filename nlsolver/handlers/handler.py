@@ -56,7 +56,7 @@ Rewrite: TypeAlias = Callable[[Algebra, list[Row]], list[Row]]
 class Handler(NamedTuple):
     """Both hooks must take time linear in the size of what they are given.
 
-    `rewrite` returns one row for each row. It keeps every feasible point, and the objective's value there.
+    `rewrite` gets the nonlinear rows, and returns one row for each. It keeps every feasible point, and the objective's value there.
     `detect` returns a term that equals the site's node at every feasible point, or None. The term is a second view
     of the auxiliary variable, as one function of columns further down. The relaxation uses it in place of the
     factorable definition on each side where it is convex.
@@ -64,12 +64,13 @@ class Handler(NamedTuple):
 
     rewrite: Rewrite | None = None
     detect: Callable[[Site], Term | None] | None = None
+    reads_all_rows: bool = False  # `rewrite` then gets the objective and every constraint, linear or not
     needs_bounds: bool = False  # `detect` then runs once, after presolve, and may not ask for new columns
     is_envelope: bool = False  # its term is the best view on both sides, convex or not, and FBBT uses it too
 
 
 def row_by_row(rewrite_row: Callable[[Algebra, Row], Row], needs: Collection[str] = ()) -> Rewrite:
-    """The rewrite that applies a function to each nonlinear row.
+    """The rewrite that applies a function to each row that is still nonlinear.
 
     With `needs`, it skips a model that has none of those operations.
     """

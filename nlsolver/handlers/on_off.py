@@ -16,7 +16,8 @@ def with_loads_as_arguments(algebra: Algebra, rows: list[Row]) -> list[Row]:
 
     That is how a queue's load limits its delay. Both forms are convex, but only g has a perspective.
     """
-    inverted = {k: found for k, row in enumerate(rows) if (found := _inverted(algebra, row)) is not None}
+    nonlinear = algebra.nonlinear_among([row.body for row in rows])
+    inverted = {k: found for k in nonlinear if (found := _inverted(algebra, rows[k])) is not None}
     if not inverted:
         return rows
     switched: set[int] = set()

@@ -24,7 +24,7 @@ from nlsolver.result import PluginKind, Tally
 # Rewrites run in this order, each on the rows that the last one left.
 # While the model is lifted, the first detection at a site wins. Those that need bounds build on each other.
 HANDLERS: list[Plugin[Handler]] = [
-    Plugin("log_mean", Handler(rewrite=log_means.with_log_means)),
+    Plugin("log_mean", Handler(rewrite=log_means.with_log_means, reads_all_rows=True)),
     Plugin("unwrapping", Handler(rewrite=row_by_row(unwrapping.unwrapped))),
     Plugin("standard_form", Handler(rewrite=row_by_row(unwrapping.in_standard_form))),
     Plugin(
@@ -35,10 +35,10 @@ HANDLERS: list[Plugin[Handler]] = [
     ),
     Plugin("composition", Handler(rewrite=composition.with_convex_arguments)),
     Plugin("relative_entropy", Handler(rewrite=row_by_row(entropies.with_relative_entropies, ("log", "entropy")))),
-    Plugin("inverted_load", Handler(rewrite=on_off.with_loads_as_arguments)),
-    Plugin("rotated_cone", Handler(rewrite=rotated_cones.with_rotated_cones)),
+    Plugin("inverted_load", Handler(rewrite=on_off.with_loads_as_arguments, reads_all_rows=True)),
+    Plugin("rotated_cone", Handler(rewrite=rotated_cones.with_rotated_cones, reads_all_rows=True)),
     Plugin("convex_quadratic", Handler(rewrite=row_by_row(quadratic.as_squares))),
-    Plugin("defined_factors", Handler(rewrite=quadratic.with_defined_factors)),
+    Plugin("defined_factors", Handler(rewrite=quadratic.with_defined_factors, reads_all_rows=True)),
     Plugin("cone", Handler(rewrite=row_by_row(cones.as_cone))),
     Plugin("completed_square", Handler(rewrite=row_by_row(quadratic.with_squares_completed))),
     Plugin("scaled_square", Handler(rewrite=row_by_row(quadratic.with_squares_scaled))),
@@ -71,14 +71,21 @@ class Handlers:
         self._late = [(handler, tally) for handler, tally in detectors if handler.needs_bounds]
 
     def rewrite(self, algebra: Algebra, rows: list[Row]) -> list[Row]:
-        for plugin in self._plugins:
-            if plugin.action.rewrite is not None:
-                self._clock.check()
-                with self._clock.measure(PluginKind.HANDLER, plugin.name) as tally:
-                    rewritten = plugin.action.rewrite(algebra, rows)
-                    if rewritten != rows:
-                        tally.found += len([new for new, old in zip(rewritten, rows, strict=True) if new != old])
-                rows = rewritten
+        rows = rows.copy()
+        nonlinear = algebra.nonlinear_among([row.body for row in rows])
+        for name, handler in ((plugin.name, plugin.action) for plugin in self._plugins):
+            if handler.rewrite is None:
+                continue
+            self._clock.check()
+            with self._clock.measure(PluginKind.HANDLER, name) as tally:
+                if handler.reads_all_rows:
+                    all_rewritten = handler.rewrite(algebra, rows)
+                    rewritten = [all_rewritten[k] for k in nonlinear]
+                else:
+                    rewritten = handler.rewrite(algebra, [rows[k] for k in nonlinear])
+                for k, row in zip(nonlinear, rewritten, strict=True):
+                    tally.found += row != rows[k]
+                    rows[k] = row
         return rows
 
     def detect(self, site: Site) -> Term | None:

@@ -9,14 +9,16 @@ from functools import cached_property
 from typing import NamedTuple
 
 from nlsolver.core.numerics import CANCELLATION_TOL, FEASIBILITY_TOL, ROUNDING_ALLOWANCE
-from nlsolver.expressions.algebra import Algebra
+from nlsolver.expressions.algebra import Algebra, LinearForm
 from nlsolver.handlers.handler import Row
 from nlsolver.handlers.quadratic import as_squares, quadratic_pair
 from nlsolver.model.graph import Node
 
 MAX_PIVOTS = 3  # negative bilinear terms that are tried as the one in u v
 MAX_MIXED_TERMS = 10  # in the part of u or v beside that term's factor, since those parts are multiplied out
+MAX_SHIFT = 1e4  # of a factor of a hyperbola; a larger one would lose digits to cancellation
 MAX_ROWS_TRIED = 20  # for a proof that v >= 0
+MAX_SUBSTITUTED_TERMS = 2  # of a v into which that proof may put an equation
 
 
 class Factorisation(NamedTuple):
@@ -30,11 +32,14 @@ class Factorisation(NamedTuple):
 
 def with_rotated_cones(algebra: Algebra, rows: list[Row]) -> list[Row]:
     signs = _Signs(algebra, rows)
-    return [_as_rotated_cone(algebra, row, signs) or row for row in rows]
+    rewritten = rows.copy()
+    for k in algebra.nonlinear_among([row.body for row in rows]):
+        rewritten[k] = _as_rotated_cone(algebra, rows[k], signs) or rows[k]
+    return rewritten
 
 
 class _Signs:
-    """Proves a linear expression nonnegative, by the variables' bounds and at most one linear row."""
+    """Proves a linear expression nonnegative, by the variables' bounds and one linear row, or an equation and a row."""
 
     def __init__(self, algebra: Algebra, rows: list[Row]) -> None:
         self._algebra = algebra
@@ -51,11 +56,13 @@ class _Signs:
                 found.setdefault(x, []).append(row)
         return found
 
-    def is_nonnegative(self, at: int) -> bool:
+    def is_nonnegative(self, at: int, may_substitute: bool = True) -> bool:
         algebra = self._algebra
         if algebra.lowest(at) >= 0:
             return True
-        for x, weight in algebra.terms(at)[0].items():
+        terms = algebra.terms(at)[0]
+        may_substitute &= len(terms) <= MAX_SUBSTITUTED_TERMS
+        for x, weight in terms.items():
             for row in self._rows_with.get(x, [])[:MAX_ROWS_TRIED]:
                 # at = factor * (body - side) + rest, where the first part is nonnegative and the rest has no x.
                 factor = weight / algebra.terms(row.body)[0][x]
@@ -64,30 +71,48 @@ class _Signs:
                     rest = algebra.sum([(at, 1), (row.body, -factor)], factor * side)
                     if algebra.lowest(rest) >= 0:
                         return True
+                    if may_substitute and row.lower == row.upper and self.is_nonnegative(rest, may_substitute=False):
+                        return True
         return False
 
 
 def _as_rotated_cone(algebra: Algebra, row: Row, signs: _Signs) -> Row | None:
-    if row.side != 1 or row.upper != 0 or algebra.is_linear(row.body):
+    if row.side != 1 or row.upper != 0:
         return None
     terms, constant = algebra.terms(row.body)
     if not all(algebra.is_variable(term) or quadratic_pair(algebra, term) for term in terms):
         return None
-    pivots = [term for term, weight in terms.items() if weight < 0 and algebra.graph[term].weights == (1, 1)]
+    nonlinear = [term for term in terms if not algebra.is_variable(term)]
+    is_hyperbola = len(nonlinear) == 1  # such as (c - f)(d + c) >= c^2, whose product has either sign
+    pivots = [term for term in nonlinear if (terms[term] < 0 or is_hyperbola) and algebra.graph[term].weights == (1, 1)]
     if len(pivots) > MAX_PIVOTS or len(terms) < 2:
         return None
     for pivot in pivots:
-        found = _factorised(algebra, terms, constant, pivot)
+        found = _factorised(algebra, *_in_brackets(algebra, terms, constant, pivot), pivot)
         if found is None:
             continue
-        factors = sorted((found.u, found.v), key=lambda factor: not _has_binary(algebra, factor))
-        for denominator, other in (factors, factors[::-1]):
+        factors = sorted((found.u, found.v), key=lambda factor: _preference(algebra, factor), reverse=True)
+        choices = [factors, [algebra.scale(factor, -1) for factor in factors]] if is_hyperbola else [factors]
+        for denominator, other in (*choices, *(pair[::-1] for pair in choices)):
             if signs.is_nonnegative(denominator) and _is_nonnegative_at_apex(algebra, other, found, signs):
                 parts = [(_square_over(algebra, base, denominator), weight) for base, weight in found.squares.items()]
                 if found.constant:  # then the denominator is not 0
                     parts.append((algebra.power(denominator, -1), found.constant))
+                    algebra.domains.setdefault(denominator, (0.0, math.inf))  # or its range may hold the pole
                 return row.with_body(algebra.sum([*parts, (other, -1)]))
     return None
+
+
+def _in_brackets(algebra: Algebra, terms: dict[int, float], constant: float, pivot: int) -> LinearForm:
+    """The body with a multiple of each of the pivot's brackets as one term, as c f is in (c - f) d >= c f."""
+    for bracket in algebra.graph[pivot].args:
+        weights, shift = algebra.terms(bracket)
+        ratios = {terms.get(x, 0.0) / weight for x, weight in weights.items()}
+        if not algebra.is_variable(bracket) and algebra.is_linear(bracket) and len(ratios) == 1 and 0 not in ratios:
+            ratio = ratios.pop()
+            terms = {term: weight for term, weight in terms.items() if term not in weights} | {bracket: ratio}
+            constant -= ratio * shift
+    return terms, constant
 
 
 def _factorised(algebra: Algebra, terms: dict[int, float], constant: float, pivot: int) -> Factorisation | None:
@@ -119,7 +144,8 @@ def _factorised(algebra: Algebra, terms: dict[int, float], constant: float, pivo
         offset = 0.0
     # A positive constant rules out u v = 0, and with it a whole ray of points. One within the tolerance must not.
     is_doubtful = offset != 0 and offset <= FEASIBILITY_TOL + ROUNDING_ALLOWANCE * abs(constant)
-    if not squares or is_doubtful or min(squares.values()) < 0:
+    is_hyperbola = offset > 0 and max(abs(algebra.terms(part)[1] / w) for part in (a, b)) < MAX_SHIFT
+    if not (squares or is_hyperbola) or is_doubtful or min(squares.values(), default=0) < 0:
         return None
     if any(algebra.graph[term].op != "monomial" or algebra.graph[term].weights != (2,) for term in squares):
         return None
@@ -131,8 +157,10 @@ def _parts(algebra: Algebra, at: int) -> list[tuple[int, float]]:
     return [*terms.items(), (algebra.graph.constant(1), constant)]
 
 
-def _has_binary(algebra: Algebra, at: int) -> bool:
-    return any(map(algebra.is_binary, algebra.terms(at)[0]))
+def _preference(algebra: Algebra, at: int) -> tuple[bool, bool]:
+    """For a factor as the denominator: one that a binary switches has a perspective, and a sum of flows often is one."""
+    terms = algebra.terms(at)[0]
+    return any(map(algebra.is_binary, terms)), len(terms) > 2
 
 
 def _is_nonnegative_at_apex(algebra: Algebra, factor: int, found: Factorisation, signs: _Signs) -> bool:

@@ -10,6 +10,8 @@ from nlsolver.plugins import Plugin
 from nlsolver.state.budget import WorkBudget
 
 FIRST_CHOICE_SHARE = 3.0  # before all shares are scaled to their total
+MANY_INTEGERS = 30
+MINOR_SHARE = 0.25  # of its usual one, for a heuristic that leaves so many integers as they are
 MAX_BONUS = 4.0  # the most successful heuristic gains this many times its usual share
 MIN_GAIN_RATE = 2e-3  # relative gain for each unit of work that earns half of that bonus
 FIRST_POINT_GAIN = 0.05
@@ -44,6 +46,13 @@ class Account:
         return self.entry.is_first_choice is not None and self.entry.is_first_choice(self._context)
 
     @property
+    def _share(self) -> float:
+        if self.is_first_choice:
+            return FIRST_CHOICE_SHARE
+        is_minor = self.entry.keeps_integers and len(self._context.formulation.integers) >= MANY_INTEGERS
+        return MINOR_SHARE * self.entry.share if is_minor else self.entry.share
+
+    @property
     def can_do_without_lp(self) -> bool:
         """While another step keeps the root waiting."""
         return self.is_first_choice or not self.entry.needs_lp
@@ -69,8 +78,7 @@ class Account:
     def weight(self, best_rate: float) -> float:
         bonus = MAX_BONUS * self.gain_rate / (best_rate + MIN_GAIN_RATE)
         divisor = min(1 + self.fruitless_work / FRUITLESS_WORK, MAX_DIVISOR)
-        share = FIRST_CHOICE_SHARE if self.is_first_choice else self.entry.share
-        return share * (1 + bonus) / divisor
+        return self._share * (1 + bonus) / divisor
 
     def record(self, work: float, gain: float, all_work: float) -> None:
         """A call is charged the less the more it gains, so one that pays well is soon followed by another."""

@@ -84,6 +84,7 @@ class Context:
         self.own_box = self.formulation.box.copy()  # free of all that follows from a cutoff
         self.elite = Elite()
         self.barrier_rules = BarrierRules()
+        self.relaxed_point: FloatArray | None = None  # a local optimum without integrality, once one is known
         self.has_lp = False  # whether the root's LP has been solved, so that further ones are quick
         self._slp_record = _Record(0.0)
         self._ipopt_record = _Record(IPOPT_HANDICAP)

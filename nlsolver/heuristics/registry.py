@@ -25,6 +25,7 @@ class Entry(NamedTuple):
     needs_incumbent: bool = False
     suits: Callable[[Context], bool] = suitability.any_model  # if not, it is never called
     is_first_choice: Callable[[Context], bool] | None = None  # there it has no debt, and the largest share
+    keeps_integers: bool = False  # it then matters little in a model with many
 
 
 def late(path: str) -> Callable[[Context], Heuristic]:
@@ -98,6 +99,18 @@ HEURISTICS = [
         ),
     ),
     Plugin(
+        "trust_region",
+        Entry(
+            late("construction.trust_region.TrustRegion"),
+            0.1,
+            debt=0.15,
+            debt_per_size=WHOLE_SOLVE,
+            needs_lp=False,
+            suits=suitability.has_telling_nlp,
+            is_first_choice=suitability.is_mostly_nonlinear,
+        ),
+    ),
+    Plugin(
         "feasibility_pump",
         Entry(
             late("construction.pump.FeasibilityPump"),
@@ -159,6 +172,7 @@ HEURISTICS = [
             debt=0.04,
             needs_lp=False,
             suits=suitability.is_nonconvex_with_continuous,
+            keeps_integers=True,
             needs_incumbent=True,
         ),
     ),
@@ -171,7 +185,12 @@ HEURISTICS = [
     Plugin(
         "multistart",
         Entry(
-            late("construction.multistart.Multistart"), 0.02, debt=0.002, needs_lp=False, suits=suitability.is_nonconvex
+            late("construction.multistart.Multistart"),
+            0.02,
+            debt=0.002,
+            needs_lp=False,
+            suits=suitability.is_nonconvex,
+            keeps_integers=True,
         ),
     ),
     Plugin(
@@ -181,18 +200,6 @@ HEURISTICS = [
             0.06,
             debt=0.3,
             debt_per_size=WHOLE_SOLVE,
-            suits=suitability.has_telling_nlp,
-            is_first_choice=suitability.is_mostly_nonlinear,
-        ),
-    ),
-    Plugin(
-        "trust_region",
-        Entry(
-            late("construction.trust_region.TrustRegion"),
-            0.1,
-            debt=0.15,
-            debt_per_size=WHOLE_SOLVE,
-            needs_lp=False,
             suits=suitability.has_telling_nlp,
             is_first_choice=suitability.is_mostly_nonlinear,
         ),

@@ -251,7 +251,7 @@ class Schedule:
         return max(min(1.0, patience / (self._budget.spent + MIN_CHARGE)) ** 2, MIN_USUAL_FADING)
 
     @property
-    def _is_tree_closing(self) -> bool:
+    def is_tree_closing(self) -> bool:
         return self._mean_children < MAX_CLOSING_CHILDREN
 
     def _demand(self) -> float:
@@ -259,7 +259,7 @@ class Schedule:
         work = self._clock.work
         if self._context.incumbent.cutoff == math.inf:
             return min(BLIND_SHARE + BLIND_SHARE_PER_WORK * work, MAX_BLIND_SHARE)
-        if self._is_tree_closing or not (self.is_improving or self._has_bound_stalled()):
+        if self.is_tree_closing or not (self.is_improving or self._has_bound_stalled()):
             return 0.0
         fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self._improved_at) / (work + MIN_CHARGE)) ** 2
         return fading * min(STALLED_SHARE_PER_WORK * work, MAX_STALLED_SHARE)
@@ -270,7 +270,7 @@ class Schedule:
         run = self._context.run
         cutoff = run.incumbent.cutoff
         is_wide = cutoff - run.bound > WIDE_GAP * max(abs(cutoff), abs(run.bound)) or run.bound == -math.inf
-        if work < FIRST_WIDE_GAP_WORK or not is_wide or self._is_tree_closing or run.parent is not None:
+        if work < FIRST_WIDE_GAP_WORK or not is_wide or self.is_tree_closing or run.parent is not None:
             return 0.0
         return WIDE_GAP_SHARE * min(1.0, (WIDE_GAP_PATIENCE + self._improved_at) / work) ** 2
 

@@ -27,6 +27,7 @@ ROOT_TURN = 0.3  # share
 ELIMINATION_SHARE = 2.0
 # A tree that closes within this, plus twice the root's work, would lose more by a trial of the MIP solver than gain.
 MIP_DELAY = 1.5
+MAX_MIP_DELAY = 10.0  # until then it also waits while better points keep coming, as its own come slowly
 MIN_MIP_GAP = 0.1  # relative. HiGHS is better at closing a wide gap by cuts, and our tree at the rest.
 RESTART_GAIN = 0.5  # the tree starts again when a turn of the root gains this share of the tree's lead over it
 
@@ -88,7 +89,7 @@ def _search(search: BranchAndCut) -> Steps:
     mip_due = _when_mip_is_due(search)
     with clock.stage("tree"):
         while True:
-            turn_end = clock.work + max(FIRST_TURN, TREE_TURN * clock.work)
+            turn_end = clock.work + max(FIRST_TURN, min(TREE_TURN * clock.work, mip_due - clock.work))
             if (yield from _search_tree(search, turn_end)):
                 return
             try_other_proofs()
@@ -96,7 +97,9 @@ def _search(search: BranchAndCut) -> Steps:
             blocks.take_turn(root.point)
             if run.is_closed:
                 return
-            if clock.work > mip_due:
+            if clock.work > mip_due and (
+                clock.work > MAX_MIP_DELAY or not mip_due or not search.heuristics.is_improving
+            ):
                 mip_due = math.inf
                 _try_mip_solver(search, root)
             _resume_root(search, root)

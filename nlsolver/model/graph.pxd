@@ -10,10 +10,10 @@ cdef class Node:
 
 cdef class Graph:
     cdef public list nodes, black_boxes
-    cdef dict _known
+    cdef dict _known, _variables
 
     cpdef intern(self, Node node)
-    cpdef variable(self, Py_ssize_t index)
+    cpdef variable(self, index)
     cpdef constant(self, double value)
     cpdef constant_value(self, Py_ssize_t expression)
     cpdef sum_of(self, dict terms, double constant=*)

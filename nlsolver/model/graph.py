@@ -3,6 +3,7 @@
 
 import heapq
 import math
+import operator
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeAlias
 
@@ -50,7 +51,6 @@ class Node:
         self.args = args
         self.weights = weights
         self.value = value
-        self._hash = hash((op, args, weights, value))
 
     def fields(self) -> tuple[str, tuple[int, ...], tuple[float, ...], Number]:
         return self.op, self.args, self.weights, self.value
@@ -59,6 +59,8 @@ class Node:
         return Node(self.op, tuple(args), self.weights, self.value)
 
     def __hash__(self) -> int:
+        if not self._hash:  # only when asked for: a variable's is not needed
+            self._hash = hash((self.op, self.args, self.weights, self.value))
         return self._hash
 
     def __eq__(self, other: object) -> bool:
@@ -88,6 +90,7 @@ class Graph:
         self.nodes: list[Node] = []
         self.black_boxes: list[BlackBox] = []
         self._known: dict[Node, int] = {}
+        self._variables: dict[int, int] = {}  # by number; they are kept apart, since most nodes of a large model are
 
     def __getitem__(self, expression: int) -> Node:
         return self.nodes[expression]
@@ -100,17 +103,22 @@ class Graph:
         other.nodes = self.nodes.copy()
         other.black_boxes = self.black_boxes.copy()
         other._known = self._known.copy()
+        other._variables = self._variables.copy()
         return other
 
     def intern(self, node: Node) -> int:
         """Stores a node exactly as given."""
-        found = self._known.setdefault(node, len(self.nodes))
-        if len(self._known) > len(self.nodes):
+        if node.op == "variable":
+            found = self._variables.setdefault(node.value, len(self.nodes))
+        else:
+            found = self._known.setdefault(node, len(self.nodes))
+        if len(self._known) + len(self._variables) > len(self.nodes):
             self.nodes.append(node)
         return found
 
-    def variable(self, index: cython.Py_ssize_t) -> int:
-        return self.intern(Node("variable", (), (), index))
+    def variable(self, index: Number) -> int:
+        found = self._variables.get(index)
+        return self.intern(Node("variable", (), (), operator.index(index))) if found is None else found
 
     def constant(self, value: float) -> int:
         return self.intern(Node("sum", (), (), value + 0.0))
@@ -341,7 +349,15 @@ class Graph:
         node: Node = self.nodes[expression]
         if node.op != "sum":
             return {expression: 1.0}, 0.0
-        terms: dict[int, Number] = {expression: 1.0}
+        terms: dict[int, Number] = {}
+        for k, argument in enumerate(node.args):
+            weight = node.weights[k]
+            if cython.cast(Node, self.nodes[argument]).op == "sum" or not weight:
+                break
+            terms[argument] = weight if isinstance(weight, float) else float(weight)
+        if len(terms) == len(node.args):  # no brackets, as in most rows
+            return terms, node.value + 0.0
+        terms = {expression: 1.0}
         constant = 0.0
         brackets = [-expression]  # outermost first, so that a shared bracket is opened once
         while brackets:

@@ -10,6 +10,7 @@ ADAPTIVE = Settings(mu_strategy="adaptive")
 MONOTONE = Settings(mu_strategy="monotone", expect_infeasible_problem="no")
 # For a start far from feasible. A high barrier keeps the first steps from jamming at the bounds.
 CAUTIOUS: Settings = {**MONOTONE, "mu_init": 100.0}
+RULE_KEYS = ("mu_strategy", "mu_init")
 INFEASIBLE_MERIT = 0.5  # a verdict of local infeasibility may be right, or may be a failure
 PRIOR_MERIT = 0.6  # of one imagined solve by each rule; the adaptive rule is tried first
 
@@ -31,9 +32,10 @@ class BarrierRules:
         self, program: NonlinearProgram, lower: FloatArray, upper: FloatArray, start: FloatArray, settings: Settings
     ) -> LocalAnswer:
         """By the rule that has converged most often, unless the settings name one."""
-        if "mu_strategy" in settings:
+        named = [rule for rule in self._rules if all(settings.get(key) == rule.settings.get(key) for key in RULE_KEYS)]
+        if "mu_strategy" in settings and not named:
             return program.solve(lower, upper, start, **settings)
-        rule = max(self._rules, key=lambda one: one.merit / one.solves)
+        rule = max(named or self._rules, key=lambda one: one.merit / one.solves)
         answer = program.solve(lower, upper, start, **(rule.settings | settings))
         if answer.status != ipopt.UNDEFINED_START:
             rule.solves += 1

@@ -19,6 +19,7 @@ from nlsolver.presolve.reductions.defined_variables import substitute_defined_va
 from nlsolver.presolve.reductions.dual_fixing import dual_fix
 from nlsolver.presolve.reductions.fixed_variables import remove_fixed_variables
 from nlsolver.presolve.reductions.linear_rows import remove_linear_rows
+from nlsolver.presolve.reductions.monotone_variables import bind_monotone_variables
 from nlsolver.presolve.reductions.parallel_rows import merge_parallel_rows
 from nlsolver.presolve.reductions.periodic_variables import restrict_to_one_period
 from nlsolver.presolve.scaling import rescale
@@ -37,10 +38,14 @@ REDUCTIONS: list[Plugin[Reduction]] = [
     Plugin("common_factors", Reduction(cancel_common_factors, Keeps.EVERY_POINT)),
     Plugin("dual_fixing", Reduction(dual_fix, Keeps.AN_IMAGE)),
     Plugin("binding_rows", Reduction(bind_rows, Keeps.AN_OPTIMUM)),
+    Plugin("monotone_variables", Reduction(bind_monotone_variables, Keeps.AN_OPTIMUM)),
     Plugin("defined_variables", Reduction(substitute_defined_variables, Keeps.EVERY_POINT)),
     Plugin("periodic_variables", Reduction(restrict_to_one_period, Keeps.AN_OPTIMUM)),
     Plugin("coefficients", Reduction(tighten_coefficients, Keeps.EVERY_POINT)),
 ]
+
+# Those that tighter bounds can set off, when the rows have not changed.
+ON_NEW_BOUNDS = ("fixed_variables", "linear_rows", "common_factors", "coefficients")
 
 MAX_ROUNDS = 25
 # Each round looks at the whole model. After the first few, a large one goes on only for changes in proportion.
@@ -88,13 +93,17 @@ def reduce(
     clock: Clock,
     after: Callable[[Plugin[Reduction]], None] | None = None,
     with_statistics: bool = False,
+    has_only_new_bounds: bool = False,
 ) -> None:
     """Raises Infeasible. `after` hears of each reduction that changed something."""
     idle_calls = 0
+    is_selective = has_only_new_bounds and len(workspace.rows) + len(workspace.variables) > SMALL_MODEL
     negligible = max(0.0, MIN_CHANGES_PER_ITEM * (len(workspace.rows) + len(workspace.variables) - SMALL_MODEL))
     for call, reduction in enumerate(list(reductions) * MAX_ROUNDS):
         clock.check()
-        if with_statistics:
+        if is_selective and idle_calls == call and reduction.name not in ON_NEW_BOUNDS:
+            changes = 0
+        elif with_statistics:
             with clock.measure(PluginKind.REDUCTION, reduction.name) as tally:
                 changes = _apply(reduction.action, workspace, clock)
                 tally.found += changes

@@ -43,17 +43,17 @@ def prepare(run: Run) -> Formulation:
         if run.watch:
             run.watch.check_presolve(Reduced(workspace, run.problem), reduction.name, reduction.action.keeps)
 
-    def run_reductions() -> None:
-        reduce(workspace, reductions, run.clock, watch, with_statistics=True)
+    def run_reductions(has_only_new_bounds: bool) -> None:
+        reduce(workspace, reductions, run.clock, watch, with_statistics=True, has_only_new_bounds=has_only_new_bounds)
 
-    run_reductions()
+    run_reductions(has_only_new_bounds=False)
     find_first_point(run, workspace)
     if _may_order(run, workspace):
         order_symmetric_variables(workspace, run.problem, run.clock)
     # The linear rows alone give most of what a first formulation would, at a small part of its cost.
     box = linear_bounds(workspace, run.clock)
     if box is not None and _take_bounds(workspace, box):
-        run_reductions()
+        run_reductions(has_only_new_bounds=True)
     for turn in range(MAX_TURNS):
         reduced = Reduced(workspace, run.problem)
         formulation = Formulation(reduced.problem, run.options, run.clock)
@@ -65,7 +65,7 @@ def prepare(run: Run) -> Formulation:
         min_gains = MIN_GAINS_PER_COLUMN * (formulation.size - SMALL_MODEL)
         if turn == MAX_TURNS - 1 or not _take_bounds(workspace, formulation.box, min_gains):
             break
-        run_reductions()
+        run_reductions(has_only_new_bounds=True)
     formulation.add_implied_rows("a hidden product", hidden_products(formulation, probes))
     _require_feasible(formulation)
     formulation.add_curves(find_switches(formulation, probes))

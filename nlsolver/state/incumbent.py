@@ -70,11 +70,15 @@ class Incumbent:
         """From now on, `offer` and `point` speak of this reduced problem."""
         variables = reduced.problem.variables
         self._reduced = reduced
-        self._screen = Screen(reduced.problem)
         self._lower = np.array([variable.lower for variable in variables])
         self._upper = np.array([variable.upper for variable in variables])
         self._integer = np.array([variable.integer for variable in variables], dtype=bool)
+        vars(self).pop("_screen", None)
         vars(self).pop("_repair", None)
+
+    @cached_property
+    def _screen(self) -> Screen:
+        return Screen(self._reduced.problem)
 
     @property
     def reduced_problem(self) -> Problem:

@@ -28,11 +28,15 @@ class TangentCuts(Heuristic):
         super().__init__(context)
         self._cuts = Rows()
         self._is_stuck = False
+        self._has_started = False  # from the tangents of all inequalities at the relaxation's optimum
 
     def run(self, box: Box, point: FloatArray) -> Turn:
         context = self.context
         if self._is_stuck or context.incumbent.cutoff < math.inf:
             return Turn.IDLE
+        if not self._has_started and context.relaxed_point is not None:
+            self._has_started = True
+            self._add_tangents(context.relaxed_point, -math.inf)
         mip = SubMip.of_relaxation(context, context.formulation.box)
         mip.rows.extend(self._cuts)
         points = mip.solve(MAX_NODES, mip_max_improving_sols=MAX_MIP_POINTS).points
@@ -43,14 +47,14 @@ class TangentCuts(Heuristic):
         self._is_stuck = self._cuts.count == count
         return Turn.AGAIN
 
-    def _add_tangents(self, x: FloatArray) -> None:
+    def _add_tangents(self, x: FloatArray, min_violation: float = FEASIBILITY_TOL) -> None:
         tangents = self.context.tangents
         values = tangents.tape.evaluate(x)
         if not np.isfinite(values).all():
             return
         jacobian = tangents.jacobian(x)
         shifts = tangents.shifts(jacobian, x, values)
-        is_cut = (tangents.violations(values) > FEASIBILITY_TOL) & (tangents.row_lower < tangents.row_upper)
+        is_cut = (tangents.violations(values) > min_violation) & (tangents.row_lower < tangents.row_upper)
         for row in np.flatnonzero(is_cut).tolist():
             entries = slice(*np.searchsorted(tangents.entry_rows, [row, row + 1]))
             terms = dict(zip(tangents.entry_columns[entries].tolist(), jacobian[entries].tolist(), strict=True))

@@ -32,7 +32,7 @@ MIN_IMPROVEMENT = 1e-5  # relative
 
 
 class TrustRegion(Heuristic):
-    """Each call is one relaxation or one step. The walks start in turn from a relaxation and from the incumbent."""
+    """Each call is one step. A walk starts from a relaxation, or from an incumbent that is better than all walks."""
 
     def __init__(self, context: Context) -> None:
         super().__init__(context)
@@ -48,7 +48,8 @@ class TrustRegion(Heuristic):
         if self._centre is None or self._failures >= MAX_FAILURES:
             self._centre = self._new_centre()
             self._failures = 0
-            return Turn.DONE if self._centre is None else Turn.AGAIN
+        if self._centre is None:
+            return Turn.DONE
         choice = int((self._merits / self._tries**2).argmax())
         self._tries[choice] += 1
         self._failures += 1
@@ -73,7 +74,10 @@ class TrustRegion(Heuristic):
         start = interior_point(solver.lower, solver.upper, context.random, 1.0 if self._walks == 1 else None)
         found = solver.solve(solver.lower, solver.upper, start, **RELAXATION)
         context.clock.check()
-        return LocalPoint(found.point, math.inf) if found is not None and found.objective < incumbent.cutoff else None
+        if found is None or found.objective >= incumbent.cutoff:
+            return None
+        context.relaxed_point = found.point
+        return LocalPoint(found.point, math.inf)
 
     def _step(self, centre: FloatArray, radius: float) -> LocalPoint | None:
         context = self.context

@@ -15,8 +15,10 @@ MIN_WEIGHT = 1e-4  # a smaller one would drown in the tolerance
 
 
 def tighten_coefficients(workspace: Workspace) -> int:
-    changes = 0
     integers = {at for at, variable in workspace.variables.items() if variable.integer}
+    if not integers:
+        return 0
+    changes = 0
     for row in workspace.rows:
         is_one_sided = (row.lower == -math.inf) != (row.upper == math.inf)
         if is_one_sided and not integers.isdisjoint(row.terms) and workspace.is_linear(row):
