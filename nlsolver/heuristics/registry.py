@@ -231,3 +231,15 @@ HEURISTICS = [
         ),
     ),
 ]
+# While the first scout lives, these run only there. They hardly use the LP's point, and are about half of the work.
+FOR_SCOUT = (
+    "tabu",
+    "alternation",
+    "flip_and_swap",
+    "trust_region",
+    "tangent_cuts",
+    "relax_and_fix",
+    "neighbourhood",
+    "basin_hopping",
+    "ipopt_multistart",
+)

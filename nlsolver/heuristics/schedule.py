@@ -15,7 +15,7 @@ from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.account import MIN_CHARGE, Account, relative_gain
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.heuristic import Turn
-from nlsolver.heuristics.registry import HEURISTICS
+from nlsolver.heuristics.registry import FOR_SCOUT, HEURISTICS
 from nlsolver.plugins import switched_on
 from nlsolver.result import PluginKind
 from nlsolver.state.budget import WorkBudget
@@ -55,6 +55,7 @@ MIN_USUAL_FADING = 0.25
 MAX_CLOSING_CHILDREN = 1.65
 CHILDREN_MEMORY = 200  # nodes
 USUAL_SHARES_WORK = 15.0  # until then, a step beside the tree gives way to them even without demand
+SCOUT_PATIENCE = 10.0  # work, in place of PATIENCE, until a scout is of more use in the tree
 MIN_DEMAND = 0.3  # the share from which other processes are asked to help
 
 MIN_EARLY_SIZE = 3500  # of the LP, from which heuristics run before it
@@ -75,6 +76,7 @@ class Schedule:
         self._clock = context.clock
         plugins = switched_on(HEURISTICS, context.run.options)
         self._accounts = [Account(plugin, context) for plugin in plugins if plugin.action.suits(context)]
+        self._all_accounts = self._accounts
         self.is_on = True
         self.min_share = 0.0  # of all work, for the heuristics together
         self._budget = WorkBudget(self._clock, MAX_SHARE, MAX_HEAD_START)  # however well they pay
@@ -97,6 +99,26 @@ class Schedule:
     def is_improving(self) -> bool:
         """Whether better points keep coming, and may still gain much."""
         return self._improved_at > RECENT * self._clock.work and self._has_open_gap()
+
+    @property
+    def wants_scout(self) -> bool:
+        """Whether a process of its own for points is still worth more than one in the tree."""
+        if self.is_tree_closing or not any(account.name in FOR_SCOUT for account in self._all_accounts):
+            return False
+        is_patient = self._clock.work < SCOUT_PATIENCE + PATIENCE_FACTOR * self._improved_at
+        return is_patient and (self._context.incumbent.cutoff == math.inf or self._has_open_gap())
+
+    def divide(self, is_scout: bool) -> None:
+        """Keeps this process's side of the heuristics, until `reunite`."""
+        self._accounts = [account for account in self._all_accounts if (account.name in FOR_SCOUT) == is_scout]
+        self._review_at = self._due = 0.0
+
+    def reunite(self) -> None:
+        for account in self._all_accounts:
+            if account not in self._accounts:  # it must not have saved up for a burst
+                account.budget.spent += max(account.budget.left, 0.0)
+        self._accounts = self._all_accounts
+        self._review_at = self._due = 0.0
 
     def note_children(self, count: int) -> None:
         """Of a node that the tree has searched."""

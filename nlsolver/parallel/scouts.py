@@ -1,4 +1,4 @@
-"""Scouts: copies of the process that look for points and tighten the root's box, until there is a tree to share.
+"""Scouts: copies of the process that look for points and tighten the root's box, until the tree needs their cores.
 
 A scout solves the root for itself, with another seed. It speaks first, and sends nothing more until it has the reply.
 So at most one message is on its way, and two long ones cannot block each other.
@@ -24,6 +24,7 @@ from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.root import Root
 
 MAX_SCOUTS = 4  # more would mostly repeat each other
+FIRST_SCOUT = 1  # takes over some heuristics from the main process, and stays longest
 OBBT_SCOUT = 2  # the number of the one that runs no heuristics, and so gets ahead with OBBT
 HEURISTICS_SHARE = 0.9  # in the others
 REPORT_EVERY = 0.05  # seconds, unless there is a new point
@@ -42,6 +43,7 @@ class Scouts:
 
     def __init__(self, search: BranchAndCut, count: int) -> None:
         self._run = search.run
+        self._heuristics = search.heuristics
         self._links: list[Forked] = []
         self._lower = search.formulation.box.lower.copy()
         self._upper = search.formulation.box.upper.copy()
@@ -51,6 +53,13 @@ class Scouts:
             for number in range(1, count + 1):
                 with signals_held():  # or a scout could be left that no one knows of
                     self._links.append(Forked(partial(_scout, search, number)))
+        self._first = self._links[0] if self._links else None
+        if self._first:
+            self._heuristics.divide(is_scout=False)
+
+    @property
+    def count(self) -> int:
+        return len(self._links)
 
     def listen(self) -> None:
         """Takes the reports that have come, and answers each with the incumbent if that is better."""
@@ -58,8 +67,7 @@ class Scouts:
             try:
                 report = pickle.loads(link.connection.recv_bytes()) if link.connection.poll() else None
             except (EOFError, OSError):
-                link.close()
-                self._links.remove(link)
+                self._drop(link)
                 continue
             if report is not None:
                 self._believe(report)
@@ -72,9 +80,16 @@ class Scouts:
         """Where the bounds contradict the box it holds no better point, which is left to the search to prove."""
         box.restrict_all(self._lower, self._upper)
 
-    def close(self) -> None:
-        while self._links:
-            self._links.pop().close()
+    def close(self, keeps_first: bool = False) -> None:
+        for link in self._links[:]:
+            if not (keeps_first and link is self._first):
+                self._drop(link)
+
+    def _drop(self, link: Forked) -> None:
+        link.close()
+        self._links.remove(link)
+        if link is self._first:
+            self._heuristics.reunite()
 
     def _believe(self, report: _Report) -> None:
         """A scout's bounds exclude points above its cutoff, so they hold here only with an incumbent as good."""
@@ -138,13 +153,16 @@ def _scout(search: BranchAndCut, number: int, connection: Connection) -> None:
     reporter = run.observer = _Reporter(search, connection)
     run.clock.on_check = reporter.talk
     search.tree.work_alone()
+    search.relaxation.truncate(search.relaxation.kept_rows)  # the cuts may be those of a node
+    if number == FIRST_SCOUT:
+        search.heuristics.divide(is_scout=True)
     search.context.random.seed(f"{run.options.seed} scout {number}")
     search.heuristics.is_on = number != OBBT_SCOUT
     search.heuristics.min_share = HEURISTICS_SHARE
     with suppress(Stop):
         search.heuristics.run_before_root()
         root = Root(search)
-        root.solve(math.inf if number == OBBT_SCOUT else run.clock.work)
+        root.solve(math.inf if number == OBBT_SCOUT else 0.0)
         if search.heuristics.is_on:  # its own tree gives the heuristics other LP points
             search.tree.add_root(root.node())
             search.tree.search()

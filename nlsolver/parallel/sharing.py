@@ -90,14 +90,14 @@ class Workers(RemoteNodes):
         if self.scouts:
             self.scouts.tighten(box)
         elif is_long and self.team is None and self._cluster is None and not self._is_dismissed:
-            self._start_scouts()
+            self._start_scouts(self._helpers)
 
-    def _start_scouts(self) -> None:
-        from nlsolver.backends.processes import can_fork, usable_cores
+    def _start_scouts(self, count: int) -> None:
+        from nlsolver.backends.processes import can_fork
         from nlsolver.parallel.scouts import Scouts
 
         if can_fork():
-            self.scouts = Scouts(self._search, (self._run.options.threads or usable_cores()) - 1)
+            self.scouts = Scouts(self._search, min(count, self._helpers))
             self._run.clock.on_check = self._hear_scouts
 
     def _hear_scouts(self) -> None:
@@ -108,13 +108,12 @@ class Workers(RemoteNodes):
     def _end_scouts(self) -> None:
         """The bounds that they have sent are kept."""
         if self.scouts:
-            self._run.clock.on_check = None
             self.scouts.close()
 
     def set_away(self, is_away: bool) -> None:
         if self.team:
             self.team.is_away = is_away and bool(self.team.members)
-            self._run.clock.on_check = self._look_in if self.team.is_away else None
+            self._run.clock.on_check = self._look_in if self.team.is_away else self._hear_scouts
 
     def _look_in(self) -> None:
         """From within box reduction or a MIP solve, which end at once if the workers finish the tree first."""
@@ -122,6 +121,8 @@ class Workers(RemoteNodes):
             return
         self._next_look = math.inf  # the exchange checks the clock too
         try:
+            if self.scouts:
+                self.scouts.listen()
             self.exchange(is_idle=False)
             if self._search.tree.update_dual_bound() and self._run.is_closed:
                 raise Stop(Status.OPTIMAL)
@@ -131,19 +132,39 @@ class Workers(RemoteNodes):
     def exchange(self, is_idle: bool) -> None:
         if self._is_dismissed:
             return
+        if self.team is None and (self._run.clock.work < FIRST_WORK or len(self._search.tree) < FEWEST_NODES):
+            return
+        room = 0 if self._cluster else self._make_room()
         if self.team is None:
-            if self._run.clock.work < FIRST_WORK or len(self._search.tree) < FEWEST_NODES:
+            if not (room or self._cluster):
                 return
             from nlsolver.parallel.team import Team
 
-            self._end_scouts()
             self.team = Team(self._search, CLUSTER_PAUSE if self._cluster else LOCAL_PAUSE)
-            if not self._cluster:
-                self._start_here(self.team)
+        if room:
+            self._start_here(self.team, room)
         if self._cluster and time.perf_counter() > self._roll_call:
             self._start_on_cluster(self.team)
         if self.team.members:
             self.team.exchange(is_idle)
+
+    def _make_room(self) -> int:
+        """Ends the scouts, except the first while points are wanted. Returns how many more workers may start."""
+        wants_scout = self._search.heuristics.wants_scout
+        if wants_scout and self.scouts is None and self.team is None:
+            self._start_scouts(1)
+        if self.scouts and wants_scout:
+            self.scouts.close(keeps_first=True)
+        elif self.scouts and self.scouts.count:
+            self._end_scouts()
+        return self._helpers - self._started - (self.scouts.count if self.scouts else 0)
+
+    @cached_property
+    def _helpers(self) -> int:
+        """How many processes may run beside this one."""
+        from nlsolver.backends.processes import usable_cores
+
+        return (self._run.options.threads or usable_cores()) - 1
 
     def dismiss(self) -> None:
         self._end_scouts()
@@ -162,20 +183,22 @@ class Workers(RemoteNodes):
     def close(self) -> None:
         self._end_scouts()
         self.set_away(False)
+        self._run.clock.on_check = None
         for member in self.team.members if self.team else ():
             member.close()
         if self._cluster:
             self._cluster.close()
 
-    def _start_here(self, team: "Team") -> None:
-        from nlsolver.backends.processes import Forked, Spawned, can_fork, usable_cores
+    def _start_here(self, team: "Team", count: int) -> None:
+        from nlsolver.backends.processes import Forked, Spawned, can_fork
         from nlsolver.parallel.team import Member
 
-        count = (self._run.options.threads or usable_cores()) - 1
+        first = self._started + 1
+        self._started += count
         if not (forks := can_fork()):  # each then takes as much memory as this process
             count = int(min(count, 0.5 * self._run.options.memory_limit / resident_megabytes()))
         with suppress(OSError):  # out of processes, memory or descriptors: those that have started will do
-            for number in range(1, count + 1):
+            for number in range(first, first + count):
                 setup = None if forks else self._setup
                 with signals_held():  # or a worker could be left that no one knows of
                     link = Forked(partial(self._serve, number)) if forks else Spawned(WORKER, number)
@@ -186,6 +209,7 @@ class Workers(RemoteNodes):
     def _serve(self, number: int, connection: "Connection") -> None:
         from nlsolver.parallel.worker import Worker
 
+        self._run.clock.on_check = None  # the scouts belong to the main process
         Worker(self._search, number, resident_megabytes()).serve(connection)
 
     def _start_on_cluster(self, team: "Team") -> None:
