@@ -14,6 +14,7 @@ MANY_INTEGERS = 30
 MINOR_SHARE = 0.25  # of its usual one, for a heuristic that leaves so many integers as they are
 MAX_BONUS = 4.0  # the most successful heuristic gains this many times its usual share
 MIN_GAIN_RATE = 2e-3  # relative gain for each unit of work that earns half of that bonus
+MAX_DISCOUNT = 3.0  # or small steps from a poor point could shut out a heuristic that would leap
 FIRST_POINT_GAIN = 0.05
 MAX_GAIN = 0.05  # of one call: an early leap says little about later calls
 MEMORY_SHARE = 0.1  # a heuristic forgets its gains over this share of all work
@@ -89,7 +90,7 @@ class Account:
             self.fruitless_work = 0.0
         else:
             self.fruitless_work += work
-        self.budget.spent += work / (1 + gain / (MIN_GAIN_RATE * work))
+        self.budget.spent += work / min(1 + gain / (MIN_GAIN_RATE * work), MAX_DISCOUNT)
 
 
 def relative_gain(before: float, after: float) -> float:

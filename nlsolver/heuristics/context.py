@@ -18,6 +18,7 @@ from nlsolver.heuristics.elite import Elite
 from nlsolver.heuristics.incidence import Incidence
 from nlsolver.model.problem import Problem
 from nlsolver.nlp.barrier_rules import BarrierRules
+from nlsolver.nlp.fixed_lp import FixedLp
 from nlsolver.nlp.local_solver import LocalPoint, LocalSolver
 from nlsolver.nlp.successive_lp import Descent, Ending, SuccessiveLp
 from nlsolver.nlp.tangents import Tangents
@@ -42,14 +43,11 @@ SAMPLE_WORK_PER_VARIABLE = 1e-6
 
 ENTRIES_PER_ROW = 10  # so many nonzeros cost an LP about as much as a row
 IPOPT_HANDICAP = 0.1  # work; SLP is tried first
+UNFINISHED_ANSWER = 0.5  # the worth of a feasible point at which SLP has run out of steps
 FIRST_SOLVE_WORK = 0.01  # the guess at what a local solve costs
 SCREEN_HEAD_START = 0.05  # work
 SCREEN_WORK_PER_SIZE = 1e-5  # off that, since one test of a large model can cost far more
 SCREEN_SHARE = 0.02  # of the local solves' work, on top of what screening saves
-SCREEN_TANGENTS = 2
-CONVEX_SCREEN_ROUNDS = 25
-NONCONVEX_SCREEN_ROUNDS = 3
-NEARLY_FEASIBLE = 1e-5  # an LP point that violates no term by more is worth offering
 
 
 @dataclass(eq=False, repr=False)
@@ -57,7 +55,7 @@ class _Record:
     """How a local method has done on this model."""
 
     work: float
-    answers: int = 1
+    answers: float = 1.0
 
     @property
     def work_per_answer(self) -> float:
@@ -107,6 +105,10 @@ class Context:
     @cached_property
     def tangents(self) -> Tangents:
         return Tangents(self.unordered_problem)
+
+    @cached_property
+    def _fixed_lp(self) -> FixedLp:
+        return FixedLp(self.formulation, self.relaxation, self.envelopes, self.incumbent, self.is_convex)
 
     @cached_property
     def successive_lp(self) -> SuccessiveLp:
@@ -263,15 +265,14 @@ class Context:
             record = self._slp_record
             descent = self.solve_fixed_slp(point, source, cutoff)
             found = LocalPoint(descent.point, descent.objective)
-            is_answered = descent.ending is not Ending.UNFINISHED
+            answers = UNFINISHED_ANSWER * (descent.objective < math.inf) if descent.ending is Ending.UNFINISHED else 1.0
         else:
             record = self._ipopt_record
             found = self.solve_fixed_nlp(point, source, ALWAYS, **(Settings(iterations=QUICK_ITERATIONS) | settings))
-            is_answered = found is not None and found.objective < math.inf
+            answers = float(found is not None and found.objective < math.inf)
         self._solve_work = self.clock.work - work_before
         record.work += self._solve_work
-        if is_answered:
-            record.answers += 1
+        record.answers += answers
         return found
 
     def solve_if_promising(self, point: FloatArray, source: str) -> LocalPoint | None:
@@ -284,7 +285,7 @@ class Context:
         is_worth_screening = self.is_convex or (self._screen_budget.has_room and not is_lp_point)
         if self.is_mixed and self.has_lp and is_worth_screening:
             with self._screen_budget.spending():
-                lp_point = self._screen(point, values, source)
+                lp_point = self._fixed_lp.solve(point, values, source)
             if lp_point is None:
                 self._screen_budget.credit += self._solve_work
                 self.tried[values.tobytes()] = ALWAYS
@@ -303,31 +304,3 @@ class Context:
     def _note_exact(self, objective: float) -> None:
         if objective < math.inf:
             self.exact_value = min(self.exact_value, objective - EXACT_TOL * (1 + abs(objective)))
-
-    def _screen(self, point: FloatArray, values: FloatArray, source: str) -> FloatArray | None:
-        """The last point of the LP with these integers; None if they cannot improve on the incumbent."""
-        relaxation = self.relaxation
-        box = self.formulation.box.copy()
-        if not box.fix_all(self.formulation.integers, values) or not self.formulation.propagate(box):
-            return None
-        before = relaxation.snapshot()
-        relaxation.truncate(relaxation.kept_rows)  # the node's cuts need not hold for these integers
-        with relaxation.adding_rows() as rows:
-            self.envelopes.add_initial_cuts(box, rows, SCREEN_TANGENTS)
-        lp_point = self._cut_rounds(box, point, source)
-        relaxation.restore(before)
-        return lp_point
-
-    def _cut_rounds(self, box: Box, point: FloatArray, source: str) -> FloatArray | None:
-        for _ in range(CONVEX_SCREEN_ROUNDS if self.is_convex else NONCONVEX_SCREEN_ROUNDS):
-            lp = self.relaxation.solve(box, self.incumbent.cutoff)
-            if lp.point is not None and self.envelopes.largest_violation(lp.point) < NEARLY_FEASIBLE:
-                self.incumbent.offer(lp.point, source)
-            if lp.bound >= self.incumbent.cutoff:
-                return None
-            if lp.point is None:
-                break
-            point = lp.point
-            if not self.relaxation.separate([self.envelopes], point, box):
-                break
-        return point

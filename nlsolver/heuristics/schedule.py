@@ -80,7 +80,7 @@ class Schedule:
         self.is_on = True
         self.min_share = 0.0  # of all work, for the heuristics together
         self._budget = WorkBudget(self._clock, MAX_SHARE, MAX_HEAD_START)  # however well they pay
-        self._improved_at = 0.0
+        self.improved_at = 0.0  # the work until the last better point
         self._calls = 0
         self._calls_until_improved = 0
         self._spent_until_improved = 0.0
@@ -98,14 +98,14 @@ class Schedule:
     @property
     def is_improving(self) -> bool:
         """Whether better points keep coming, and may still gain much."""
-        return self._improved_at > RECENT * self._clock.work and self._has_open_gap()
+        return self.improved_at > RECENT * self._clock.work and self._has_open_gap()
 
     @property
     def wants_scout(self) -> bool:
         """Whether a process of its own for points is still worth more than one in the tree."""
         if self.is_tree_closing or not any(account.name in FOR_SCOUT for account in self._all_accounts):
             return False
-        is_patient = self._clock.work < SCOUT_PATIENCE + PATIENCE_FACTOR * self._improved_at
+        is_patient = self._clock.work < SCOUT_PATIENCE + PATIENCE_FACTOR * self.improved_at
         return is_patient and (self._context.incumbent.cutoff == math.inf or self._has_open_gap())
 
     def divide(self, is_scout: bool) -> None:
@@ -241,7 +241,7 @@ class Schedule:
         self._bounds.append((work - self._budget.spent, self._context.run.bound))
         if incumbent.value < self._known_value and (best := incumbent.point) is not None:
             if relative_gain(self._known_value, incumbent.value + incumbent.allowed_gap):
-                self._improved_at = work
+                self.improved_at = work
                 self._calls_until_improved = self._calls
                 self._spent_until_improved = self._budget.spent
             if self._context.is_convex:
@@ -283,7 +283,7 @@ class Schedule:
             return min(BLIND_SHARE + BLIND_SHARE_PER_WORK * work, MAX_BLIND_SHARE)
         if self.is_tree_closing or not (self.is_improving or self._has_bound_stalled()):
             return 0.0
-        fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self._improved_at) / (work + MIN_CHARGE)) ** 2
+        fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self.improved_at) / (work + MIN_CHARGE)) ** 2
         return fading * min(STALLED_SHARE_PER_WORK * work, MAX_STALLED_SHARE)
 
     def _wide_gap_share(self) -> float:
@@ -294,7 +294,7 @@ class Schedule:
         is_wide = cutoff - run.bound > WIDE_GAP * max(abs(cutoff), abs(run.bound)) or run.bound == -math.inf
         if work < FIRST_WIDE_GAP_WORK or not is_wide or self.is_tree_closing or run.parent is not None:
             return 0.0
-        return WIDE_GAP_SHARE * min(1.0, (WIDE_GAP_PATIENCE + self._improved_at) / work) ** 2
+        return WIDE_GAP_SHARE * min(1.0, (WIDE_GAP_PATIENCE + self.improved_at) / work) ** 2
 
     def _has_bound_stalled(self) -> bool:
         cutoff = self._context.incumbent.cutoff

@@ -24,10 +24,14 @@ MAX_FIRST_OBBT = 5.0
 FIRST_TURN = 0.3
 TREE_TURN = 0.5  # share
 ROOT_TURN = 0.3  # share
+IDLE_ROOT_TURN = 0.08  # after a turn that has closed less than this share of the root's gap:
+MIN_ROOT_GAIN = 0.003
 ELIMINATION_SHARE = 2.0
 # A tree that closes within this, plus twice the root's work, would lose more by a trial of the MIP solver than gain.
 MIP_DELAY = 1.5
-MAX_MIP_DELAY = 10.0  # until then it also waits while better points keep coming, as its own come slowly
+# It finds points slowly, so up to MAX_MIP_DELAY it also waits for this multiple of the work until the last better one.
+MIP_PATIENCE = 1.7
+MAX_MIP_DELAY = 12.0
 MIN_MIP_GAP = 0.1  # relative. HiGHS is better at closing a wide gap by cuts, and our tree at the rest.
 RESTART_GAIN = 0.5  # the tree starts again when a turn of the root gains this share of the tree's lead over it
 
@@ -87,6 +91,7 @@ def _search(search: BranchAndCut) -> Steps:
     blocks.take_turn(root.point)
 
     mip_due = _when_mip_is_due(search)
+    root_share = ROOT_TURN
     with clock.stage("tree"):
         while True:
             turn_end = clock.work + max(FIRST_TURN, min(TREE_TURN * clock.work, mip_due - clock.work))
@@ -97,12 +102,12 @@ def _search(search: BranchAndCut) -> Steps:
             blocks.take_turn(root.point)
             if run.is_closed:
                 return
-            if clock.work > mip_due and (
-                clock.work > MAX_MIP_DELAY or not mip_due or not search.heuristics.is_improving
-            ):
+            if mip_due > 0:
+                mip_due = max(mip_due, min(MIP_PATIENCE * search.heuristics.improved_at, MAX_MIP_DELAY))
+            if clock.work > mip_due:
                 mip_due = math.inf
                 _try_mip_solver(search, root)
-            _resume_root(search, root)
+            root_share = _resume_root(search, root, root_share)
 
 
 def _search_tree(search: BranchAndCut, last_work: float) -> Generator[None, None, bool]:
@@ -135,17 +140,19 @@ def _try_mip_solver(search: BranchAndCut, root: Root) -> None:
         approximation.solve()
 
 
-def _resume_root(search: BranchAndCut, root: Root) -> None:
+def _resume_root(search: BranchAndCut, root: Root, share: float) -> float:
     """A turn of OBBT. If that is doing better than the tree, it finishes first, and the tree starts again.
 
     The tree also starts again, with its pseudocosts and conflicts, once the root has fixed many more integers.
+    Returns the share of the next turn.
     """
     clock = search.run.clock
     before = root.bound
     tree_lead = search.run.bound - before
-    root.run_obbt(ROOT_TURN * clock.work)
+    root.run_obbt(share * clock.work)
     if root.bound - before > RESTART_GAIN * tree_lead > -math.inf:
         root.run_obbt(clock.work)
         search.tree.restart(root.node())
     elif root.refresh():
         search.tree.restart(root.node())
+    return IDLE_ROOT_TURN if root.bound - before < MIN_ROOT_GAIN * search.bounding.finite_gap(before) else ROOT_TURN

@@ -112,7 +112,8 @@ class Root:
         is_cheap = clock.work < last_work
         self._cut(CUTS_WITHIN_SWEEP if len(self._waiting) else ROOT_CUTS)
         shrinkage = 1 - np.mean((self._widths(batch) + MIN_WIDTH) / (widths + MIN_WIDTH))
-        return is_cheap or shrinkage > MIN_SHRINKAGE or self.bound - bound > MIN_BATCH_GAIN * bounding.finite_gap(bound)
+        is_shrinking = shrinkage > MIN_SHRINKAGE and not self._search.heuristics.is_improving
+        return is_cheap or is_shrinking or self.bound - bound > MIN_BATCH_GAIN * bounding.finite_gap(bound)
 
     def _widths(self, columns: IndexArray) -> FloatArray:
         return np.minimum(self._box.upper[columns] - self._box.lower[columns], MAX_WIDTH)

@@ -40,8 +40,9 @@ class TreeObbt:
         root = context.formulation.box
         columns, scores = context.envelopes.branching_scores(point, box, root, dual_weights, gap, False)
         widths = self._widths(box)
+        work = TRIAL_WORK + TRIAL_SHARE * context.clock.work
         with self._budget.spending():
-            is_open = self._bounding.run_obbt(box, by_score(columns, scores)[:COLUMNS], context.incumbent.cutoff)
+            is_open = self._bounding.run_obbt(box, by_score(columns, scores)[:COLUMNS], context.incumbent.cutoff, work)
         halvings = np.minimum(np.log2(widths / self._widths(box)), MAX_HALVINGS).sum() if is_open else PRUNING_HALVINGS
         self._budget.credit += halvings / MIN_HALVINGS_PER_WORK
         return is_open

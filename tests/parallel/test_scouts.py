@@ -22,12 +22,12 @@ def hyperbola():
     return model
 
 
-def test_a_scout_sends_a_point_and_bounds_while_the_main_process_does_nothing():
+def test_scouts_send_a_point_and_bounds_while_the_main_process_does_nothing():
     search = new_search(hyperbola())
     box = search.formulation.box
     before = set(psutil.Process().children())
     with np.errstate(all="ignore"):
-        scouts = Scouts(search, 1)
+        scouts = Scouts(search, 2)
     deadline = time.monotonic() + 60
     try:
         while scouts._links and time.monotonic() < deadline:

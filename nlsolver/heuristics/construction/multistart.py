@@ -51,7 +51,7 @@ class IpoptMultistart(Heuristic):
         if context.is_convex and context.exact_value < math.inf:
             return Turn.IDLE
         self._calls += 1
-        if self._calls % CENTRED_EVERY == 0 and self._centre is not None:
+        if self._is_centred_turn and self._centre is not None:
             start = self._centre
             rule: Settings = {**MONOTONE, "mu_init": 10 ** context.random.uniform(*CENTRED_BARRIER_DIGITS)}
         else:
@@ -59,6 +59,11 @@ class IpoptMultistart(Heuristic):
             rule = RULES[(self._calls - 1) % len(RULES)]
         context.solve_fixed_nlp(start, "multistart", ALWAYS, **(rule | SETTINGS))
         return Turn.AGAIN
+
+    @property
+    def _is_centred_turn(self) -> bool:
+        has_start = any(variable.start for variable in self.context.formulation.problem.variables)
+        return (self._calls + (not has_start)) % CENTRED_EVERY == 0
 
     @cached_property
     def _centre(self) -> FloatArray | None:

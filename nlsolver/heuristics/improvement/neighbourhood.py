@@ -7,16 +7,17 @@ solved in full, and fewer when it is not (Hendel, 2022).
 from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 
 import numpy as np
 
 from nlsolver.core.box import Box
-from nlsolver.core.types import FloatArray, IndexArray
+from nlsolver.core.types import BoolArray, FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.fixing import fix_in_order
 from nlsolver.heuristics.heuristic import Heuristic, Turn
-from nlsolver.heuristics.improvement.subproblem import GlobalSolver, MipSolver
+from nlsolver.heuristics.improvement.subproblem import GlobalSolver, MipSolver, TangentSolver
 
 FIRST_FREE_SHARE = 0.35
 MAX_FIRST_FREE = 200
@@ -34,7 +35,7 @@ MIN_DIFFERENCE = 0.02  # between two values of an integer
 class _Arm:
     """A way to solve subproblems, with its record."""
 
-    solver: MipSolver | GlobalSolver
+    solver: MipSolver | TangentSolver | GlobalSolver
     free_share: float
     work: float = 0.0
     successes: int = 1
@@ -47,6 +48,8 @@ class _Neighbourhood(Heuristic):
         super().__init__(context)
         share = min(FIRST_FREE_SHARE, MAX_FIRST_FREE / max(len(context.formulation.integers), 1))
         self._arms = [_Arm(MipSolver(context, self.source), share)]
+        if not context.is_convex and context.is_mixed:
+            self._arms.append(_Arm(TangentSolver(context, self.source), share))
         suits_subsolve = not context.is_convex or context.lp_size < MAX_CONVEX_SUBSOLVE_SIZE
         if suits_subsolve and context.run.method is not None and not context.run.problem.graph.black_boxes:
             self._arms.append(_Arm(GlobalSolver(context, self.source), share, SUBSOLVE_HANDICAP))
@@ -87,8 +90,22 @@ class _Neighbourhood(Heuristic):
         centre = self.context.incumbent.point
         assert centre is not None
         box = formulation.box.copy()
+        # A choice is held by the options that it has not taken. Holding the one that it has would hold the free ones too.
+        held = held[~self._is_option[held] | (centre[held] == 0)]
         held = held[(box.lower[held] <= centre[held]) & (centre[held] <= box.upper[held])]
         return box if box.fix_all(held, centre[held].round()) and formulation.propagate(box) else None
+
+    @cached_property
+    def _is_option(self) -> BoolArray:
+        """By column, whether it is in an equation of binaries alone, such as one that assigns a customer."""
+        formulation = self.context.formulation
+        own_box = self.context.own_box
+        matrix = formulation.rows.arrays()
+        is_binary = own_box.integer & (own_box.lower == 0) & (own_box.upper == 1)
+        entry_rows = np.repeat(np.arange(formulation.rows.count), np.diff(matrix.starts))
+        others = np.bincount(entry_rows, ~is_binary[matrix.columns], formulation.rows.count)
+        is_choice = (matrix.lower == matrix.upper) & (others == 0)
+        return np.bincount(matrix.columns, is_choice[entry_rows], formulation.size) > 0
 
     def _shuffled(self, variables: list[int]) -> list[int]:
         return self.context.random.sample(variables, len(variables))

@@ -1,6 +1,8 @@
-"""Solves the model with some integers fixed, for large neighbourhood search: by a sub-MIP or by a sub-solve."""
+"""Solves the model with some integers fixed, for large neighbourhood search: by a sub-MIP or a sub-solve."""
 
 from dataclasses import replace
+
+import numpy as np
 
 from nlsolver.core.box import Box
 from nlsolver.core.rows import Rows
@@ -39,6 +41,31 @@ class MipSolver:
         for found in answer.points[::-1][:MAX_COMPLETED]:
             context.envelopes.separate(found, context.formulation.box, self._cuts)
             context.complete(found, self._source)
+        return answer.is_complete
+
+
+class TangentSolver:
+    """HiGHS on the model's tangents at the centre, which can say far more than a loose relaxation does."""
+
+    def __init__(self, context: Context, source: str) -> None:
+        self._context = context
+        self._source = source
+
+    def solve(self, box: Box, centre: FloatArray | None) -> bool:
+        """True if the MIP was solved to the end."""
+        context = self._context
+        if centre is None:
+            return True
+        integers = context.formulation.integers
+        mip = SubMip.of_tangents(context, centre)
+        mip.lower[integers] = box.lower[integers]
+        mip.upper[integers] = box.upper[integers]
+        is_fixed = np.flatnonzero((box.lower == box.upper)[: len(centre)])
+        mip.lower[is_fixed] = mip.upper[is_fixed] = box.lower[is_fixed]
+        at_centre = float(mip.cost[: len(centre)] @ centre)
+        answer = mip.solve(MAX_NODES, at_centre - context.incumbent.allowed_gap)
+        for found in answer.points[::-1][:MAX_COMPLETED]:
+            context.complete(found[: len(centre)], self._source)
         return answer.is_complete
 
 

@@ -12,7 +12,7 @@ from nlsolver.decomposition import linked_blocks
 def patched():
     """The blocks start at once, and keep the lead whatever the tree does."""
     return patch.multiple(
-        linked_blocks, FIRST_WORK=0, FIRST_WORK_PER_SIZE=0, MAX_WAIT_FOR_POINT=0, MIN_LEAD=-math.inf, TREE_SHARE=0.0
+        linked_blocks, FIRST_WORK=0, FIRST_WORK_PER_SIZE=0, MAX_WAIT=0, MIN_LEAD=-math.inf, TREE_SHARE=0.0
     )
 
 
