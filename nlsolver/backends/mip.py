@@ -29,6 +29,10 @@ QUICK_MIP: dict[str, Any] = {
     "mip_allow_restart": False,
     "mip_pscost_minreliable": 1,
     "mip_detect_symmetry": False,
+    # Few cuts, which leave at once when they are slack: the root's rounds take most of a short solve.
+    "mip_pool_soft_limit": 10,
+    "mip_pool_age_limit": 0,
+    "mip_lp_age_limit": 0,
     "small_matrix_value": 1e-9,  # with smaller weights, HiGHS can spend minutes on repairing its own points
 }
 MAX_COST_SPAN = 1e7  # of the largest cost to the smallest, for the cutoff to be a row

@@ -10,6 +10,7 @@ from nlsolver.plugins import Plugin
 from nlsolver.state.budget import WorkBudget
 
 FIRST_CHOICE_SHARE = 3.0  # before all shares are scaled to their total
+MAX_FIRST_CHOICE_FAILURE = 10.0  # work in vain, after which it has its usual share
 MANY_INTEGERS = 30
 MINOR_SHARE = 0.25  # of its usual one, for a heuristic that leaves so many integers as they are
 MAX_BONUS = 4.0  # the most successful heuristic gains this many times its usual share
@@ -48,7 +49,7 @@ class Account:
 
     @property
     def _share(self) -> float:
-        if self.is_first_choice:
+        if self.is_first_choice and self.fruitless_work < MAX_FIRST_CHOICE_FAILURE:
             return FIRST_CHOICE_SHARE
         is_minor = self.entry.keeps_integers and len(self._context.formulation.integers) >= MANY_INTEGERS
         return MINOR_SHARE * self.entry.share if is_minor else self.entry.share

@@ -25,7 +25,6 @@ def late(path: str) -> Callable[[Setting], Separator | None]:
 SEPARATORS: list[Plugin[Recipe]] = [
     Plugin("envelopes", Recipe(lambda setting: setting.envelopes, When.ALWAYS)),
     Plugin("pool", Recipe(lambda setting: setting.pool, When.ALWAYS)),
-    Plugin("saturation", Recipe(late("saturation.build"), When.ALWAYS, needs_secants=True)),
     Plugin("rlt", Recipe(late("quadratic.rlt.build"), When.ALWAYS, min_products=1), option="rlt_cuts"),
     Plugin(
         "odd_cycles",
@@ -95,10 +94,8 @@ def build_separators(setting: Setting, when: When, options: Options, clock: Cloc
     """Those that run at this stage, are switched on, and find their structure in the model."""
     separators: list[Separator] = []
     products = len(setting.formulation.lifting.products)
-    has_secants = any(one.term.arity == 1 and not one.convex for one in setting.enforcement.terms)
     for plugin in switched_on(SEPARATORS, options):
         is_due = plugin.action.when is when and products >= plugin.action.min_products
-        is_due &= has_secants or not plugin.action.needs_secants
         if is_due and (separator := plugin.action.build(setting)) is not None:
             if plugin.action.max_cuts is not None:
                 separator = Selective(separator, plugin.action.max_cuts)

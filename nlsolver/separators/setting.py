@@ -32,4 +32,3 @@ class Recipe(NamedTuple):
     max_cuts: int | None = None  # in a round, chosen by `selection`; None takes all that it finds
     max_share: float = math.inf  # of all work; beyond it, the separator sits out rounds
     min_products: int = 0  # in a model with fewer products and squares, it is not even loaded
-    needs_secants: bool = False  # likewise without a nonconvex function of one argument

@@ -22,6 +22,7 @@ from nlsolver.heuristics.improvement.subproblem import GlobalSolver, MipSolver, 
 FIRST_FREE_SHARE = 0.35
 MAX_FIRST_FREE = 200
 MAX_FREE_SHARE = 0.9
+SEED_WEIGHT_POWER = 3
 MIN_FREE = 2
 GROWTH = 1.15
 SHRINKAGE = 0.75
@@ -132,8 +133,12 @@ class Scattered(_Neighbourhood):
     source = "neighbourhood"
 
     def _seeds(self, point: FloatArray) -> list[int]:
-        has_point = self.context.incumbent.original_point is not None
-        return self._shuffled(list(range(self.context.formulation.variables))) if has_point else []
+        """In a random order that favours those in many rows, since they stand for whole objects."""
+        context = self.context
+        if context.incumbent.original_point is None:
+            return []
+        weights = (1.0 + np.array([len(rows) for rows in context.incidence.rows_of])) ** SEED_WEIGHT_POWER
+        return np.argsort(-np.log1p(-context.random_shares(len(weights))) / weights).tolist()
 
     def _in_order(self, seeds: list[int]) -> Iterator[int]:
         context = self.context
