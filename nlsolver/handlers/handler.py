@@ -56,7 +56,8 @@ Rewrite: TypeAlias = Callable[[Algebra, list[Row]], list[Row]]
 class Handler(NamedTuple):
     """Both hooks must take time linear in the size of what they are given.
 
-    `rewrite` gets the nonlinear rows, and returns one row for each. It keeps every feasible point, and the objective's value there.
+    `rewrite` gets the nonlinear rows, and returns one row for each. It keeps every feasible point, and the objective's
+    value there.
     `detect` returns a term that equals the site's node at every feasible point, or None. The term is a second view
     of the auxiliary variable, as one function of columns further down. The relaxation uses it in place of the
     factorable definition on each side where it is convex.

@@ -43,8 +43,11 @@ def with_defined_factors(algebra: Algebra, rows: list[Row]) -> list[Row]:
     terms, constant = algebra.terms(objective.body)
     owners = {pair: term for term in terms if (pair := quadratic_pair(algebra, term)) and pair[0] != pair[1]}
     definitions = _definitions(algebra, constraints, {x for pair in owners for x in pair}) if owners else {}
-    products = [(terms[term], *(definitions.get(x, ({x: 1.0}, 0.0)) for x in pair)) for pair, term in owners.items()]
-    if not definitions or sum(len(x[0]) * len(y[0]) for _, x, y in products) > MAX_SUBSTITUTED_PRODUCTS:
+    if not definitions:
+        return rows
+    forms = {x: definitions.get(x, ({x: 1.0}, 0.0)) for pair in owners for x in pair}
+    products = [(terms[term], forms[x], forms[y]) for (x, y), term in owners.items()]
+    if sum(len(x[0]) * len(y[0]) for _, x, y in products) > MAX_SUBSTITUTED_PRODUCTS:
         return rows
     for term in owners.values():
         del terms[term]

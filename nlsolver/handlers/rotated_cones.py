@@ -158,7 +158,7 @@ def _parts(algebra: Algebra, at: int) -> list[tuple[int, float]]:
 
 
 def _preference(algebra: Algebra, at: int) -> tuple[bool, bool]:
-    """For a factor as the denominator: one that a binary switches has a perspective, and a sum of flows often is one."""
+    """As the denominator: a factor that a binary switches has a perspective, and a sum of flows often is one."""
     terms = algebra.terms(at)[0]
     return any(map(algebra.is_binary, terms)), len(terms) > 2
 

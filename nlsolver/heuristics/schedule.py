@@ -51,9 +51,11 @@ PATIENT_WORK = 0.4
 PATIENT_WORK_PER_SIZE = 4e-4
 PATIENT_WORK_FACTOR = 1.0
 MIN_USUAL_FADING = 0.25
-# A tree whose recent nodes have had fewer children than this is on its way to a proof, whatever its bound says.
+# A closing tree needs no more than the usual shares. Its recent nodes have had fewer children than this,
 MAX_CLOSING_CHILDREN = 1.65
 CHILDREN_MEMORY = 200  # nodes
+CLOSING_GAP_LEFT = 0.6  # or the later half of its work has left less than this of the gap.
+MIN_CLOSING_NODES = 150
 USUAL_SHARES_WORK = 15.0  # until then, a step beside the tree gives way to them even without demand
 SCOUT_PATIENCE = 10.0  # work, in place of PATIENCE, until a scout is of more use in the tree
 MIN_DEMAND = 0.3  # the share from which other processes are asked to help
@@ -84,6 +86,7 @@ class Schedule:
         self._calls = 0
         self._calls_until_improved = 0
         self._spent_until_improved = 0.0
+        self._nodes = 0
         self._mean_children = 2.0
         self._known_value = math.inf
         self._due = 0.0  # no budget has room before this much work
@@ -122,6 +125,7 @@ class Schedule:
 
     def note_children(self, count: int) -> None:
         """Of a node that the tree has searched."""
+        self._nodes += 1
         self._mean_children += (count - self._mean_children) / CHILDREN_MEMORY
 
     def run(self, box: Box, point: FloatArray) -> None:
@@ -274,7 +278,10 @@ class Schedule:
 
     @property
     def is_tree_closing(self) -> bool:
-        return self._mean_children < MAX_CLOSING_CHILDREN
+        """Whether the tree is on its way to a proof: it prunes many of its nodes, or its gap is falling fast."""
+        if self._mean_children < MAX_CLOSING_CHILDREN:
+            return True
+        return self._nodes >= MIN_CLOSING_NODES and self._gap_left() < CLOSING_GAP_LEFT
 
     def _demand(self) -> float:
         """The least share of all work that the heuristics should get now."""
@@ -297,13 +304,17 @@ class Schedule:
         return WIDE_GAP_SHARE * min(1.0, (WIDE_GAP_PATIENCE + self.improved_at) / work) ** 2
 
     def _has_bound_stalled(self) -> bool:
+        return self._has_open_gap() and self._gap_left() >= STALLED_GAP_LEFT
+
+    def _gap_left(self) -> float:
+        """The share of the gap that the later half of the search's own work has left."""
         cutoff = self._context.incumbent.cutoff
+        if not self._bounds or cutoff == math.inf:
+            return 1.0
         own_work, bound = self._bounds[-1]
         halfway = bisect_right(self._bounds, 0.5 * own_work, key=lambda entry: entry[0])
         earlier_bound = self._bounds[max(halfway - 1, 0)][1]
-        if earlier_bound == -math.inf:
-            earlier_bound = bound
-        return self._has_open_gap() and cutoff - bound >= STALLED_GAP_LEFT * (cutoff - earlier_bound)
+        return (cutoff - bound) / (cutoff - earlier_bound) if -math.inf < earlier_bound < cutoff else 1.0
 
     def _has_open_gap(self) -> bool:
         cutoff = self._context.incumbent.cutoff

@@ -5,7 +5,7 @@ import heapq
 import math
 import operator
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TypeAlias
+from typing import SupportsIndex, TypeAlias
 
 import cython
 
@@ -51,6 +51,7 @@ class Node:
         self.args = args
         self.weights = weights
         self.value = value
+        self._hash = 0  # until it is asked for, which a variable's never is
 
     def fields(self) -> tuple[str, tuple[int, ...], tuple[float, ...], Number]:
         return self.op, self.args, self.weights, self.value
@@ -59,7 +60,7 @@ class Node:
         return Node(self.op, tuple(args), self.weights, self.value)
 
     def __hash__(self) -> int:
-        if not self._hash:  # only when asked for: a variable's is not needed
+        if not self._hash:
             self._hash = hash((self.op, self.args, self.weights, self.value))
         return self._hash
 
@@ -90,7 +91,7 @@ class Graph:
         self.nodes: list[Node] = []
         self.black_boxes: list[BlackBox] = []
         self._known: dict[Node, int] = {}
-        self._variables: dict[int, int] = {}  # by number; they are kept apart, since most nodes of a large model are
+        self._variables: dict[Number, int] = {}  # by number, which is quicker to look up than a node
 
     def __getitem__(self, expression: int) -> Node:
         return self.nodes[expression]
@@ -116,9 +117,10 @@ class Graph:
             self.nodes.append(node)
         return found
 
-    def variable(self, index: Number) -> int:
-        found = self._variables.get(index)
-        return self.intern(Node("variable", (), (), operator.index(index))) if found is None else found
+    def variable(self, index: SupportsIndex) -> int:
+        number = operator.index(index)
+        found = self._variables.get(number)
+        return self.intern(Node("variable", (), (), number)) if found is None else found
 
     def constant(self, value: float) -> int:
         return self.intern(Node("sum", (), (), value + 0.0))

@@ -162,7 +162,7 @@ def _scout(search: BranchAndCut, number: int, connection: Connection) -> None:
     with suppress(Stop):
         search.heuristics.run_before_root()
         root = Root(search)
-        root.solve(math.inf if number == OBBT_SCOUT else 0.0)
+        root.solve({FIRST_SCOUT: 0.0, OBBT_SCOUT: math.inf}.get(number, run.clock.work))
         if search.heuristics.is_on:  # its own tree gives the heuristics other LP points
             search.tree.add_root(root.node())
             search.tree.search()

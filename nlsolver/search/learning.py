@@ -9,7 +9,7 @@ from nlsolver.state.budget import WorkBudget
 
 NOGOODS = "nogoods"
 DUAL_PROOFS = "dual_proofs"
-ANALYSIS_SHARE = 0.25  # of all work
+ANALYSIS_SHARE = 0.04  # of all work
 
 
 class Learning:

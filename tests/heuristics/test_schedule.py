@@ -97,3 +97,27 @@ def test_a_costly_heuristic_with_a_small_share_waits_for_its_turn(monkeypatch):
     tallies = search.run.clock.tallies
     assert "small" not in tallies
     assert tallies["large"].calls >= 2
+
+
+def test_each_heuristic_runs_on_one_side_while_a_scout_lives(two_heuristics, monkeypatch):
+    monkeypatch.setattr(schedule, "FOR_SCOUT", ("useful",))
+    search = new_search(wavy())
+    search.heuristics.divide(is_scout=False)
+    search.run.clock.work += 1
+    search.heuristics.run(search.formulation.box, np.ones(2))
+    assert "useful" not in search.run.clock.tallies
+    assert search.run.clock.tallies["useless"].calls > 0
+    search.heuristics.reunite()
+    search.run.clock.work += 1
+    search.heuristics.run(search.formulation.box, np.ones(2))
+    assert search.run.clock.tallies["useful"].calls > 0
+
+
+def test_a_tree_that_prunes_half_of_its_nodes_is_closing():
+    heuristics = new_search(wavy()).heuristics
+    for _ in range(300):
+        heuristics.note_children(2)
+    assert not heuristics.is_tree_closing
+    for children in [2, 0] * 150:
+        heuristics.note_children(children)
+    assert heuristics.is_tree_closing

@@ -27,7 +27,7 @@ def test_scouts_send_a_point_and_bounds_while_the_main_process_does_nothing():
     box = search.formulation.box
     before = set(psutil.Process().children())
     with np.errstate(all="ignore"):
-        scouts = Scouts(search, 2)
+        scouts = Scouts(search, 3)
     deadline = time.monotonic() + 60
     try:
         while scouts._links and time.monotonic() < deadline:

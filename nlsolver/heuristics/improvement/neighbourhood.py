@@ -91,7 +91,7 @@ class _Neighbourhood(Heuristic):
         centre = self.context.incumbent.point
         assert centre is not None
         box = formulation.box.copy()
-        # A choice is held by the options that it has not taken. Holding the one that it has would hold the free ones too.
+        # A choice is held by the options that it has not taken. The one that it has would hold the free ones too.
         held = held[~self._is_option[held] | (centre[held] == 0)]
         held = held[(box.lower[held] <= centre[held]) & (centre[held] <= box.upper[held])]
         return box if box.fix_all(held, centre[held].round()) and formulation.propagate(box) else None

@@ -11,6 +11,7 @@ Postsolve: nothing.
 import math
 from collections import defaultdict
 
+from nlsolver.model.graph import Node
 from nlsolver.presolve.workspace import Row, Workspace
 
 
@@ -42,7 +43,9 @@ def _multiples(workspace: Workspace) -> dict[int, list[int]]:
     products = {}
     barred: set[int] = set()
     for at in workspace.nonlinear:
-        args = nodes[at].args
+        if _unscaled(nodes, at) != at:  # what uses it decides
+            continue
+        args = [_unscaled(nodes, argument) for argument in nodes[at].args]
         is_plain = nodes[at].op == "product" and at not in inner and args[0] != args[1]
         if is_plain and all(x in variables and variables[x].lower >= 0 for x in args):
             products[at] = args
@@ -51,6 +54,13 @@ def _multiples(workspace: Workspace) -> dict[int, list[int]]:
     wanted = {x for args in products.values() for x in args if x not in barred and not variables[x].integer}
     multiples = {at: [x for x in args if x in wanted] for at, args in products.items()}
     return multiples | {x: [x] for x in wanted} if wanted else {}
+
+
+def _unscaled(nodes: list[Node], at: int) -> int:
+    """The expression without any positive factor."""
+    while (node := nodes[at]).op == "sum" and len(node.args) == 1 and not node.value and node.weights[0] > 0:
+        at = node.args[0]
+    return at
 
 
 def _can_bind(workspace: Workspace, row: Row, x: int) -> bool:
