@@ -124,6 +124,12 @@ class Context:
         return LocalSolver((self.source or self.formulation).with_implied_rows(), self.clock, self.barrier_rules)
 
     @cached_property
+    def linear_centre(self) -> FloatArray | None:
+        from nlsolver.nlp.centre import linear_centre  # late: most solves end before it is wanted
+
+        return linear_centre(self.unordered_problem, self.clock, self.random)
+
+    @cached_property
     def nonlinear_integers(self) -> IndexArray:
         """The integers that take part in nonlinear rows."""
         columns = self.tangents.in_nonlinear_rows

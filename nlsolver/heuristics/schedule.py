@@ -36,6 +36,8 @@ STALLED_GAP_LEFT = 0.75  # the bound has stalled if the later half of the search
 # Without a better point, the stalled share fades after this work plus a multiple of the work until the last one.
 PATIENCE = 3.0
 PATIENCE_FACTOR = 2.5
+MIN_CALLS_IN_VAIN = 40  # before it does, since on a large model that work is over after a few calls
+MAX_UNTRIED_WORK = 25.0  # from which those are no longer waited for
 # From some work on, a wide relative gap gives them a share of its own, which fades likewise.
 FIRST_WIDE_GAP_WORK = 3.5
 WIDE_GAP = 0.3
@@ -55,7 +57,7 @@ MIN_USUAL_FADING = 0.25
 MAX_CLOSING_CHILDREN = 1.65
 CHILDREN_MEMORY = 200  # nodes
 CLOSING_GAP_LEFT = 0.6  # or the later half of its work has left less than this of the gap.
-MIN_CLOSING_NODES = 150
+MIN_CLOSING_STEPS = 150
 USUAL_SHARES_WORK = 15.0  # until then, a step beside the tree gives way to them even without demand
 SCOUT_PATIENCE = 10.0  # work, in place of PATIENCE, until a scout is of more use in the tree
 MIN_DEMAND = 0.3  # the share from which other processes are asked to help
@@ -86,7 +88,7 @@ class Schedule:
         self._calls = 0
         self._calls_until_improved = 0
         self._spent_until_improved = 0.0
-        self._nodes = 0
+        self._steps = 0
         self._mean_children = 2.0
         self._known_value = math.inf
         self._due = 0.0  # no budget has room before this much work
@@ -123,9 +125,13 @@ class Schedule:
         self._accounts = self._all_accounts
         self._review_at = self._due = 0.0
 
+    def note_step(self) -> None:
+        """Of a branch and bound: from many on, a falling gap is its doing and not that of the first cuts."""
+        self._steps += 1
+
     def note_children(self, count: int) -> None:
         """Of a node that the tree has searched."""
-        self._nodes += 1
+        self.note_step()
         self._mean_children += (count - self._mean_children) / CHILDREN_MEMORY
 
     def run(self, box: Box, point: FloatArray) -> None:
@@ -281,7 +287,7 @@ class Schedule:
         """Whether the tree is on its way to a proof: it prunes many of its nodes, or its gap is falling fast."""
         if self._mean_children < MAX_CLOSING_CHILDREN:
             return True
-        return self._nodes >= MIN_CLOSING_NODES and self._gap_left() < CLOSING_GAP_LEFT
+        return self._steps >= MIN_CLOSING_STEPS and self._gap_left() < CLOSING_GAP_LEFT
 
     def _demand(self) -> float:
         """The least share of all work that the heuristics should get now."""
@@ -291,6 +297,8 @@ class Schedule:
         if self.is_tree_closing or not (self.is_improving or self._has_bound_stalled()):
             return 0.0
         fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self.improved_at) / (work + MIN_CHARGE)) ** 2
+        if self._calls < self._calls_until_improved + MIN_CALLS_IN_VAIN and work < MAX_UNTRIED_WORK:
+            fading = 1.0
         return fading * min(STALLED_SHARE_PER_WORK * work, MAX_STALLED_SHARE)
 
     def _wide_gap_share(self) -> float:

@@ -7,6 +7,8 @@ MANY_INTEGERS = 200
 MAX_COLUMNS_PER_VARIABLE = 5
 MIN_NONLINEAR_TERMS = 500
 MIN_TERMS_PER_INTEGER = 20
+FEW_VARIABLES = 15
+MAX_QUICK_VARIABLES = 3000
 MANY_VARIABLES = 2000
 MIN_TERMS_PER_VARIABLE = 0.04
 MIN_EQUATIONS = 50
@@ -36,6 +38,11 @@ def is_mostly_nonlinear(context: Context) -> bool:
     return is_nonconvex_mixed(context) and len(formulation.terms) >= least
 
 
+def is_flowsheet(context: Context) -> bool:
+    """Mostly nonlinear, and not just by a few variables in long sums."""
+    return is_mostly_nonlinear(context) and context.formulation.variables > FEW_VARIABLES
+
+
 def has_telling_mip(context: Context) -> bool:
     return has_integers(context) and not is_mostly_nonlinear(context)
 
@@ -46,6 +53,11 @@ def has_telling_nlp(context: Context) -> bool:
     is_large = formulation.variables >= MANY_VARIABLES
     is_nearly_linear = len(formulation.terms) < MIN_TERMS_PER_VARIABLE * formulation.variables
     return is_nonconvex_mixed(context) and not (is_large and is_nearly_linear)
+
+
+def has_quick_relaxation(context: Context) -> bool:
+    """A telling NLP that is solved within seconds, in more variables than a search by single steps can cover."""
+    return has_telling_nlp(context) and FEW_VARIABLES < context.formulation.variables <= MAX_QUICK_VARIABLES
 
 
 def is_large_bilinear_nlp(context: Context) -> bool:

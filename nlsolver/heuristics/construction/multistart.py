@@ -1,8 +1,6 @@
 """Multistart: a local solve from a random point, with the integers of the incumbent or at random."""
 
 import math
-from dataclasses import replace
-from functools import cached_property
 
 from nlsolver.backends.ipopt import Settings
 from nlsolver.core.box import Box
@@ -11,7 +9,6 @@ from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.heuristics.rounding import rounded_with_propagation
 from nlsolver.nlp.barrier_rules import ADAPTIVE, CAUTIOUS, MONOTONE
-from nlsolver.nlp.local_solver import LocalSolver
 from nlsolver.nlp.starts import interior_point
 
 SETTINGS = Settings(iterations=200)
@@ -19,8 +16,6 @@ INTERIOR_SHARE = 0.3  # of the later starts
 RULES = (CAUTIOUS, ADAPTIVE, MONOTONE, ADAPTIVE)  # in turn: they often end in different optima
 # Every few starts are from the analytic centre of the linear rows, with a barrier so low that the solve stays near it.
 CENTRED_EVERY = 3
-MIN_CENTRED_ROW_SHARE = 0.2  # linear rows for each variable
-CENTRING: Settings = {**MONOTONE, "mu_init": 1.0, "mu_target": 1.0, "tol": 1e-3, "iterations": 30}
 CENTRED_BARRIER_DIGITS = (-6, -3)
 
 
@@ -51,8 +46,8 @@ class IpoptMultistart(Heuristic):
         if context.is_convex and context.exact_value < math.inf:
             return Turn.IDLE
         self._calls += 1
-        if self._is_centred_turn and self._centre is not None:
-            start = self._centre
+        if self._is_centred_turn and context.linear_centre is not None:
+            start = context.linear_centre
             rule: Settings = {**MONOTONE, "mu_init": 10 ** context.random.uniform(*CENTRED_BARRIER_DIGITS)}
         else:
             start = self._start()
@@ -64,19 +59,6 @@ class IpoptMultistart(Heuristic):
     def _is_centred_turn(self) -> bool:
         has_start = any(variable.start for variable in self.context.formulation.problem.variables)
         return (self._calls + (not has_start)) % CENTRED_EVERY == 0
-
-    @cached_property
-    def _centre(self) -> FloatArray | None:
-        """It spreads ordered variables evenly, where a start within the bounds would lump them together."""
-        context = self.context
-        problem = context.unordered_problem
-        rows = [row for row in problem.constraints if problem.graph.is_linear(row.body)]
-        if len(rows) < MIN_CENTRED_ROW_SHARE * len(problem.variables):
-            return None
-        solver = LocalSolver(replace(problem, constraints=rows, objective=None), context.clock)
-        start = interior_point(solver.lower, solver.upper, context.random, 1.0)
-        found = solver.solve(solver.lower, solver.upper, start, **CENTRING)
-        return None if found is None else found.point
 
     def _start(self) -> FloatArray:
         """An interior point, the model's own start, and from then on interior and uniform points at random."""

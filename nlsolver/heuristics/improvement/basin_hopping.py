@@ -23,6 +23,9 @@ from nlsolver.nlp.tangents import variable_scales
 SHAKES = (0.03, 0.1, 0.3)  # of each variable's scale
 MAX_RESAMPLED_SHARE = 0.25  # of the variables
 SWAP_SHARE = 0.6  # of the steps, where the model has distances
+CENTRING_SHARE = 0.4  # of the others
+CENTRING_REACH = (0.25, 0.6)  # of the way
+FIRST_CENTRING_WORK = 1.0  # the centre takes Ipopt, which a quick solve need not load
 MAX_FAILURES = 30
 MIN_IMPROVEMENT = 1e-5  # relative
 STAYING_NEAR: Settings = {**MONOTONE, "mu_init": 1e-4}  # a higher barrier leads from every start to the same point
@@ -48,6 +51,8 @@ class BasinHopping(Heuristic):
             start = context.random_point(context.own_box)
         elif context.random.random() < SWAP_SHARE and (swapped := self._swapped()) is not None:
             start = swapped
+        elif (centred := self._centred()) is not None:
+            start = centred
         else:
             start = self._shaken() if context.random.random() < 0.5 else self._partly_resampled()
         integers = context.formulation.integers
@@ -69,6 +74,15 @@ class BasinHopping(Heuristic):
         x = self._centre.point
         reach = context.random.choice(SHAKES) * variable_scales(x, box.lower[: len(x)], box.upper[: len(x)])
         return context.within(box, x + reach * (2 * context.random_shares(len(x)) - 1))
+
+    def _centred(self) -> FloatArray | None:
+        """Now and then, part of the way to the centre of the linear rows, which parts points that have merged."""
+        context = self.context
+        is_due = context.clock.work > FIRST_CENTRING_WORK and context.random.random() < CENTRING_SHARE
+        if not is_due or len(context.formulation.integers) or context.linear_centre is None:
+            return None
+        share = context.random.uniform(*CENTRING_REACH)
+        return (1 - share) * self._centre.point + share * context.linear_centre
 
     def _partly_resampled(self) -> FloatArray:
         """A few variables that share rows move anywhere."""

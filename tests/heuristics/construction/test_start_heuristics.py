@@ -1,3 +1,4 @@
+import itertools
 import math
 
 import pytest
@@ -62,3 +63,13 @@ def test_tangent_cuts_find_a_point_where_the_relaxation_sees_no_row():
     model.constrain(sum(loads) >= 20)
     model.minimize(sum((2 + k) * route for k, route in enumerate(routes)))
     assert values_after(new_search(model), TangentCuts, 20)
+
+
+def test_the_centre_of_the_linear_rows_spreads_ordered_variables():
+    model = nlsolver.Model()
+    angles = [model.variable(f"angle{k}", 0, 3) for k in range(9)]
+    for first, second in itertools.pairwise(angles):
+        model.constrain(first <= second)
+    model.maximize(sum(nlsolver.sin((k + 1) * angle) for k, angle in enumerate(angles)))
+    centre = new_search(model).context.linear_centre
+    assert min(centre[1:] - centre[:-1]) > 0.1
