@@ -26,6 +26,14 @@ SEED_WEIGHT_POWER = 3
 MIN_FREE = 2
 GROWTH = 1.15
 SHRINKAGE = 0.75
+# Small steps cannot leave a deep local optimum. So on a small model with a wide gap, failures lead to wider searches.
+MAX_FAILURES = 4  # in a row
+MIN_WIDE_GAP = 0.2  # relative
+FIRST_WIDE_WORK = 4.0
+MAX_WIDE_SIZE = 1500  # of the LP
+WIDE_SHARE = 0.7  # of the calls from then on
+WIDENING = 1.5
+WIDE_EFFORT = 6
 SETUP_WORK = 1e-3
 SUBSOLVE_HANDICAP = 0.1  # work; the sub-MIP is tried first
 MAX_CONVEX_SUBSOLVE_SIZE = 2000  # of the LP
@@ -48,6 +56,7 @@ class _Neighbourhood(Heuristic):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         share = min(FIRST_FREE_SHARE, MAX_FIRST_FREE / max(len(context.formulation.integers), 1))
+        self._failures = 0
         self._arms = [_Arm(MipSolver(context, self.source), share)]
         if not context.is_convex and context.is_mixed:
             self._arms.append(_Arm(TangentSolver(context, self.source), share))
@@ -63,19 +72,31 @@ class _Neighbourhood(Heuristic):
         arm = min(self._arms, key=lambda one: one.work / one.successes)
         work_before = context.clock.work
         cutoff = context.incumbent.cutoff
-        count = max(MIN_FREE, round(arm.free_share * len(context.formulation.integers)))
+        is_wide = self._is_stuck and context.random.random() < WIDE_SHARE
+        share = min(WIDENING * arm.free_share, MAX_FREE_SHARE) if is_wide else arm.free_share
+        count = max(MIN_FREE, round(share * len(context.formulation.integers)))
         held = np.setdiff1d(context.formulation.integers, list(islice(self._in_order(seeds), count)))
         fixed = self._fixed(held.astype(np.intc), point)
-        is_complete = fixed is None or arm.solver.solve(fixed, context.incumbent.point)
+        is_complete = fixed is None or arm.solver.solve(fixed, context.incumbent.point, WIDE_EFFORT if is_wide else 1)
         context.clock.work += SETUP_WORK
         arm.work += context.clock.work - work_before
+        self._failures += 1
         if context.incumbent.value < cutoff:
+            self._failures = 0
             arm.successes += 1
         elif is_complete:
             arm.free_share = min(GROWTH * arm.free_share, MAX_FREE_SHARE)
-        if not is_complete:
+        if not is_complete and not is_wide:
             arm.free_share *= SHRINKAGE
         return Turn.AGAIN
+
+    @property
+    def _is_stuck(self) -> bool:
+        context = self.context
+        cutoff = context.incumbent.cutoff
+        has_wide_gap = cutoff - context.run.bound > MIN_WIDE_GAP * abs(cutoff)
+        suits = has_wide_gap and context.lp_size < MAX_WIDE_SIZE and context.clock.work > FIRST_WIDE_WORK
+        return suits and self._failures >= MAX_FAILURES
 
     @abstractmethod
     def _seeds(self, point: FloatArray) -> list[int]:

@@ -1,4 +1,7 @@
-"""Solves the model with some integers fixed, for large neighbourhood search: by a sub-MIP or a sub-solve."""
+"""Solves the model with some integers fixed, for large neighbourhood search: by a sub-MIP or a sub-solve.
+
+`effort` multiplies the limit on the search.
+"""
 
 from dataclasses import replace
 
@@ -29,7 +32,7 @@ class MipSolver:
         self._source = source
         self._cuts = Rows()
 
-    def solve(self, box: Box, centre: FloatArray | None) -> bool:
+    def solve(self, box: Box, centre: FloatArray | None, effort: int = 1) -> bool:
         """True if the box was searched to the end."""
         context = self._context
         mip = SubMip.of_relaxation(context, box, centre)
@@ -37,7 +40,7 @@ class MipSolver:
         mip.rows.extend(self._cuts, range(oldest_cut, self._cuts.count))
         if centre is not None and context.has_only_binaries and not context.is_convex:
             mip.limit_distance(centre, 1)
-        answer = mip.solve(MAX_NODES, context.incumbent.cutoff)
+        answer = mip.solve(effort * MAX_NODES, context.incumbent.cutoff)
         for found in answer.points[::-1][:MAX_COMPLETED]:
             context.envelopes.separate(found, context.formulation.box, self._cuts)
             context.complete(found, self._source)
@@ -51,7 +54,7 @@ class TangentSolver:
         self._context = context
         self._source = source
 
-    def solve(self, box: Box, centre: FloatArray | None) -> bool:
+    def solve(self, box: Box, centre: FloatArray | None, effort: int = 1) -> bool:
         """True if the MIP was solved to the end."""
         context = self._context
         if centre is None:
@@ -63,7 +66,7 @@ class TangentSolver:
         is_fixed = np.flatnonzero((box.lower == box.upper)[: len(centre)])
         mip.lower[is_fixed] = mip.upper[is_fixed] = box.lower[is_fixed]
         at_centre = float(mip.cost[: len(centre)] @ centre)
-        answer = mip.solve(MAX_NODES, at_centre - context.incumbent.allowed_gap)
+        answer = mip.solve(effort * MAX_NODES, at_centre - context.incumbent.allowed_gap)
         for found in answer.points[::-1][:MAX_COMPLETED]:
             context.complete(found[: len(centre)], self._source)
         return answer.is_complete
@@ -76,7 +79,7 @@ class GlobalSolver:
         self._context = context
         self._source = source
 
-    def solve(self, box: Box, centre: FloatArray | None) -> bool:
+    def solve(self, box: Box, centre: FloatArray | None, effort: int = 1) -> bool:
         """True if the box was searched to the end, or has given a better point."""
         context = self._context
         problem = context.formulation.problem
@@ -88,7 +91,7 @@ class GlobalSolver:
         options = replace(
             options, gap=max(options.gap, SUBSOLVE_GAP), symmetry=False, disable=f"{options.disable},{NESTED}"
         )
-        work = MIN_SUBSOLVE_WORK + SUBSOLVE_WORK_PER_NODE * len(problem.graph.nodes)
+        work = effort * MIN_SUBSOLVE_WORK + SUBSOLVE_WORK_PER_NODE * len(problem.graph.nodes)
         context.clock.work += PRESOLVE_WORK_PER_NODE * len(problem.graph.nodes)
         subsolve = SubSolve(
             context.run,
