@@ -53,8 +53,8 @@ class LinkedBlocks:
         if not self._is_due or run.clock.work < self._first_work or run.is_closed:
             return
         point = run.incumbent.point
-        heuristics = self._search.heuristics
-        if run.clock.work < MAX_WAIT and (point is None or heuristics.is_improving or heuristics.is_tree_closing):
+        demand = self._search.heuristics.demand
+        if run.clock.work < MAX_WAIT and (point is None or demand.is_improving or demand.is_tree_closing):
             return
         if point is None:
             if lp_point is None:

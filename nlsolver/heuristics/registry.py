@@ -64,7 +64,7 @@ HEURISTICS = [
             is_first_choice=suitability.any_model,
         ),
     ),
-    Plugin("rounding", Entry(late("rounding.Rounding"), 0.04)),
+    Plugin("rounding", Entry(late("construction.rounding.Rounding"), 0.04)),
     Plugin("diving", Entry(late("construction.diving.Diving"), 0.035, suits=suitability.has_integers)),
     Plugin(
         "flip_and_swap",
@@ -179,7 +179,11 @@ HEURISTICS = [
     Plugin(
         "ipopt_rounding",
         Entry(
-            late("rounding.IpoptRounding"), 0.02, debt=0.01, debt_per_size=PARTIAL_SOLVE, suits=suitability.is_nonconvex
+            late("construction.rounding.IpoptRounding"),
+            0.02,
+            debt=0.01,
+            debt_per_size=PARTIAL_SOLVE,
+            suits=suitability.is_nonconvex,
         ),
     ),
     Plugin(

@@ -103,7 +103,7 @@ def _search(search: BranchAndCut) -> Steps:
             if run.is_closed:
                 return
             if mip_due > 0:
-                mip_due = max(mip_due, min(MIP_PATIENCE * search.heuristics.improved_at, MAX_MIP_DELAY))
+                mip_due = max(mip_due, min(MIP_PATIENCE * search.heuristics.demand.improved_at, MAX_MIP_DELAY))
             if clock.work > mip_due:
                 mip_due = math.inf
                 _try_mip_solver(search, root)

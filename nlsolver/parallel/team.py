@@ -138,7 +138,7 @@ class Team:
             wanted,
             now > member.counted + CENSUS_EVERY + CENSUS_SECONDS_A_NODE * member.count * len(self.members),
             share if member.is_local else self._max_bytes,
-            self._heuristics.is_in_demand and self.members.index(member) % HEURISTICS_EVERY == 0,
+            self._heuristics.demand.is_high and self.members.index(member) % HEURISTICS_EVERY == 0,
         )
         member.forgets = False
         member.value = incumbent.value

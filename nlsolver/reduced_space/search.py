@@ -119,7 +119,7 @@ class ReducedSpace:
                 self._solve_locally(model.full_point(boxes.last_point()))
             self._own_bound = min(boxes.bound, cutoff)
             run.raise_bound(self._own_bound)
-            self._search.heuristics.note_step()
+            self._search.heuristics.demand.note_step()
             self._search.look_for_points()
             is_stuck = boxes.unresolved == boxes.bound < run.incumbent.cutoff
             self._is_over = run.is_closed or is_stuck or not 0 < boxes.open_boxes < max_open

@@ -82,7 +82,7 @@ class BranchAndCut:
         elif outcome is Verdict.PRUNED and self._learning is not None and self._path is not None:
             self._learning.analyse(self._path, box)
         children = outcome if isinstance(outcome, list) else []
-        self.heuristics.note_children(len(children))
+        self.heuristics.demand.note_children(len(children))
         self._preset.after_node(children)
         return outcome
 

@@ -112,7 +112,7 @@ class Root:
         is_cheap = clock.work < last_work
         self._cut(CUTS_WITHIN_SWEEP if len(self._waiting) else ROOT_CUTS)
         shrinkage = 1 - np.mean((self._widths(batch) + MIN_WIDTH) / (widths + MIN_WIDTH))
-        is_shrinking = shrinkage > MIN_SHRINKAGE and not self._search.heuristics.is_improving
+        is_shrinking = shrinkage > MIN_SHRINKAGE and not self._search.heuristics.demand.is_improving
         return is_cheap or is_shrinking or self.bound - bound > MIN_BATCH_GAIN * bounding.finite_gap(bound)
 
     def _widths(self, columns: IndexArray) -> FloatArray:

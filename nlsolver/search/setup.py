@@ -3,7 +3,7 @@
 import math
 
 from nlsolver.formulation.formulation import Formulation
-from nlsolver.heuristics.rounding import rounded_with_propagation
+from nlsolver.heuristics.construction.rounding import rounded_with_propagation
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.separators.registry import Measured
 from nlsolver.state.run import Run

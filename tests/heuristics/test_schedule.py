@@ -5,7 +5,7 @@ import pytest
 from searches import new_search
 
 import nlsolver
-from nlsolver.heuristics import first_point, schedule
+from nlsolver.heuristics import demand, first_point, schedule
 from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.heuristics.registry import Entry
 from nlsolver.plugins import Plugin
@@ -54,7 +54,7 @@ def test_the_heuristic_that_pays_gets_most_of_the_work_and_the_other_still_some(
 def test_heuristics_that_find_nothing_leave_the_search_its_share(two_heuristics):
     tallies = tallies_after_a_search(disable="useful")
     assert "useful" not in tallies
-    assert 0.3 < tallies["useless"].work < 0.5 / (1 - schedule.MAX_BLIND_SHARE)
+    assert 0.3 < tallies["useless"].work < 0.5 / (1 - demand.MAX_BLIND_SHARE)
 
 
 def test_a_large_model_has_a_point_before_its_first_lp(monkeypatch):
@@ -114,10 +114,10 @@ def test_each_heuristic_runs_on_one_side_while_a_scout_lives(two_heuristics, mon
 
 
 def test_a_tree_that_prunes_half_of_its_nodes_is_closing():
-    heuristics = new_search(wavy()).heuristics
+    judge = new_search(wavy()).heuristics.demand
     for _ in range(300):
-        heuristics.note_children(2)
-    assert not heuristics.is_tree_closing
+        judge.note_children(2)
+    assert not judge.is_tree_closing
     for children in [2, 0] * 150:
-        heuristics.note_children(children)
-    assert heuristics.is_tree_closing
+        judge.note_children(children)
+    assert judge.is_tree_closing

@@ -7,9 +7,9 @@ import numpy as np
 
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
+from nlsolver.heuristics.construction.rounding import rounded_with_propagation
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
-from nlsolver.heuristics.rounding import rounded_with_propagation
 
 MAX_BACKTRACKS = 5
 INTEGERS_PER_BACKTRACK = 10  # a larger model is allowed more

@@ -5,9 +5,9 @@ import math
 from nlsolver.backends.ipopt import Settings
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
+from nlsolver.heuristics.construction.rounding import rounded_with_propagation
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
-from nlsolver.heuristics.rounding import rounded_with_propagation
 from nlsolver.nlp.barrier_rules import ADAPTIVE, CAUTIOUS, MONOTONE
 from nlsolver.nlp.starts import interior_point
 
