@@ -8,12 +8,14 @@ from bisect import bisect_right
 
 from nlsolver.heuristics.account import MIN_CHARGE
 from nlsolver.heuristics.context import Context
+from nlsolver.heuristics.suitability import has_objective
 from nlsolver.state.budget import WorkBudget
 
 MAX_USUAL_SHARE = 0.5
 BLIND_SHARE = 0.3  # at the start, while no point is known
 BLIND_SHARE_PER_WORK = 0.4
 MAX_BLIND_SHARE = 0.85
+MAX_AIMLESS_SHARE = 0.4  # without an objective, since cuts and OBBT then serve only to find a point too
 STALLED_SHARE_PER_WORK = 0.3  # while the bound is not closing the gap, or better points keep coming
 RECENT = 0.7  # of all work: they do if the last one came after this
 MAX_STALLED_SHARE = 0.75
@@ -131,7 +133,8 @@ class Demand:
         """The least share of all work that the heuristics should get now."""
         work = self._clock.work
         if self._context.incumbent.cutoff == math.inf:
-            return min(BLIND_SHARE + BLIND_SHARE_PER_WORK * work, MAX_BLIND_SHARE)
+            most = MAX_BLIND_SHARE if has_objective(self._context) else MAX_AIMLESS_SHARE
+            return min(BLIND_SHARE + BLIND_SHARE_PER_WORK * work, most)
         if self.is_tree_closing or not (self.is_improving or self._has_bound_stalled()):
             return 0.0
         fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self.improved_at) / (work + MIN_CHARGE)) ** 2

@@ -20,6 +20,11 @@ def any_model(context: Context) -> bool:
     return True
 
 
+def has_objective(context: Context) -> bool:
+    """Without one, a relaxation has no optimum to point the way, and Ipopt is slow to settle anywhere."""
+    return bool(context.formulation.cost.any())
+
+
 def has_integers(context: Context) -> bool:
     return len(context.formulation.integers) > 0
 
@@ -52,7 +57,7 @@ def has_telling_nlp(context: Context) -> bool:
     formulation = context.formulation
     is_large = formulation.variables >= MANY_VARIABLES
     is_nearly_linear = len(formulation.terms) < MIN_TERMS_PER_VARIABLE * formulation.variables
-    return is_nonconvex_mixed(context) and not (is_large and is_nearly_linear)
+    return is_nonconvex_mixed(context) and has_objective(context) and not (is_large and is_nearly_linear)
 
 
 def has_quick_relaxation(context: Context) -> bool:
