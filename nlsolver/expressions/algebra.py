@@ -81,11 +81,15 @@ class Algebra:
 
     def translate(self, source: Graph, roots: Sequence[int], clock: Clock | None = None) -> list[int]:
         """The normal form of expressions of another graph."""
-        new: dict[int, int] = {}
         order = source.reachable(roots)
+        new: list[int] = [-1] * (order[-1] + 1 if order else 0)
+        at: cython.Py_ssize_t
         for at in clock.paced(order) if clock else order:
             node: Node = source.nodes[at]
-            new[at] = int(node.value) if node.op == "variable" else self._translate(node, [new[a] for a in node.args])
+            if node.op == "variable":
+                new[at] = int(node.value)
+                continue
+            new[at] = self._translate(node, [new[argument] for argument in node.args])
             if node.op in ("quotient", "log") or (node.op == "power" and node.value < 0):
                 self._keep_pole(new[node.args[-1]])
         return [new[root] for root in roots]
@@ -294,6 +298,11 @@ class Algebra:
     def nonlinear_among(self, expressions: list[int]) -> list[int]:
         """The positions of those that are not linear."""
         return [k for k, at in enumerate(expressions) if not self.is_linear(at)]
+
+    def nonlinear_terms(self, at: int) -> list[int]:
+        """The terms of any node that are no variables, in their order."""
+        node = self._nodes[at]
+        return [term for term in (node.args if node.op == "sum" else (at,)) if term >= self._count]
 
     def has_any(self, operations: Collection[str]) -> bool:
         """Whether any node so far is one of these operations."""

@@ -50,9 +50,9 @@ class Lifting:
 
     def linear(self, at: int) -> LinearForm:
         """A node as a linear form in the columns."""
-        terms, constant = self.algebra.terms(at)
         if self.algebra.is_linear(at):  # a variable's node is its column
-            return terms, constant
+            return self.algebra.terms(at)
+        terms, constant = self.algebra.terms(at)
         weights: dict[int, float] = {}
         for term, weight in terms.items():
             column = self.column(term)

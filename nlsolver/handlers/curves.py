@@ -15,8 +15,8 @@ def grouped_by_variable(algebra: Algebra, row: Row) -> Row:
     """Gathers the nonlinear terms in each single variable in one bracket, which gets an auxiliary variable."""
     terms, constant = algebra.terms(row.body)
     groups: dict[int, list[int]] = {}
-    for term in terms:
-        if not algebra.is_variable(term) and (variable := algebra.sole_variable(term)) != SEVERAL:
+    for term in algebra.nonlinear_terms(row.body):
+        if (variable := algebra.sole_variable(term)) != SEVERAL:
             groups.setdefault(variable, []).append(term)
     if all(len(group) == 1 for group in groups.values()):
         return row

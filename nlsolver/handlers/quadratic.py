@@ -27,7 +27,7 @@ def as_squares(algebra: Algebra, row: Row) -> Row:
         return row
     body = _with_fewer_squares(algebra, row.body, row.side)
     terms, constant = algebra.terms(body)
-    owners = {pair: term for term in terms if (pair := quadratic_pair(algebra, term))}
+    owners = {pair: term for term in algebra.nonlinear_terms(body) if (pair := quadratic_pair(algebra, term))}
     parts = []
     for block in _blocks({pair: terms[term] for pair, term in owners.items()}):
         if (squares := _diagonalised(algebra, block, row.side)) is not None:
@@ -40,11 +40,13 @@ def as_squares(algebra: Algebra, row: Row) -> Row:
 def with_defined_factors(algebra: Algebra, rows: list[Row]) -> list[Row]:
     """Puts linear equations into an objective such as x'y, where y = Q x, if that shows it to be convex."""
     objective, *constraints = rows
-    terms, constant = algebra.terms(objective.body)
-    owners = {pair: term for term in terms if (pair := quadratic_pair(algebra, term)) and pair[0] != pair[1]}
+    nodes = algebra.graph.nodes
+    bilinear = [term for term in algebra.nonlinear_terms(objective.body) if nodes[term].weights == (1, 1)]
+    owners = {pair: term for term in bilinear if (pair := quadratic_pair(algebra, term))}
     definitions = _definitions(algebra, constraints, {x for pair in owners for x in pair}) if owners else {}
     if not definitions:
         return rows
+    terms, constant = algebra.terms(objective.body)
     forms = {x: definitions.get(x, ({x: 1.0}, 0.0)) for pair in owners for x in pair}
     products = [(terms[term], forms[x], forms[y]) for (x, y), term in owners.items()]
     if sum(len(x[0]) * len(y[0]) for _, x, y in products) > MAX_SUBSTITUTED_PRODUCTS:
@@ -66,7 +68,7 @@ def with_squares_completed(algebra: Algebra, row: Row) -> Row:
     """Writes a x^2 + b x as one square where x is unbounded: FBBT can bound x only through that form."""
     terms, constant = algebra.terms(row.body)
     parts = []
-    for term in list(terms):
+    for term in algebra.nonlinear_terms(row.body):
         x = _base_of_square(algebra, term)
         if x is None or x not in terms or not algebra.is_variable(x):
             continue
@@ -81,9 +83,7 @@ def with_squares_completed(algebra: Algebra, row: Row) -> Row:
 def with_squares_scaled(algebra: Algebra, row: Row) -> Row:
     """Moves a large weight into its square's bracket. Otherwise it would magnify the LP's tolerance on the square."""
     terms, constant = algebra.terms(row.body)
-    heavy = [
-        term for term, weight in terms.items() if abs(weight) > MAX_SQUARE_WEIGHT and not algebra.is_variable(term)
-    ]
+    heavy = [term for term in algebra.nonlinear_terms(row.body) if abs(terms[term]) > MAX_SQUARE_WEIGHT]
     if not heavy:
         return row
     for term, weight in [(term, terms[term]) for term in heavy]:
@@ -127,9 +127,9 @@ def _with_fewer_squares(algebra: Algebra, at: int, side: int) -> int:
     terms, constant = algebra.terms(at)
     residuals = {
         term: algebra.terms(base)
-        for term, weight in terms.items()
+        for term in algebra.nonlinear_terms(at)
         if (base := _base_of_square(algebra, term)) is not None
-        and side * weight > 0
+        and side * terms[term] > 0
         and not algebra.is_variable(base)
         and algebra.is_linear(base)
     }

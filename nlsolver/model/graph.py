@@ -346,6 +346,18 @@ class Graph:
     def is_linear(self, expression: int) -> bool:
         return all(self.nodes[at].op == "variable" for at in self.flatten(expression)[0])
 
+    def nonlinear_flags(self) -> bytearray:
+        """For each node, whether it holds anything but sums and variables."""
+        flags = bytearray(len(self.nodes))
+        at: cython.Py_ssize_t
+        argument: cython.Py_ssize_t
+        for at in range(len(self.nodes)):
+            node: Node = self.nodes[at]
+            flags[at] = node.op not in ("sum", "variable")
+            for argument in node.args:
+                flags[at] |= flags[argument]
+        return flags
+
     def flatten(self, expression: int) -> tuple[dict[int, float], float]:
         """The weights of an expression's variables and nonlinear terms, with brackets opened, and its constant."""
         node: Node = self.nodes[expression]

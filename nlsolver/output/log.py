@@ -125,9 +125,7 @@ def printable(text: str) -> str:
 def describe(problem: Problem) -> str:
     integers = [variable for variable in problem.variables if variable.integer]
     binaries = sum(variable.lower >= 0 and variable.upper <= 1 for variable in integers)
-    nonlinear: list[bool] = []
-    for node in problem.graph.nodes:
-        nonlinear.append(any(nonlinear[at] for at in node.args) if node.op == "sum" else node.op != "variable")
+    nonlinear = problem.graph.nonlinear_flags()
     goal = "maximize" if problem.maximize else "minimize"
     if problem.objective is None:
         goal = "find a point"

@@ -45,7 +45,6 @@ class Incumbent:
 
     def __init__(self, original: Problem, options: Options, clock: Clock, announce: Callable[[str], None]) -> None:
         self._original = original
-        self._checker = FeasibilityChecker(original)
         self._settler = None
         # One row's tolerance could swallow the margin of a strict inequality, and the objective jumps beyond that.
         self._needs_accuracy = is_reformulation(original) and original.has_margins
@@ -56,7 +55,6 @@ class Incumbent:
         self._options = options
         self._clock = clock
         self._announce = announce
-        self._has_cusps = any(cusps(node.op, node.value) for node in original.graph.nodes if len(node.args) == 1)
         self._repair_budget = WorkBudget(clock, REPAIR_SHARE, REPAIR_CREDIT)
         self.sign = -1.0 if original.maximize else 1.0
         self.value = math.inf
@@ -75,6 +73,14 @@ class Incumbent:
         self._integer = np.array([variable.integer for variable in variables], dtype=bool)
         vars(self).pop("_screen", None)
         vars(self).pop("_repair", None)
+
+    @cached_property
+    def _checker(self) -> FeasibilityChecker:
+        return FeasibilityChecker(self._original)
+
+    @cached_property
+    def _has_cusps(self) -> bool:
+        return any(cusps(node.op, node.value) for node in self._original.graph.nodes if len(node.args) == 1)
 
     @cached_property
     def _screen(self) -> Screen:

@@ -19,6 +19,7 @@ MAX_WORK = 0.3
 MAX_WORK_PER_COLUMN = 5e-7
 WORK_PER_BINARY = 2e-5
 WORK_PER_CHANGE = 1e-7
+MAX_PROBES = 4000  # a model with more binaries is mostly repetitions, and would be probed only in part anyway
 MAX_IMPLICATIONS = 50_000
 # An implied bound becomes a cut if it gains this share of the column's width, and an amount in this range.
 MIN_GAIN_SHARE = cython.declare(cython.double, 0.1)
@@ -41,7 +42,9 @@ def probe(formulation: Formulation, clock: Clock) -> Probes:
     probes: Probes = {}
     column: cython.int
     for column in formulation.integers.tolist():
-        if box.lo[column] != 0 or box.hi[column] != 1 or clock.work > last_work:
+        if clock.work > last_work or len(probes) >= MAX_PROBES:
+            break
+        if box.lo[column] != 0 or box.hi[column] != 1:
             continue
         clock.check()
         off = _consequences(propagator, box, saved, column, 0)

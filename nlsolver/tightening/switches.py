@@ -59,25 +59,29 @@ def _from_rows(formulation: Formulation, is_binary: BoolArray, is_wanted: BoolAr
     owners = np.repeat(np.arange(count), np.diff(matrix.starts))
     has_one_binary = np.bincount(owners, is_binary[matrix.columns], count) == 1
     has_wanted = np.bincount(owners, is_wanted[matrix.columns], count) > 0
+    columns = matrix.columns.tolist()
+    starts = matrix.starts.tolist()
     for row in np.flatnonzero(has_one_binary & has_wanted).tolist():
-        weights, lower, upper = formulation.rows.row(row)
-        if not any(map(is_wanted.item, weights)):
+        if not any(map(is_wanted.item, columns[starts[row] : starts[row + 1]])):
             continue
+        weights, lower, upper = formulation.rows.row(row)
         binary = next(filter(is_binary.item, weights))
         for sign, rhs in ((1, upper), (-1, -lower)):
             if rhs < math.inf and row != OBJECTIVE_ROW:
-                signed = {column: sign * weight for column, weight in weights.items()}
-                found = _implied_bounds(signed, rhs, binary, formulation.box)
-                yield from ((column, switch) for column, switch in found if is_wanted[column])
+                signed = dict(weights) if sign > 0 else {column: -weight for column, weight in weights.items()}
+                for column, switch in _implied_bounds(signed, rhs, binary, formulation.box):
+                    if is_wanted.item(column):
+                        yield column, switch
 
 
 def _implied_bounds(weights: dict[int, float], rhs: float, binary: int, box: Box) -> Iterator[tuple[int, Switch]]:
     """What weights . x <= rhs leaves each other column, for the value of the binary that leaves least."""
     value = 1 if weights[binary] > 0 else 0
     rhs -= weights.pop(binary) * value
-    least = {x: weight * (box.lower.item(x) if weight > 0 else box.upper.item(x)) for x, weight in weights.items()}
-    if len(least) == 1:
-        least = dict.fromkeys(least, 0.0)  # it cancels below, and may be infinite
+    if len(weights) == 1:
+        least = dict.fromkeys(weights, 0.0)  # it cancels below, and may be infinite
+    else:
+        least = {x: weight * (box.lower.item(x) if weight > 0 else box.upper.item(x)) for x, weight in weights.items()}
     size = abs(rhs) + sum(map(abs, least.values()))
     room = rhs - sum(least.values()) + TWO_ROUNDINGS * (len(least) + 3) * size
     if not math.isfinite(room):

@@ -38,8 +38,11 @@ class _Rewriter:
     def sum(self, at: int, side: int, depth: int) -> int:
         """The expression, with the arguments of its terms rewritten."""
         terms, constant = self._algebra.terms(at)
-        new = [self._term(term, side if weight > 0 else -side, depth) for term, weight in terms.items()]
-        return at if new == list(terms) else self._algebra.sum(zip(new, terms.values(), strict=True), constant)
+        nonlinear = self._algebra.nonlinear_terms(at)
+        new = {term: self._term(term, side if terms[term] > 0 else -side, depth) for term in nonlinear}
+        if list(new.values()) == list(new):
+            return at
+        return self._algebra.sum([(new.get(term, term), weight) for term, weight in terms.items()], constant)
 
     def _term(self, at: int, side: int, depth: int) -> int:
         algebra = self._algebra

@@ -36,7 +36,7 @@ def with_convex_groups(algebra: Algebra, rows: list[Row]) -> list[Row]:
             continue
         terms, constant = algebra.terms(row.body)
         failures_left -= 1
-        for group in _groups(algebra, list(terms)):
+        for group in _groups(algebra, algebra.nonlinear_terms(row.body)):
             if failures_left > 0 and _is_candidate(algebra, group):
                 weights = tuple(row.side * terms[term] for term in group)
                 bracket = algebra.graph.intern(Node("sum", tuple(group), weights))
@@ -61,8 +61,8 @@ def detect_convex_group(site: Site) -> Term | None:
 
 
 def _groups(algebra: Algebra, terms: list[int]) -> list[list[int]]:
-    """The nonlinear terms, by the connected components of their variables. Large components are left out."""
-    terms = [term for term in terms if not algebra.is_variable(term) and algebra.size(term) <= MAX_NODES]
+    """Nonlinear terms, by the connected components of their variables. Large components are left out."""
+    terms = [term for term in terms if algebra.size(term) <= MAX_NODES]
     if all(algebra.sole_variable(term) != SEVERAL for term in terms):
         return []
     variables = {term: algebra.graph.variables_in([term]) for term in terms}

@@ -63,8 +63,7 @@ def _sign(problem: Problem, expression: int, depth: int = 3) -> int:
 def _is_tame(problem: Problem, order: Iterable[int]) -> bool:
     numbers = {max(abs(variable.lower), abs(variable.upper)) for variable in problem.variables}
     numbers.update(side for row in problem.constraints for side in (row.lower, row.upper))
-    for at in order:
-        node = problem.graph[at]
+    for node in map(problem.graph.nodes.__getitem__, order):
         if node.op == "sum":
             numbers.update(node.weights)
             numbers.add(node.value)

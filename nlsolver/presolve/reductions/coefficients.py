@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """Coefficient tightening (Savelsbergh, 1994): shrinks a big M to the least value that still switches its row off.
 
 Applies: to a linear inequality with an integer whose weight exceeds the most by which the row can be violated.
@@ -6,6 +7,9 @@ Postsolve: nothing.
 """
 
 import math
+
+import cython
+from cython.cimports.libc.math import INFINITY, fabs
 
 from nlsolver.core.numerics import FEASIBILITY_TOL
 from nlsolver.presolve.workspace import SIDE_NOISE, Row, Workspace
@@ -20,23 +24,29 @@ def tighten_coefficients(workspace: Workspace) -> int:
         return 0
     changes = 0
     for row in workspace.rows:
-        is_one_sided = (row.lower == -math.inf) != (row.upper == math.inf)
+        lower: float = row.lower
+        upper: float = row.upper
+        is_one_sided = (lower == -INFINITY) != (upper == INFINITY)
         if is_one_sided and not integers.isdisjoint(row.terms) and workspace.is_linear(row):
-            changes += _tighten(workspace, row)
+            changes += _tighten(workspace, row, lower, upper)
     return changes
 
 
-def _tighten(workspace: Workspace, row: Row) -> int:
-    sign = 1 if row.lower == -math.inf else -1  # sign * row has an upper side
-    least, most = workspace.activity(row)
-    worst = most if sign > 0 else least
-    excess = worst - row.upper if sign > 0 else row.lower - worst
-    if not 0 < excess < math.inf:
+@cython.cfunc
+def _tighten(workspace: Workspace, row: Row, lower: float, upper: float) -> int:
+    sign: float = 1 if lower == -INFINITY else -1  # sign * row has an upper side
+    worst: float = workspace.activity(row)[sign > 0]
+    excess: float = worst - upper if sign > 0 else lower - worst
+    if not 0 < excess < INFINITY:
         return 0
-    if MIN_SHRINKAGE * excess >= max(map(abs, row.terms.values())):
+    terms: dict[int, float] = row.terms
+    largest: float = 0
+    for weight in terms.values():
+        largest = max(largest, fabs(weight))
+    if MIN_SHRINKAGE * excess >= largest:
         return 0
     if excess % 1:
-        excess += SIDE_NOISE * len(row.terms) * (abs(worst) + max(map(abs, row.terms.values())))
+        excess += SIDE_NOISE * len(row.terms) * (abs(worst) + largest)
     if excess <= MIN_WEIGHT:
         return 0
     changes = 0

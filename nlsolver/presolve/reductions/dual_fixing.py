@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """Dual fixing: moves a variable to a bound when no row and no cost objects to that direction.
 
 Applies: to a variable that is only linear. One in a removed term that can overflow, such as the exp(x) of a variable
@@ -6,7 +7,8 @@ Keeps: an image of each point. This is a dual reduction: with the variable moved
 Postsolve: the value chosen.
 """
 
-import math
+import cython
+from cython.cimports.libc.math import INFINITY
 
 from nlsolver.presolve.domains import can_overflow
 from nlsolver.presolve.workspace import Row, Workspace
@@ -17,14 +19,16 @@ MAX_VALUE = 1e9  # a larger constant would swamp the rows that it is folded into
 def dual_fix(workspace: Workspace) -> int:
     cannot_fall = {*workspace.nonlinear, *_under_overflow(workspace)}
     cannot_rise = set(cannot_fall)
-    for row in [Row("the objective", workspace.cost, -math.inf, 0.0), *workspace.rows]:
-        if row.lower > -math.inf and row.upper < math.inf:
-            cannot_fall.update(row.terms)
-            cannot_rise.update(row.terms)
-        elif row.lower > -math.inf or row.upper < math.inf:
-            has_upper = row.upper < math.inf
-            for at, weight in row.terms.items():
-                (cannot_rise if (weight > 0) == has_upper else cannot_fall).add(at)
+    for row in [Row("the objective", workspace.cost, -INFINITY, 0.0), *workspace.rows]:
+        has_lower: cython.bint = row.lower > -INFINITY
+        has_upper: cython.bint = row.upper < INFINITY
+        terms: dict[int, float] = row.terms
+        weight: float
+        for at, weight in terms.items():
+            if has_upper if weight > 0 else has_lower:
+                cannot_rise.add(at)
+            if has_lower if weight > 0 else has_upper:
+                cannot_fall.add(at)
     values = {}
     for at, variable in workspace.variables.items():
         if at not in cannot_fall and at not in cannot_rise:

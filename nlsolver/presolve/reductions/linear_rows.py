@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """Drops redundant linear rows, turns singleton rows into bounds, and applies forcing rows.
 
 Applies: to a linear row, by the least and greatest activity that the bounds allow.
@@ -5,7 +6,8 @@ Keeps: every point.
 Postsolve: nothing.
 """
 
-import math
+import cython
+from cython.cimports.libc.math import INFINITY
 
 from nlsolver.core.numerics import ROUNDING_ALLOWANCE
 from nlsolver.presolve.workspace import Infeasible, Row, Workspace
@@ -19,30 +21,35 @@ def remove_linear_rows(workspace: Workspace) -> int:
     return before - len(workspace.rows)
 
 
-def _settle(workspace: Workspace, row: Row) -> bool:
+@cython.cfunc
+def _settle(workspace: Workspace, row: Row) -> cython.bint:
     """Moves what it can of the row into bounds. True if nothing of the row is left."""
+    least: float
+    most: float
     least, most = workspace.activity(row)
-    if least > row.upper:
-        _forgive(workspace, row, least - row.upper, row.upper)
-    if most < row.lower:
-        _forgive(workspace, row, row.lower - most, row.lower)
+    lower: float = row.lower
+    upper: float = row.upper
+    if least > upper:
+        _forgive(workspace, row, least - upper, upper)
+    if most < lower:
+        _forgive(workspace, row, lower - most, lower)
     if len(row.terms) == 1:
         ((at, weight),) = row.terms.items()
-        lower, upper = sorted((row.lower / weight, row.upper / weight))
+        lower, upper = sorted((lower / weight, upper / weight))
         workspace.tighten(at, lower, upper, row.tolerance / abs(weight))
         return True
-    if least >= row.upper or most <= row.lower:
+    if least >= upper or most <= lower:
         for at, weight in row.terms.items():
             variable = workspace.variables[at]
-            value = variable.lower if (weight > 0) == (least >= row.upper) else variable.upper
+            value = variable.lower if (weight > 0) == (least >= upper) else variable.upper
             variable.lower = variable.upper = value
         return True
-    if row.lower < row.upper:
-        if least >= row.lower:
-            row.lower = -math.inf
-        if most <= row.upper:
-            row.upper = math.inf
-    return row.lower == -math.inf and row.upper == math.inf
+    if lower < upper:
+        if least >= lower > -INFINITY:
+            row.lower = lower = -INFINITY
+        if most <= upper < INFINITY:
+            row.upper = upper = INFINITY
+    return lower == -INFINITY and upper == INFINITY
 
 
 def _forgive(workspace: Workspace, row: Row, excess: float, side: float) -> None:

@@ -95,14 +95,15 @@ _TERM_OPERATORS: dict[str, Callable[..., Operand]] = {
 def _term(node: Node, scope: Scope) -> Code:
     codes = [scope.number(operand) for operand in node.args]
     varies = any(code.varies for code in codes)
-    arithmetic, first = arithmetic_for(varies), codes[0].run
+    first = codes[0].run
     steps = [(_TERM_OPERATORS[word], code.run) for word, code in zip(node.words, codes[1:], strict=True)]
 
     def run(frame: Frame) -> Operand:
         value = first(frame)
+        own = frame[0].arithmetic if varies else _NUMBERS_ONLY
         try:
             for operation, operand in steps:
-                value = operation(arithmetic(frame), value, operand(frame))
+                value = operation(own, value, operand(frame))
         except FAULTS as fault:
             raise node.explain(fault) from None
         return value

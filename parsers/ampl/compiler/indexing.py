@@ -154,7 +154,7 @@ class Indexing:
             return self._nested(frame, 0, ())
         factors = self._sets(frame)
         self._budget.spend(count := math.prod(map(len, factors)))
-        keys = factors[0] if len(factors) == 1 else (sum(parts, ()) for parts in itertools.product(*factors))
+        keys = factors[0] if len(factors) == 1 else map(sum, itertools.product(*factors), itertools.repeat(()))
         return iter(self._budget.paced(keys, count))
 
     def _nested(self, frame: Frame, level: int, start: Key) -> Iterator[Key]:

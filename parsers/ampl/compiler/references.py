@@ -30,7 +30,7 @@ def _reference(node: Node, scope: Scope) -> Code:
     symbol = scope.symbol(name)
     key = subscript_code(node, symbol, scope)
     if isinstance(symbol, Unknown) and suffix is None and scope.variables is Variables.UNKNOWNS:
-        return Code(_located(node, lambda frame: frame[0].variable(symbol, key(frame))), varies=True)
+        return Code(_variable(node, symbol, key), varies=True)
     read = reader(node, symbol, scope)
     if isinstance(symbol, SetSymbol):
         return Code(_located(node, lambda frame: read(key(frame))), Kind.SET, dimension=symbol.arity or 1)
@@ -44,6 +44,18 @@ def _reference(node: Node, scope: Scope) -> Code:
         return node.guarded(read, labels) if value is None else value
 
     return Code(parameter, Kind.LABEL if symbol.symbolic else Kind.NUMBER)
+
+
+def _variable(node: Node, symbol: Unknown, key: Run) -> Run:
+    """As `_located`, with one call fewer for the commonest reference."""
+
+    def variable(frame: Frame) -> object:
+        try:
+            return frame[0].variable(symbol, key(frame))
+        except FAULTS as fault:
+            raise node.explain(fault) from None
+
+    return variable
 
 
 def _located(node: Node, run: Run) -> Run:

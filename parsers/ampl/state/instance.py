@@ -142,20 +142,25 @@ class Instance(Valuation):
 
     def _add_constraint(self, row: Row, key: Key, frame: Frame, is_on: bool) -> None:
         if is_on:
-            self._rows.append((row, key, full_name(row.name, key)))
-            self._add_row(self._rows[-1][2], *row.sides(frame))
+            name = full_name(row.name, key)
+            self._rows.append((row, key, name))
+            body, lower, upper = row.sides(frame)
+            self._add_row(name, body, lower, upper)
 
     def _add_row(self, name: str, body: Operand, lower: float, upper: float) -> None:
         form = body if isinstance(body, Form) else Form({}, body)
-        if math.isnan(form.constant):
-            raise ModelError("a coefficient or a constant term is not finite")
-        if not math.isinf(lower):
-            lower -= form.constant
-        if not math.isinf(upper):
-            upper -= form.constant
+        if constant := form.constant:
+            if math.isnan(constant):
+                raise ModelError("a coefficient or a constant term is not finite")
+            if not math.isinf(lower):
+                lower -= constant
+            if not math.isinf(upper):
+                upper -= constant
+            form = Form(form.terms)
         _checked(lower, upper)
-        check_entries(len(self.problem.constraints), "constraints")
-        self.problem.constraints.append(Constraint(name, self.arithmetic.expression(Form(form.terms)), lower, upper))
+        constraints = self.problem.constraints
+        check_entries(len(constraints), "constraints")
+        constraints.append(Constraint(name, self.arithmetic.expression(form), lower, upper))
 
     def take(self, result: Result) -> None:
         """Without a point, the variables keep their values."""

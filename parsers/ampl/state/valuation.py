@@ -53,7 +53,7 @@ class Valuation(ABC):
         """The terms that arcs and variables declared by columns put into a row. Flow into a node is positive."""
         if self._entries is None:
             self._entries = self._collect_entries()
-        terms = self._entries.get((row, key))
+        terms = self._entries and self._entries.get((row, key))
         if not terms:
             return 0.0
         return total(self.arithmetic.multiply(weight, self.variable(symbol, at)) for weight, symbol, at in terms)

@@ -4,7 +4,6 @@ import math
 import operator
 import re
 from collections.abc import Callable, Iterable
-from functools import lru_cache
 
 from nlsolver.parsers.indexing.limits import MAX_ENTRIES, check_entries
 from nlsolver.parsers.indexing.relations import Key, Relation
@@ -51,7 +50,17 @@ def key_text(key: Key) -> str:
     return quoted_text(key[0]) if len(key) == 1 else f"({','.join(map(quoted_text, key))})"
 
 
-_label_text = lru_cache(maxsize=4096)(quoted_text)  # the same few labels occur in most names
+class _LabelTexts(dict[Label, str]):
+    """The same few labels occur in most names. This is looked up twice as fast as an `lru_cache`."""
+
+    def __missing__(self, label: Label) -> str:
+        if len(self) >= MAX_LABEL_TEXTS:
+            self.clear()
+        return self.setdefault(label, quoted_text(label))
+
+
+MAX_LABEL_TEXTS = 8192
+_label_text = _LabelTexts().__getitem__
 
 
 def full_name(name: str, key: Key) -> str:
