@@ -105,7 +105,7 @@ def _objective_scale(cost: FloatArray, size: float) -> float:
 
 def _scaled_rows(rows: RowArrays, units: FloatArray) -> RowArrays:
     weights = rows.weights * units[rows.columns]
-    owners = np.repeat(np.arange(len(rows.lower)), np.diff(rows.starts))
+    owners = rows.entry_rows()
     largest = np.zeros(len(rows.lower))
     np.maximum.at(largest, owners, np.abs(weights))
     largest[largest == 0] = 1

@@ -30,6 +30,10 @@ class RowArrays(NamedTuple):
     columns: IndexArray
     weights: FloatArray
 
+    def entry_rows(self) -> IndexArray:
+        """The row of each entry of A."""
+        return np.repeat(np.arange(len(self.lower), dtype=np.intc), np.diff(self.starts))
+
 
 class PackedRows(NamedTuple):
     """Rows in two arrays, for keeping many small sets of them or for sending them to another process."""

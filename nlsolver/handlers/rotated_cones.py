@@ -82,7 +82,7 @@ def _as_rotated_cone(algebra: Algebra, row: Row, signs: _Signs) -> Row | None:
     terms, constant = algebra.terms(row.body)
     if not all(algebra.is_variable(term) or quadratic_pair(algebra, term) for term in terms):
         return None
-    nonlinear = [term for term in terms if not algebra.is_variable(term)]
+    nonlinear = algebra.nonlinear_terms(row.body)
     is_hyperbola = len(nonlinear) == 1  # such as (c - f)(d + c) >= c^2, whose product has either sign
     pivots = [term for term in nonlinear if (terms[term] < 0 or is_hyperbola) and algebra.graph[term].weights == (1, 1)]
     if len(pivots) > MAX_PIVOTS or len(terms) < 2:

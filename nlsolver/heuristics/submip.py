@@ -69,7 +69,7 @@ class SubMip:
     def part(self, is_wanted: BoolArray) -> tuple["SubMip", IndexArray]:
         """The MIP of the rows that hold a wanted column, and its columns. Only the wanted ones keep their costs."""
         matrix = self.rows.arrays()
-        entry_rows = np.repeat(np.arange(self.rows.count), np.diff(matrix.starts))
+        entry_rows = matrix.entry_rows()
         kept_rows = np.unique(entry_rows[is_wanted[matrix.columns]])
         rows = Rows()
         rows.extend(self.rows, kept_rows.tolist())
@@ -112,7 +112,7 @@ class SubMip:
         matrix = self.rows.arrays()
         count = self.rows.count
         columns = matrix.columns
-        entry_rows = np.repeat(np.arange(count), np.diff(matrix.starts))
+        entry_rows = matrix.entry_rows()
         self._context.clock.work += WORK_PER_ENTRY * len(columns)
         ends = matrix.weights * self.lower[columns], matrix.weights * self.upper[columns]
         least = np.bincount(entry_rows, np.minimum(*ends), count)

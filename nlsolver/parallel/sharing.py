@@ -153,10 +153,8 @@ class Workers(RemoteNodes):
         wants_scout = self._search.heuristics.wants_scout
         if wants_scout and self.scouts is None and self.team is None:
             self._start_scouts(1)
-        if self.scouts and wants_scout:
-            self.scouts.close(keeps_first=True)
-        elif self.scouts and self.scouts.count:
-            self._end_scouts()
+        if self.scouts:
+            self.scouts.close(keeps_first=wants_scout)
         return self._helpers - self._started - (self.scouts.count if self.scouts else 0)
 
     @cached_property

@@ -44,7 +44,7 @@ def find_potentials(formulation: Formulation, enforcement: Enforcement) -> Poten
 def _prices(formulation: Formulation) -> FloatArray:
     """What a unit of each column would cost if the rows between it and the objective were binding."""
     matrix = formulation.rows.arrays()
-    entry_rows = np.repeat(np.arange(formulation.rows.count), np.diff(matrix.starts))
+    entry_rows = matrix.entry_rows()
     sizes = np.abs(matrix.weights)
     prices = np.abs(formulation.cost)
     for _ in range(PRICE_ROUNDS):

@@ -56,7 +56,7 @@ def _from_probes(probes: Probes, is_wanted: BoolArray) -> Iterator[tuple[int, Sw
 def _from_rows(formulation: Formulation, is_binary: BoolArray, is_wanted: BoolArray) -> Iterator[tuple[int, Switch]]:
     matrix = formulation.rows.arrays()
     count = len(matrix.lower)
-    owners = np.repeat(np.arange(count), np.diff(matrix.starts))
+    owners = matrix.entry_rows()
     has_one_binary = np.bincount(owners, is_binary[matrix.columns], count) == 1
     has_wanted = np.bincount(owners, is_wanted[matrix.columns], count) > 0
     columns = matrix.columns.tolist()

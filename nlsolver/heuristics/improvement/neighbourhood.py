@@ -124,7 +124,7 @@ class _Neighbourhood(Heuristic):
         own_box = self.context.own_box
         matrix = formulation.rows.arrays()
         is_binary = own_box.integer & (own_box.lower == 0) & (own_box.upper == 1)
-        entry_rows = np.repeat(np.arange(formulation.rows.count), np.diff(matrix.starts))
+        entry_rows = matrix.entry_rows()
         others = np.bincount(entry_rows, ~is_binary[matrix.columns], formulation.rows.count)
         is_choice = (matrix.lower == matrix.upper) & (others == 0)
         return np.bincount(matrix.columns, is_choice[entry_rows], formulation.size) > 0
