@@ -22,6 +22,7 @@ from nlsolver.presolve.reductions.linear_rows import remove_linear_rows
 from nlsolver.presolve.reductions.monotone_variables import bind_monotone_variables
 from nlsolver.presolve.reductions.parallel_rows import merge_parallel_rows
 from nlsolver.presolve.reductions.periodic_variables import restrict_to_one_period
+from nlsolver.presolve.reductions.slack_variables import remove_slack_variables
 from nlsolver.presolve.scaling import rescale
 from nlsolver.presolve.workspace import Infeasible, Workspace
 from nlsolver.result import PluginKind
@@ -37,6 +38,7 @@ REDUCTIONS: list[Plugin[Reduction]] = [
     *CLEANING,
     Plugin("common_factors", Reduction(cancel_common_factors, Keeps.EVERY_POINT)),
     Plugin("dual_fixing", Reduction(dual_fix, Keeps.AN_IMAGE)),
+    Plugin("slack_variables", Reduction(remove_slack_variables, Keeps.AN_IMAGE)),
     Plugin("binding_rows", Reduction(bind_rows, Keeps.AN_OPTIMUM)),
     Plugin("monotone_variables", Reduction(bind_monotone_variables, Keeps.AN_OPTIMUM)),
     Plugin("defined_variables", Reduction(substitute_defined_variables, Keeps.EVERY_POINT)),
