@@ -17,6 +17,7 @@ from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray, PackedRows
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.relaxation.certificate import Certificate
+from nlsolver.relaxation.cost_shifts import CostShifts
 from nlsolver.relaxation.cuts import age, mark_global, remove_old
 
 MAX_SCALED_COST = 1e4  # the largest cost is scaled to between 1 and this
@@ -73,6 +74,7 @@ class Relaxation:
         has_bilinear_terms = any(x != y for x, y in formulation.lifting.products)
         self.lp = LinearProgram(formulation.size, clock, is_degenerate=has_bilinear_terms)
         self.certificate = Certificate(formulation.size)
+        self._cost_shifts = CostShifts(self.lp, self.rows, self.certificate)
         self.forgiven_share = 1.0  # of the Farkas tolerances; see `forgive_only`
         self.ray: FloatArray | None = None  # of the last unbounded LP
         self.duals: FloatArray | None = None
@@ -187,6 +189,10 @@ class Relaxation:
         """The cutoff in the LP's units, rounded up."""
         return (cutoff - self._offset + FOUR_ROUNDINGS * (abs(cutoff) + abs(self._offset))) / self._scale
 
+    def _unscaled(self, bound: float) -> float:
+        """A bound of the LP in the objective's units, rounded down."""
+        return self._scale * bound + self._offset - TWO_ROUNDINGS * abs(self._offset)
+
     def _load_new_rows(self) -> int:
         added: int = self.rows.count - self.lp_rows
         if added:
@@ -205,11 +211,13 @@ class Relaxation:
         if outcome is Outcome.FAILED:
             return None
         point, duals = self.lp.solution()
-        bound = self._scale * self._prove(point, duals, box) + self._offset - TWO_ROUNDINGS * abs(self._offset)
+        bound = self._unscaled(self._prove(point, duals, box))
         if outcome is Outcome.CUT_OFF:
             return LpResult(bound)
         if len(point) != len(self._cost) or math.isnan(points.clip(point, box)):
             return None
+        if bound == -math.inf:
+            bound = self._unscaled(self._cost_shifts.prove(self._cost, box))
         self.duals = duals
         self._has_solved = True
         age(self.rows, self.kept_rows, duals)

@@ -1,0 +1,45 @@
+"""Rows of many scales on columns without upper bounds, with ties in their costs: work for the cost shifts.
+
+The costs come from planted duals. Reduced costs of 0, on columns at their lower bounds too, leave their signs to chance.
+"""
+
+from contextlib import contextmanager
+from itertools import count
+from unittest.mock import patch
+
+from planting import Planter
+
+from nlsolver.relaxation.linear import Relaxation
+
+OPTIONS = {"obbt": False}
+
+
+@contextmanager
+def patched():
+    """HiGHS's duals seldom miss on a model this small, so those of every other LP are made a little too large."""
+    prove = Relaxation._prove
+    turns = count()
+
+    def inexact(relaxation, point, duals, box):
+        return prove(relaxation, point, duals * (1 + 1e-8 * (next(turns) % 2 == 0)), box)
+
+    with patch.object(Relaxation, "_prove", inexact):
+        yield
+
+
+def build(random):
+    plant = Planter()
+    values = [random.choice([0, random.uniform(0.5, 4)]) for _ in range(random.randint(10, 16))]
+    xs = [plant.variable(value, 0) for value in values]
+    costs = [0 if value else random.choice([0, random.uniform(0, 1)]) for value in values]
+    for _ in range(len(xs)):
+        weights = {k: random.choice([-1, 1]) * 10 ** random.uniform(-1, 1) for k in random.sample(range(len(xs)), 4)}
+        plant.at_least(sum(weight * xs[k] for k, weight in weights.items()))
+        dual = random.uniform(0.1, 2)
+        for k, weight in weights.items():
+            costs[k] += dual * weight
+    centre = random.uniform(0, 2)
+    y = plant.variable(centre, -1, 3)
+    plant.at_least(xs[0] + xs[1] - y**2, slack=1)
+    plant.model.minimize(sum(cost * x for cost, x in zip(costs, xs, strict=True)) + (y - centre) ** 2)
+    return plant.planted(is_optimal=True)
