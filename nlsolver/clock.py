@@ -63,6 +63,13 @@ class Clock:
         if self.on_check:
             self.on_check()
 
+    def keep_in_touch(self) -> None:
+        """The part of `check` that talks to other processes, for a step that watches the time itself."""
+        if self._parent:
+            self._parent.keep_in_touch()
+        if self.on_check:
+            self.on_check()
+
     def paced(self, items: Iterable[Item]) -> Iterator[Item]:
         """The items, with a `check` every so often: for a loop over a whole model, whose steps are short."""
         return chain.from_iterable(self._batches(iter(items)))

@@ -11,7 +11,7 @@ from typing import Protocol, TypedDict, Unpack
 import numpy as np
 
 from nlsolver.backends.signals import signals_held
-from nlsolver.clock import Clock
+from nlsolver.clock import Clock, Stop
 from nlsolver.core.types import FloatArray, IndexArray
 
 DEFAULTS: dict[str, object] = {
@@ -238,6 +238,10 @@ class NonlinearProgram:
         factorisations = 2 if regularisation > 0 else 1
         self._clock.work += self._iteration_work * (factorisations + LINE_SEARCH_SHARE * line_search_trials)
         self._handle_signals()
+        try:
+            self._clock.keep_in_touch()
+        except Stop as stop:
+            self._raised = [stop]
         return self._clock.remaining() > 0 and not self._raised
 
 

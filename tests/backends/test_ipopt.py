@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 from nlsolver import BlackBox, Model, call
-from nlsolver.clock import Clock
+from nlsolver.clock import Clock, Stop
 from nlsolver.nlp.local_solver import nonlinear_program
 from nlsolver.options import Options
+from nlsolver.result import Status
 
 
 @pytest.mark.parametrize("callback", ["jacobianstructure", "hessianstructure", "jacobian"])
@@ -46,3 +47,22 @@ def test_exception_in_the_hessian_reaches_the_caller():
     model.minimize(call(box, model.variable("x", 0, 9)))
     with pytest.raises(RuntimeError, match="today"):
         nonlinear_program(model.problem(), Clock(Options())).solve(np.zeros(1), np.full(1, 9.0), np.full(1, 4.0))
+
+
+def test_other_processes_are_heard_at_each_iteration_and_can_end_the_solve():
+    model = Model()
+    x, y = model.variable("x", -2, 2), model.variable("y", -2, 2)
+    model.minimize(100 * (y - x**2) ** 2 + (1 - x) ** 2)
+    clock = Clock(Options())
+    calls = []
+
+    def hear():
+        calls.append(clock.work)
+        if len(calls) == 3:
+            raise Stop(Status.OPTIMAL)
+
+    clock.on_check = hear
+    program = nonlinear_program(model.problem(), Clock(Options(), parent=clock))
+    with pytest.raises(Stop):
+        program.solve(np.full(2, -2.0), np.full(2, 2.0), np.array([-1.2, 1.0]))
+    assert len(calls) == 3
