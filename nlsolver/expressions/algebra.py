@@ -35,6 +35,10 @@ RATIO_TOL = 1e-15  # two sums are multiples of each other if their weights agree
 MAX_SCALE_DIGITS = 100  # of a constant factor that is moved out of a power
 MAX_BRACKET_SCALE_DIGITS = 6  # likewise for a high power of a bracket, such as (1e-5 x + 2) ** 5, which an LP must hold
 MIN_WEIGHT_SHARE = 1e-6  # a bracket is scaled by its largest weight, or by this share of its constant
+MIN_LONG_PRODUCT = 5  # factors
+# A bracket in a long product is scaled if its constant is above the first, and its exponent at most the second.
+MAX_PLAIN_CONSTANT = 2
+MAX_SCALED_EXPONENT = 2
 MAX_LINEARISED_VALUE = 1e6  # of a function of a binary variable that is replaced by its chord
 
 
@@ -203,7 +207,25 @@ class Algebra:
                     return self.sum([*products, (factor, constant)])
         for base, exponent in right_factors.items():
             left_factors[base] = left_factors.get(base, 0.0) + exponent
+        if len(left_factors) >= MIN_LONG_PRODUCT:
+            return self._long_product(left_factors, left_scale * right_scale)
         return self.monomial(left_factors, left_scale * right_scale)
+
+    @cython.cfunc
+    def _long_product(self, factors: Factors, scale: float) -> int:
+        """Scales each bracket by its constant, where that is larger than its weights.
+
+        Twelve monthly returns 1 + 0.01 x would otherwise be 1e-24 times a product of 1e24, which no LP can hold.
+        """
+        scaled: Factors = {}
+        for base, exponent in factors.items():
+            node = self._nodes[base]
+            if node.op == "sum" and abs(node.value) > MAX_PLAIN_CONSTANT and abs(exponent) <= MAX_SCALED_EXPONENT:
+                size = 2.0 ** round(math.log2(abs(node.value)))
+                base = self.scale(base, 1 / size)
+                scale *= size**exponent
+            scaled[base] = scaled.get(base, 0.0) + exponent
+        return self.monomial(scaled, scale)
 
     @cython.ccall
     def power(self, base: int, exponent: float) -> int:

@@ -9,6 +9,7 @@ import pytest
 from random_models import random_model
 from sampling import points_in
 
+from nlsolver import Model
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.model.problem import Problem
 
@@ -45,3 +46,11 @@ def check(seed):
 def test_normal_form_keeps_values():
     with np.errstate(all="ignore"):
         assert sum(map(check, range(400))) > 1500
+
+
+def test_a_long_product_of_returns_keeps_columns_of_ordinary_size():
+    model = Model()
+    x, y = model.variable("x", 0, 1), model.variable("y", 0, 1)
+    model.minimize(math.prod(1 + 0.01 * x - 0.001 * month * y for month in range(1, 13)))
+    box = Formulation(model.problem()).box
+    assert np.abs([box.lower, box.upper]).max() < 1e4
