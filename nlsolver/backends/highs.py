@@ -133,6 +133,10 @@ class LinearProgram:
                 self._settings[name] = value
                 self._highs.setOptionValue(name, value)
 
+    def start_quickly(self) -> None:
+        """Does without scaling and cost perturbation, which take longer than a solve of a few iterations."""
+        self.set(simplex_scale_strategy=0, dual_simplex_cost_perturbation_multiplier=0.0)
+
     def set_cost(self, cost: FloatArray) -> None:
         self._highs.changeColsCost(len(self._all), self._all, cost)
 

@@ -5,13 +5,14 @@ import sys
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from random import Random
-from typing import Unpack
+from typing import TYPE_CHECKING, Unpack
 
 import numpy as np
 
 from nlsolver.backends.ipopt import Settings
 from nlsolver.core import points
 from nlsolver.core.box import Box
+from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.elite import Elite
@@ -27,6 +28,9 @@ from nlsolver.relaxation.linear import Relaxation
 from nlsolver.separators.envelopes import Envelopes
 from nlsolver.state.budget import WorkBudget
 from nlsolver.state.run import Run
+
+if TYPE_CHECKING:
+    from nlsolver.heuristics.disjunctions import Disjunctions
 
 ALWAYS = sys.maxsize  # as a number of tries
 # Ipopt's settings for a start that is nearly optimal; with its defaults it first walks far away.
@@ -130,6 +134,12 @@ class Context:
         return linear_centre(self.unordered_problem, self.clock, self.random)
 
     @cached_property
+    def disjunctions(self) -> "Disjunctions | None":
+        from nlsolver.heuristics.disjunctions import find_disjunctions  # late: only some convex models ask
+
+        return find_disjunctions(self.model_rows(), self.own_box, self.formulation.integers)
+
+    @cached_property
     def nonlinear_integers(self) -> IndexArray:
         """The integers that take part in nonlinear rows."""
         columns = self.tangents.in_nonlinear_rows
@@ -163,6 +173,12 @@ class Context:
     def is_mixed(self) -> bool:
         """Whether there are both integer and continuous variables."""
         return 0 < len(self.formulation.integers) < self.formulation.variables
+
+    def model_rows(self) -> Rows:
+        """A copy of the LP's rows without any cut."""
+        rows = Rows()
+        rows.extend(self.relaxation.rows, range(self.relaxation.model_rows))
+        return rows
 
     def fractional(self, point: FloatArray) -> IndexArray:
         """The integers that are fractional at the point."""

@@ -151,6 +151,10 @@ HEURISTICS = [
         ),
     ),
     Plugin(
+        "rearrangement",
+        Entry(late("improvement.rearrangement.Rearrangement"), 1.0, debt=0.3, suits=suitability.is_layout),
+    ),
+    Plugin(
         "rens",
         Entry(
             late("improvement.neighbourhood.Rens"),
@@ -243,6 +247,7 @@ FOR_SCOUT = (
     "trust_region",
     "tangent_cuts",
     "relax_and_fix",
+    "rearrangement",
     "neighbourhood",
     "basin_hopping",
     "ipopt_multistart",
