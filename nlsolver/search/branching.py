@@ -1,4 +1,4 @@
-"""Where to branch: integers first, then the arguments of violated terms.
+"""Where to branch: on an integer, or on an argument of a violated term if there is none or that gains far more.
 
 Both by reliability branching (Achterberg, Koch and Martin, 2005): pseudocosts, with strong branching on a column until
 it has been seen often enough.
@@ -26,6 +26,11 @@ STRONG_SHARE = 0.4  # of all work
 STRONG_CREDIT = 0.01
 MAX_UP_FIRST_DISTANCE = 0.7  # an integer nearer than this to its ceiling goes up first
 
+# A spatial branching goes before an integer one if it gains this many times as much, and this share of the gap.
+SPATIAL_LEAD = 8
+MIN_SPATIAL_GAIN = 0.015
+MAX_RIVAL_GAIN = 0.1  # share of the gap; where it would have to beat more, it is not tried
+
 INTEGRALITY_TOL = 1e-6
 EXACT_INTEGER_TOL = 1e-13
 LARGEST_EXACT_INTEGER = 1e15  # beyond it, a double may not hold the next integer
@@ -44,6 +49,11 @@ MAX_WIDTH = 1e30
 class Branch(NamedTuple):
     split: BoundChange
     bound: float
+
+
+class _Choice(NamedTuple):
+    branches: list[Branch]
+    gain: float  # expected, in the bound
 
 
 StrongBranch = Callable[[Box, BoundChange, WarmStart], float]  # the bound of one side of a box
@@ -86,16 +96,30 @@ class Branching:
         if len(fractional):
             potentials = None if self.potentials is None else self.potentials.at(point)
             ranked = self._integer.rank(fractional, point, self.conflict_scores, gap, MAX_STRONG_CANDIDATES, potentials)
-            return self._best(ranked, self._integer, box, start, gap)
-        root = context.formulation.box
+            choice = self._best(ranked, self._integer, box, start, gap)
+            to_beat = max(SPATIAL_LEAD * choice.gain, MIN_SPATIAL_GAIN * gap)
+            if not context.is_convex and to_beat < MAX_RIVAL_GAIN * gap:
+                rival = self._best_spatial(box, start, dual_weights, gap, with_convex=False)
+                if rival is not None and rival.gain > to_beat:
+                    choice = rival
+            return choice.branches
         for with_convex in (False, True):
-            columns, scores = context.envelopes.branching_scores(point, box, root, dual_weights, gap, with_convex)
-            if len(columns):
-                ranked = self._spatial.rank(columns, scores, scores, gap, MAX_STRONG_CANDIDATES)
-                return self._best(ranked, self._spatial, box, start, gap)
+            if (spatial := self._best_spatial(box, start, dual_weights, gap, with_convex)) is not None:
+                return spatial.branches
             if (column := self._inexact_integer(box, point)) is not None:
                 return [Branch(split, start.bound) for split in split_at(box, column, point[column])]
         return None
+
+    def _best_spatial(
+        self, box: Box, start: WarmStart, dual_weights: FloatArray, gap: float, with_convex: bool
+    ) -> _Choice | None:
+        context = self._context
+        root = context.formulation.box
+        columns, scores = context.envelopes.branching_scores(start.point, box, root, dual_weights, gap, with_convex)
+        if not len(columns):
+            return None
+        ranked = self._spatial.rank(columns, scores, scores, gap, MAX_STRONG_CANDIDATES)
+        return self._best(ranked, self._spatial, box, start, gap)
 
     def _finite_gap(self, bound: float) -> float:
         if bound == -math.inf:
@@ -110,15 +134,14 @@ class Branching:
         errors = np.where(is_free, np.abs(point[integers] - point[integers].round()), 0.0)
         return int(integers[errors.argmax()]) if errors.max(initial=0.0) > EXACT_INTEGER_TOL else None
 
-    def _best(
-        self, ranked: list[Candidate], costs: Pseudocosts, box: Box, start: WarmStart, gap: float
-    ) -> list[Branch]:
+    def _best(self, ranked: list[Candidate], costs: Pseudocosts, box: Box, start: WarmStart, gap: float) -> _Choice:
         assert start.point is not None
         cutoff = self._context.incumbent.cutoff
         is_spatial = costs is self._spatial
         may_try = len(ranked) > 1 and start.bound > -math.inf
         best: list[Branch] = []
         best_score = -1.0
+        best_gains = (0.0, 0.0)
         stale = 0
         for score, column, distances, gains, floor, is_reliable in ranked:
             tries = may_try and not is_reliable and self._strong_budget.has_room
@@ -130,6 +153,7 @@ class Branching:
                 is_open = [down.bound < cutoff, up.bound < cutoff]
                 if not any(is_open) or not (is_spatial or all(is_open)):
                     best = [down, up]
+                    best_gains = (gap, gap)
                     break
                 gains = min(down.bound - start.bound, gap), min(up.bound - start.bound, gap)
                 score = costs.score(*gains, floor)
@@ -140,13 +164,15 @@ class Branching:
                 up_first = gains[1] < gains[0] if is_spatial else distances[1] < MAX_UP_FIRST_DISTANCE
                 best = [up, down] if up_first else [down, up]
                 best_score = score
+                best_gains = gains
                 stale = 0
             if stale >= LOOKAHEAD:
                 break
         if not best:  # no score was a number, and that must not prune the node
             column = ranked[0].column
             best = [Branch(split, start.bound) for split in split_at(box, column, start.point.item(column))]
-        return [branch for branch in best if not branch.bound >= cutoff]
+        open_branches = [branch for branch in best if not branch.bound >= cutoff]
+        return _Choice(open_branches, self._spatial.score(*best_gains, 0.0))
 
     def _try_both(self, box: Box, splits: list[BoundChange], start: WarmStart, gap: float) -> list[Branch]:
         with self._strong_budget.spending():

@@ -20,7 +20,7 @@ MAX_SLICES = 20
 MAX_CUT_AGE = 5  # LP solves without binding
 DROP_CUTS_EVERY = 4  # rounds
 LONG_ROOT_WORK = 0.5  # after this, heuristics do not wait for the root's cuts to end
-CLOSING_GAIN = 0.02  # of the gap: on a convex model they do wait while a round gains this, as its points improve too
+CLOSING_GAIN = 0.02  # of the gap: with a good point in hand, they do wait while a round gains this
 # A stalled round is forgiven while tangents promise this share of the gap, but only in the first rounds.
 MIN_TANGENT_GAIN = 0.05
 TANGENT_ROUNDS = 5
@@ -95,7 +95,7 @@ class CutLoop:
 
             if (round_number + 1) % DROP_CUTS_EVERY == 0:
                 relaxation.drop_old_cuts(MAX_CUT_AGE)
-            is_closing = context.is_convex and incumbent.cutoff < math.inf and gain > CLOSING_GAIN * gap
+            is_closing = self._has_good_point() and gain > CLOSING_GAIN * gap
             if node.is_root and context.clock.work > LONG_ROOT_WORK and not is_closing:
                 self._heuristics.run(box, lp.point)
             if node.is_root:
@@ -105,6 +105,13 @@ class CutLoop:
             if not relaxation.separate(separators, lp.point, box) and not has_moved:
                 break
         return lp
+
+    def _has_good_point(self) -> bool:
+        """Any point of a convex model, whose cuts lead to better ones, or a local optimum of a continuous one."""
+        context = self._context
+        if context.is_convex:
+            return context.incumbent.cutoff < math.inf
+        return context.exact_value < math.inf and not len(context.formulation.integers)
 
     def _solve(self, box: Box, iterations: int = NO_LIMIT) -> LpResult:
         return self._bounding.solve_lp("the LP or a cut", box, self._context.incumbent.cutoff, iterations)

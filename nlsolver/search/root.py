@@ -46,6 +46,10 @@ class Root:
         self._run.raise_bound(self._node.bound)
         with search.relaxation.adding_rows() as rows:
             search.envelopes.add_initial_cuts(self._box, rows, INITIAL_TANGENTS)
+            optimum = self._run.incumbent.point
+            if optimum is not None and not len(search.formulation.integers):
+                # If the convex sides alone make this local optimum global, their tangents there prove it in one LP.
+                search.envelopes.linearise(search.formulation.extend(optimum), self._box, rows)
         self._snapshot = search.relaxation.snapshot()
         self.point: FloatArray | None = None
         self._obbt_columns = self._choose_obbt_columns()

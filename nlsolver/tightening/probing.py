@@ -1,4 +1,7 @@
-"""Probing: sets each binary to 0 and to 1 in turn, and keeps what propagation learns from that."""
+"""Probing: sets each binary to 0 and to 1 in turn, and keeps what propagation learns from that.
+
+An integer with a few more values loses those at its ends that propagation refutes. It often turns out to be a binary.
+"""
 
 import math
 from typing import TypeAlias
@@ -20,6 +23,7 @@ MAX_WORK_PER_COLUMN = 5e-7
 WORK_PER_BINARY = 2e-5
 WORK_PER_CHANGE = 1e-7
 MAX_PROBES = 4000  # a model with more binaries is mostly repetitions, and would be probed only in part anyway
+MAX_SHAVED_WIDTH = cython.declare(cython.double, 10)
 MAX_IMPLICATIONS = 50_000
 # An implied bound becomes a cut if it gains this share of the column's width, and an amount in this range.
 MIN_GAIN_SHARE = cython.declare(cython.double, 0.1)
@@ -44,6 +48,9 @@ def probe(formulation: Formulation, clock: Clock) -> Probes:
     for column in formulation.integers.tolist():
         if clock.work > last_work or len(probes) >= MAX_PROBES:
             break
+        if 1 < box.hi[column] - box.lo[column] <= MAX_SHAVED_WIDTH and not _shave(propagator, box, saved, column):
+            formulation.is_feasible = False
+            break
         if box.lo[column] != 0 or box.hi[column] != 1:
             continue
         clock.check()
@@ -61,9 +68,23 @@ def probe(formulation: Formulation, clock: Clock) -> Probes:
     return probes
 
 
-def _consequences(propagator: Propagator, box: Box, saved: Box, binary: int, value: int) -> BoundChanges | None:
-    """The bounds that follow from the binary's value; None if that is infeasible. The box ends as it is saved."""
-    box.restrict(binary, value, value)
+def _shave(propagator: Propagator, box: Box, saved: Box, column: cython.int) -> bool:
+    """False if no value is left."""
+    for is_upper in (True, False):
+        while box.hi[column] - box.lo[column] > 1:
+            end: float = box.hi[column] if is_upper else box.lo[column]
+            if _consequences(propagator, box, saved, column, end) is not None:
+                break
+            box.restrict(column, -math.inf if is_upper else end + 1, end - 1 if is_upper else math.inf)
+            if not propagator.run(box):
+                return False
+            _copy_bounds(propagator.moved_columns(), box, saved)
+    return True
+
+
+def _consequences(propagator: Propagator, box: Box, saved: Box, column: int, value: float) -> BoundChanges | None:
+    """The bounds that follow from an integer's value; None if that is infeasible. The box ends as it is saved."""
+    box.restrict(column, value, value)
     is_feasible = propagator.run(box)
     moved = propagator.moved_columns()
     found = BoundChanges(moved, box.lower.take(moved), box.upper.take(moved)) if is_feasible else None

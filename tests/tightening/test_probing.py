@@ -24,3 +24,18 @@ def test_probes_leave_the_box_only_what_both_values_imply():
     assert probes.keys() == {(0, 0), (0, 1), (1, 0), (1, 1)}
     assert probes[1, 0].columns.tolist() == [1, 4]
     assert probes[1, 0].upper == pytest.approx([0, 0], abs=1e-12)
+
+
+def test_a_small_integer_loses_the_end_values_that_propagation_refutes():
+    model = nlsolver.Model()
+    n = model.variable("n", 0, 6, integer=True)
+    x = model.variable("x", 0, 10)
+    y = model.variable("y", 0, 10)
+    model.constrain(x >= n)
+    model.constrain(y >= n)
+    model.constrain(x + y + n <= 10)
+    model.minimize(x + y - n)
+    formulation = Formulation(model.problem())
+    assert formulation.box.upper[0] == 6
+    probe(formulation, Clock(Options()))
+    assert (formulation.box.lower[0], formulation.box.upper[0]) == (0, 3)
