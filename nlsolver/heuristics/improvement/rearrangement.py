@@ -2,8 +2,8 @@
 
 In a tight layout, nearly every change of one arrangement is infeasible. So the LP here lets objects overlap at a
 penalty, which rises until they no longer do and then falls back (strategic oscillation: Glover and Laguna, 1997). A
-move exchanges two objects, puts one elsewhere or changes one disjunction. Each disjunction then takes its least violated
-option, and the LP places the objects.
+move exchanges two objects, puts one elsewhere or changes one disjunction. Each disjunction then takes its least
+violated option, and the LP places the objects.
 """
 
 import math

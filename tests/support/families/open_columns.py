@@ -1,6 +1,6 @@
 """Rows of many scales on columns without upper bounds, with ties in their costs: work for the cost shifts.
 
-The costs come from planted duals. Reduced costs of 0, on columns at their lower bounds too, leave their signs to chance.
+The costs come from planted duals. Many reduced costs are 0, so rounding decides their signs.
 """
 
 from contextlib import contextmanager
