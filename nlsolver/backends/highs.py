@@ -265,7 +265,7 @@ class LinearProgram:
     def solution(self) -> tuple[FloatArray, FloatArray]:
         """The columns' values and the rows' duals."""
         solution = self._highs.getSolution()
-        return np.array(solution.col_value, dtype=float), np.array(solution.row_dual, dtype=float)
+        return np.fromiter(solution.col_value, float), np.fromiter(solution.row_dual, float)
 
     def dual_ray(self) -> FloatArray | None:
         _, found, ray = self._highs.getDualRay()

@@ -11,11 +11,9 @@ from nlsolver.core.numerics import FOUR_ROUNDINGS
 from nlsolver.core.types import IndexArray
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.relaxation.linear import Relaxation
+from nlsolver.tightening.waiting_bounds import WaitingBounds
 
-NEAR = 0.02  # of the width: a bound that an LP point comes this near to has too little to gain
 MAX_ITERATIONS = 5000  # of one LP
-MAX_WIDTH_FACTOR = 1e3  # a column's width counts up to this multiple of its value
-MIN_WIDTH = 1e-12
 
 
 def run_obbt(
@@ -41,7 +39,7 @@ def run_obbt(
             with relaxation.adding_rows() as rows:
                 rows.add(row, -math.inf, scale * limit)
     try:
-        return _sweep(formulation, relaxation, box, np.array(columns), clock, clock.work + budget)
+        return _sweep(formulation, relaxation, box, np.array(columns, dtype=np.intc), clock, clock.work + budget)
     finally:
         relaxation.set_cost(formulation.cost, formulation.offset)
         relaxation.restore(before)
@@ -55,13 +53,9 @@ def _sweep(
     clock: Clock,
     last_work: float,
 ) -> bool:
-    waiting = np.ones((2, len(columns)), dtype=bool)  # lower bounds, upper bounds
-    distance = np.tile(np.arange(len(columns), dtype=float), (2, 1))
-    while waiting.any() and clock.work < last_work:
-        # The nearest bound next: it takes the fewest pivots.
-        is_upper, k = divmod(int(np.where(waiting, distance, math.inf).argmin()), len(columns))
-        waiting[is_upper, k] = False
-        column = columns[k]
+    waiting = WaitingBounds(columns)
+    while clock.work < last_work and (nearest := waiting.take_nearest()) is not None:
+        column, is_upper = nearest
         cost = np.zeros(formulation.size)
         cost[column] = -1.0 if is_upper else 1.0
         relaxation.set_cost(cost)
@@ -75,10 +69,5 @@ def _sweep(
         if moved is None or (moved and not formulation.propagate(box)):
             return False
         if relaxed.point is not None and not relaxed.is_unbounded:
-            lower = box.lower[columns]
-            upper = box.upper[columns]
-            at = relaxed.point[columns]
-            width = np.minimum(upper - lower, MAX_WIDTH_FACTOR * (1 + np.abs(at))) + MIN_WIDTH
-            distance = np.minimum(np.array([at - lower, upper - at]) / width, 2.0)
-            waiting &= distance > NEAR
+            waiting.measure_from(relaxed.point, box)
     return True
