@@ -17,10 +17,10 @@ from nlsolver.semidefinite.moments import Forms, Moments, joined
 from nlsolver.semidefinite.triangles import violated_triangles
 
 FIRST_STEP = 5.0  # of the proximal point method, for a cost whose norm is the matrix's order
-STEP_GROWTH = 1.2
-MAX_STEP = 300.0
+STEP_GROWTH = 1.4
+MAX_STEP = 1000.0
 ITERATIONS = 40  # of L-BFGS in one round
-MEMORY = 6  # of L-BFGS
+MEMORY = 20  # of L-BFGS
 EQUATION_PENALTY = 1e7  # beside the norm of M: it restricts the least eigenvalue to the null space of the equations
 FORM_ROUNDING = 1e-11  # of the forms' sizes: far above the error of scaling the variables and summing the forms
 # The work of one evaluation, and of one separation:
