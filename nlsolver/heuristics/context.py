@@ -30,8 +30,10 @@ from nlsolver.state.budget import WorkBudget
 from nlsolver.state.run import Run
 
 if TYPE_CHECKING:
-    from nlsolver.heuristics.disjunctions import Disjunctions
+    from nlsolver.formulation.disjunctions import Disjunctions
+    from nlsolver.heuristics.layout import Layout
 
+MIN_DISJUNCTIVE_BINARIES = 12
 ALWAYS = sys.maxsize  # as a number of tries
 # Ipopt's settings for a start that is nearly optimal; with its defaults it first walks far away.
 NEAR_START = Settings(iterations=60, mu_strategy="monotone", mu_init=1e-5, bound_push=1e-7, bound_frac=1e-7)
@@ -135,9 +137,29 @@ class Context:
 
     @cached_property
     def disjunctions(self) -> "Disjunctions | None":
-        from nlsolver.heuristics.disjunctions import find_disjunctions  # late: only some convex models ask
+        """Sought only in a convex model, whose search turns on its binaries alone."""
+        integers = self.formulation.integers
+        if not (len(integers) >= MIN_DISJUNCTIVE_BINARIES and self.is_convex and self.has_only_binaries):
+            return None
+        from nlsolver.formulation.disjunctions import find_disjunctions
 
-        return find_disjunctions(self.model_rows(), self.own_box, self.formulation.integers)
+        return find_disjunctions(self.model_rows(), self.own_box, integers)
+
+    @property
+    def is_disjunctive(self) -> bool:
+        """Whether the binaries have no cost, and most choose among more than two options."""
+        if self.disjunctions is None or self.formulation.cost[self.formulation.integers].any():
+            return False
+        counts = self.disjunctions.exists.sum(axis=1)[self.disjunctions.owners]
+        return bool(np.median(counts) > 2)
+
+    @cached_property
+    def layout(self) -> "Layout | None":
+        if self.disjunctions is None:
+            return None
+        from nlsolver.heuristics.layout import find_layout
+
+        return find_layout(self.disjunctions, self.model_rows(), self.own_box)
 
     @cached_property
     def nonlinear_integers(self) -> IndexArray:

@@ -3,7 +3,6 @@
 from nlsolver.heuristics.context import Context
 
 MIN_NEIGHBOURHOOD_INTEGERS = 3
-MIN_LAYOUT_BINARIES = 12
 MAX_LAYOUT_SIZE = 5000  # of the LP
 MANY_INTEGERS = 200
 MAX_COLUMNS_PER_VARIABLE = 5
@@ -90,9 +89,7 @@ def has_neighbourhoods(context: Context) -> bool:
 
 def is_layout(context: Context) -> bool:
     """A convex model whose binaries only keep objects apart, and whose LP is quick enough for thousands of moves."""
-    has_enough = len(context.formulation.integers) >= MIN_LAYOUT_BINARIES
-    may_be = has_enough and context.is_convex and context.has_only_binaries and context.lp_size <= MAX_LAYOUT_SIZE
-    return may_be and context.disjunctions is not None
+    return context.lp_size <= MAX_LAYOUT_SIZE and context.layout is not None
 
 
 def is_binary(context: Context) -> bool:

@@ -34,7 +34,6 @@ MIP_PATIENCE = 1.7
 MAX_MIP_DELAY = 12.0
 MIN_MIP_GAP = 0.1  # relative. HiGHS is better at closing a wide gap by cuts, and our tree at the rest.
 RESTART_GAIN = 0.5  # the tree starts again when a turn of the root gains this share of the tree's lead over it
-
 TreeHook = Callable[[Formulation, Tree], None]  # gets the empty tree, and may fill it with an earlier search
 
 
@@ -125,6 +124,8 @@ def _when_mip_is_due(search: BranchAndCut) -> float:
     has_integers = len(search.formulation.integers) > 0
     if not (search.enforcement.is_convex and has_integers and search.run.options.outer_approximation):
         return math.inf
+    if search.context.is_disjunctive and search.enforcement.terms:
+        return math.inf  # HiGHS branches on single binaries, which needs a far larger tree
     return MIP_DELAY + 2 * search.run.clock.work if search.enforcement.terms else 0.0
 
 
@@ -143,7 +144,8 @@ def _try_mip_solver(search: BranchAndCut, root: Root) -> None:
 def _resume_root(search: BranchAndCut, root: Root, share: float) -> float:
     """A turn of OBBT. If that is doing better than the tree, it finishes first, and the tree starts again.
 
-    The tree also starts again, with its pseudocosts and conflicts, once the root has fixed many more integers.
+    The tree also starts again, with its pseudocosts and conflicts, once the root has fixed many more integers,
+    or better points have outdated its first branchings.
     Returns the share of the next turn.
     """
     clock = search.run.clock
@@ -153,6 +155,6 @@ def _resume_root(search: BranchAndCut, root: Root, share: float) -> float:
     if root.bound - before > RESTART_GAIN * tree_lead > -math.inf:
         root.run_obbt(clock.work)
         search.tree.restart(root.node())
-    elif root.refresh():
+    elif root.refresh() or root.has_outdated_tree():
         search.tree.restart(root.node())
     return IDLE_ROOT_TURN if root.bound - before < MIN_ROOT_GAIN * search.bounding.finite_gap(before) else ROOT_TURN

@@ -60,7 +60,7 @@ class LagoPreset(Preset):
     def branching(self, context: Context, strong_branch: StrongBranch) -> Branching:
         if self._options.lago_branching == "violation":
             return ViolationBranching(context, self._form)
-        return super().branching(context, strong_branch)
+        return Branching(context, strong_branch)
 
     def after_root(self) -> None:
         if self._options.local_branching:

@@ -50,7 +50,7 @@ class Learning:
         is_wanted = self._wants_nogoods and self._budget.has_room and self._root.integer[path.last.column]
         if is_wanted:
             while step is not None:
-                branchings.append(step.last[:3])
+                branchings += [change[:3] for change in (step.last, *step.last.others)]
                 step = step.above
             with self._budget.spending(), self._context.clock.measure(PluginKind.PROPAGATOR, NOGOODS) as tally:
                 tally.found += self._conflicts.learn(branchings, box)

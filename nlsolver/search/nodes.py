@@ -26,6 +26,9 @@ class BoundChange(NamedTuple):
     upper: float
     distance: float = 0.0  # how much of the parent's violation this side removes, for pseudocosts
     is_spatial: bool = False  # made for a violated term, not for a fractional integer
+    # Where it takes one option of a disjunction: the numbers of both, and the changes to the other binaries.
+    option: tuple[int, int] | None = None
+    others: "tuple[BoundChange, ...]" = ()
 
     @property
     def is_up(self) -> bool:
@@ -33,7 +36,7 @@ class BoundChange(NamedTuple):
 
     def apply(self, box: Box) -> bool:
         """False if nothing is left of the box."""
-        return box.restrict(self.column, self.lower, self.upper)
+        return box.restrict(self.column, self.lower, self.upper) and all(other.apply(box) for other in self.others)
 
 
 class WarmStart(NamedTuple):
@@ -90,10 +93,14 @@ class Packed(NamedTuple):
 
 def pack(nodes: Sequence[Node]) -> Packed:
     records = []
+    parts = []
     for node in nodes:
+        own = [node.changes] if node.changes else []
+        if node.split and node.split.others:
+            own.append(BoundChanges(*map(np.array, zip(*(other[:3] for other in node.split.others), strict=True))))
+        parts += own
         column, lower, upper = node.split[:3] if node.split else (-1, -math.inf, math.inf)
-        records.append((node.bound, lower, upper, column, node.depth, len(node.changes[0]) if node.changes else 0))
-    parts = [node.changes for node in nodes if node.changes]
+        records.append((node.bound, lower, upper, column, node.depth, sum(len(part.columns) for part in own)))
     changes = np.empty(sum(len(part[0]) for part in parts), CHANGE_RECORD)
     for at, name in enumerate(("column", "lower", "upper") if parts else ()):
         changes[name] = np.concatenate([part[at] for part in parts])

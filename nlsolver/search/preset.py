@@ -24,7 +24,11 @@ class Preset:
         return usual
 
     def branching(self, context: Context, strong_branch: StrongBranch) -> Branching:
-        return Branching(context, strong_branch)
+        if not context.is_disjunctive:
+            return Branching(context, strong_branch)
+        from nlsolver.search.disjunctive_branching import DisjunctiveBranching  # late: few models need it
+
+        return DisjunctiveBranching(context, strong_branch)
 
     def before_node(self) -> None:
         """May end the search by raising Stop."""

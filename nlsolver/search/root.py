@@ -19,6 +19,8 @@ LATE_CUTS = StallRule(max_rounds=3, min_gain=0.005)
 MIN_LATE_GAIN = 0.04  # of the gap
 RESTART_FIXED_SHARE = 0.25  # of the integers that were free
 MIN_RESTART_GAP_LEFT = 0.1  # of the root's gap: a tree that has left less is worth more than a new start
+OUTDATED_GAP_LEFT = 0.6  # of the gap with which the tree started
+MAX_OUTDATED_GAIN = 0.35  # of the present gap
 
 LOOSE_BOUND = 1e8
 OBBT_BATCH = 60  # columns between rounds of cuts
@@ -56,6 +58,7 @@ class Root:
         self._waiting = self._obbt_columns[:0]  # in the current sweep
         self._swept_widths: FloatArray | None = None  # at the start of the last sweep
         self._swept_cutoff = math.inf
+        self._tree_gap = 0.0  # when the tree last started
         self._free_integers = 0  # when the late cuts were last made
 
     @property
@@ -63,6 +66,8 @@ class Root:
         return self._node.bound
 
     def node(self) -> Node:
+        """For a tree that starts now."""
+        self._tree_gap = self._run.incumbent.cutoff - self.bound
         return Node(self.bound, start=WarmStart(self._snapshot, self.point, self.bound))
 
     def solve(self, obbt_work: float) -> None:
@@ -87,6 +92,13 @@ class Root:
             return False
         self._add_late_cuts()
         return True
+
+    def has_outdated_tree(self) -> bool:
+        """Whether the first disjunctions were chosen for a far wider gap, and have closed little of the present one."""
+        if not (self._is_open() and self._search.context.is_disjunctive):
+            return False
+        gap = self._run.incumbent.cutoff - self.bound
+        return gap < OUTDATED_GAP_LEFT * self._tree_gap and self._run.bound - self.bound < MAX_OUTDATED_GAIN * gap
 
     def run_obbt(self, work: float) -> None:
         """Goes on with the sweeps of OBBT, in batches with cuts and heuristics between them."""

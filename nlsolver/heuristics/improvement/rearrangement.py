@@ -16,8 +16,8 @@ from nlsolver.core.box import Box
 from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
-from nlsolver.heuristics.disjunctions import Disjunctions
 from nlsolver.heuristics.heuristic import Heuristic, Turn
+from nlsolver.heuristics.layout import Layout
 
 TANGENTS = 6
 MOVES = 20  # in one call, at one penalty
@@ -51,15 +51,15 @@ class _Placement(NamedTuple):
 class _ElasticLp:
     """The relaxation with its binaries fixed, and a further column for the overlap of each disjunction."""
 
-    def __init__(self, context: Context, disjunctions: Disjunctions) -> None:
+    def __init__(self, context: Context, layout: Layout) -> None:
         self._context = context
-        self._disjunctions = disjunctions
+        self._disjunctions = layout.disjunctions
         self._size = size = context.formulation.size
-        count = len(disjunctions.members)
+        count = len(layout.conditions)
         overlaps = {
             condition.row: {size + number: -condition.scale}
-            for number, member in enumerate(disjunctions.members)
-            for condition in member.conditions
+            for number, conditions in enumerate(layout.conditions)
+            for condition in conditions
         }
         rows = context.model_rows()
         elastic = Rows()
@@ -81,7 +81,7 @@ class _ElasticLp:
     def place(self, choice: IndexArray, limit: float = math.inf) -> _Placement | None:
         """None if the value is above the limit."""
         formulation = self._context.formulation
-        values = self._disjunctions.values(choice)
+        values = self._disjunctions.values_of(choice)
         self.lp.change_bounds(self._disjunctions.binaries, values, values)
         self._context.clock.work += MOVE_WORK
         if self.lp.solve(limit - formulation.offset) is not Outcome.OPTIMAL:
@@ -101,10 +101,10 @@ class _ElasticLp:
 class Rearrangement(Heuristic):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        assert context.disjunctions is not None
-        self._disjunctions = context.disjunctions
-        self._elastic = _ElasticLp(context, context.disjunctions)
-        positions = list(context.disjunctions.positions)
+        assert context.layout is not None
+        self._layout = context.layout
+        self._elastic = _ElasticLp(context, context.layout)
+        positions = list(context.layout.positions)
         self._extent = float(np.mean(context.own_box.upper[positions] - context.own_box.lower[positions]))
         self._level = self._low_level = FIRST_LOW_PENALTY
         self._settled_calls = 0
@@ -159,26 +159,26 @@ class Rearrangement(Heuristic):
         return math.inf if placement is None else placement.cost
 
     def _nearest_choice(self, point: FloatArray) -> IndexArray:
-        return self._disjunctions.violations(point).argmin(axis=1)
+        return self._layout.violations(point).argmin(axis=1)
 
     def _moved(self, current: _Placement) -> IndexArray:
         random = self.context.random
-        disjunctions = self._disjunctions
+        layout = self._layout
         box = self.context.own_box
         point = current.point.copy()
         kind = random.random()
         if kind < EXCHANGE_SHARE:
-            for x, y in disjunctions.opposed_positions(random.choice(disjunctions.members)):
+            for x, y in layout.opposed_positions(random.choice(layout.conditions)):
                 point[[x, y]] = point[[y, x]]
             return self._nearest_choice(point)
-        binding = disjunctions.binding(current.duals)
+        binding = layout.binding(current.duals)
         if kind < EXCHANGE_SHARE + RELOCATION_SHARE or not len(binding):
-            for x in random.choice(disjunctions.objects):
+            for x in random.choice(layout.objects):
                 point[x] = random.uniform(box.lower[x], box.upper[x])
             return self._nearest_choice(point)
         changed = random.choice(binding.tolist())
-        violations = disjunctions.violations(point)
-        if len(disjunctions.members[changed].options) > 1:
+        violations = layout.violations(point)
+        if len(layout.disjunctions.members[changed].options) > 1:
             violations[changed, current.choice[changed]] = math.inf
         return violations.argmin(axis=1)
 
@@ -188,8 +188,8 @@ class Rearrangement(Heuristic):
         for _ in range(MAX_DESCENTS):
             if best is None:
                 break
-            violations = self._disjunctions.violations(best.point)
-            binding = self._disjunctions.binding(best.duals)
+            violations = self._layout.violations(best.point)
+            binding = self._layout.binding(best.duals)
             held = violations[binding, best.choice[binding]]
             violations[binding, best.choice[binding]] = np.maximum(held, 0.0) + NO_OVERLAP
             choice = violations.argmin(axis=1)

@@ -41,9 +41,9 @@ def floor(side_row=None):
 
 
 def test_each_pair_of_rooms_is_a_disjunction_and_each_room_an_object():
-    disjunctions = floor().context.disjunctions
-    assert len(disjunctions.members) == 15
-    assert [len(positions) for positions in disjunctions.objects] == [2] * ROOMS
+    layout = floor().context.layout
+    assert len(layout.disjunctions.members) == 15
+    assert [len(positions) for positions in layout.objects] == [2] * ROOMS
 
 
 def test_binaries_that_a_long_row_ties_together_are_no_layout():
