@@ -11,6 +11,7 @@ from nlsolver.models.cogeneration.components.extraction import extraction
 from nlsolver.models.cogeneration.components.gas_turbine import RunningTurbine, gas_turbine
 from nlsolver.models.cogeneration.components.injector import injector
 from nlsolver.models.cogeneration.components.mixer import mixer
+from nlsolver.models.cogeneration.components.pinch import pinch
 from nlsolver.models.cogeneration.components.pump import pump
 from nlsolver.models.cogeneration.components.saturation import saturation
 from nlsolver.models.cogeneration.components.steam_generator import drum, steam_generator
@@ -41,6 +42,7 @@ def operation(scope: Scope, config: Config, point: Point, guess: Guess, surplus:
     turbines = _turbines(scope, config, guess)
     switches = {name: turbine.on for name, turbine in turbines.items()}
     fuel = sum(turbine.kind.fuel(turbine.power) for turbine in turbines.values())
+    gases = []
     supplies = []
     for number in config.hrsgs:
         boiler = scope.inner(f"hrsg{number}")
@@ -50,8 +52,10 @@ def operation(scope: Scope, config: Config, point: Point, guess: Guess, surplus:
         if config.plant.duct_burners:
             burner = duct_burner(scope.inner(f"burner{number}"), exhaust, on)
             switches[f"burner{number}"], exhaust, fuel = burner.on, burner.outlet, fuel + burner.fuel
+        gases.append(exhaust)
         supplies.append(steam_generator(boiler, exhaust, on, shared, [turbine.kind for turbine in feeding]))
     live = injector(scope.inner("injector"), supplies, shared)
+    pinch(scope.inner("pinch"), gases, shared, live)
 
     tap = scope.inner("extraction")
     warm = saturation(tap, limits.EXTRACTION_TEMPERATURE, limits.EXTRACTION_PRESSURE, 388.0)

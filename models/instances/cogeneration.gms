@@ -26,54 +26,55 @@ Variables op1_condenser_temperature, op1_condenser_pressure, op1_condenser_liqui
    op1_hrsg2_evaporator_mean_dt, op1_hrsg2_evaporator_area, op1_hrsg2_economiser_heat, op1_hrsg2_economiser_hot_end_dt, 
    op1_hrsg2_economiser_cold_end_dt, op1_hrsg2_economiser_mean_dt, op1_hrsg2_economiser_area, op1_hrsg2_delivered_flow, 
    op1_hrsg2_delivered_heat, op1_injector_water_flow, op1_injector_steam_temperature, op1_injector_steam_enthalpy, 
-   op1_injector_steam_heat, op1_extraction_temperature, op1_extraction_pressure, op1_extraction_liquid_enthalpy, 
-   op1_extraction_evaporation_enthalpy, op1_extraction_liquid_entropy, op1_extraction_evaporation_entropy, 
-   op1_steam_entropy, op1_hp_turbine_isentropic_quality, op1_hp_turbine_isentropic_drop, op1_hp_turbine_quality, 
-   op1_hp_turbine_outlet_enthalpy, op1_hp_turbine_drop, op1_hp_turbine_power, op1_hp_turbine_resistance, 
-   op1_extraction_onward_flow, op1_lp_turbine_isentropic_quality, op1_lp_turbine_isentropic_drop, op1_lp_turbine_quality, 
-   op1_lp_turbine_outlet_enthalpy, op1_lp_turbine_drop, op1_lp_turbine_power, op1_lp_turbine_resistance, 
-   op1_condenser_heat, op1_condenser_mean_dt, op1_condenser_area, op1_fuel_heat, op2_condenser_temperature, 
-   op2_condenser_pressure, op2_condenser_liquid_enthalpy, op2_condenser_evaporation_enthalpy, op2_condenser_liquid_entropy, 
-   op2_condenser_evaporation_entropy, op2_steam_flow, op2_pump_pressure, op2_pump_work, op2_pump_power, 
-   op2_pump_enthalpy, op2_pump_temperature, op2_drum_pressure, op2_drum_temperature, op2_drum_enthalpy, 
-   op2_gt_v943a_a_on, op2_gt_v943a_a_load, op2_gt_v943a_a_power, op2_gt_v943a_a_exhaust_heat, op2_gt_v943a_b_on, 
-   op2_gt_v943a_b_load, op2_gt_v943a_b_power, op2_gt_v943a_b_exhaust_heat, op2_gt_v943a_c_on, op2_gt_v943a_c_load, 
-   op2_gt_v943a_c_power, op2_gt_v943a_c_exhaust_heat, op2_gt_v942_a_on, op2_gt_v942_a_load, op2_gt_v942_a_power, 
-   op2_gt_v942_a_exhaust_heat, op2_gt_v942_b_on, op2_gt_v942_b_load, op2_gt_v942_b_power, op2_gt_v942_b_exhaust_heat, 
-   op2_hrsg1_on, op2_burner1_on, op2_burner1_fuel, op2_hrsg1_N2, op2_hrsg1_O2, op2_hrsg1_H2O, op2_hrsg1_CO2, 
-   op2_hrsg1_gas_flow, op2_hrsg1_fired_gas_temperature, op2_hrsg1_fired_gas_heat, op2_hrsg1_hot_water_temperature, 
-   op2_hrsg1_hot_water_enthalpy, op2_hrsg1_steam_temperature, op2_hrsg1_steam_enthalpy, op2_hrsg1_water_flow, 
-   op2_hrsg1_feed_heat, op2_hrsg1_hot_water_heat, op2_hrsg1_vapour_heat, op2_hrsg1_steam_heat, op2_hrsg1_superheater_gas_temperature, 
-   op2_hrsg1_superheater_gas_heat, op2_hrsg1_evaporator_gas_temperature, op2_hrsg1_evaporator_gas_heat, 
-   op2_hrsg1_stack_gas_temperature, op2_hrsg1_stack_gas_heat, op2_hrsg1_superheater_heat, op2_hrsg1_superheater_hot_end_dt, 
-   op2_hrsg1_superheater_cold_end_dt, op2_hrsg1_superheater_mean_dt, op2_hrsg1_superheater_gas_factor, 
-   op2_hrsg1_superheater_steam_factor, op2_hrsg1_superheater_factor, op2_hrsg1_superheater_idle_conductance, 
-   op2_hrsg1_superheater_conductance, op2_hrsg1_evaporator_heat, op2_hrsg1_evaporator_hot_end_dt, op2_hrsg1_evaporator_cold_end_dt, 
-   op2_hrsg1_evaporator_mean_dt, op2_hrsg1_evaporator_gas_factor, op2_hrsg1_evaporator_idle_conductance, 
-   op2_hrsg1_evaporator_conductance, op2_hrsg1_economiser_heat, op2_hrsg1_economiser_hot_end_dt, op2_hrsg1_economiser_cold_end_dt, 
-   op2_hrsg1_economiser_mean_dt, op2_hrsg1_economiser_gas_factor, op2_hrsg1_economiser_idle_conductance, 
-   op2_hrsg1_economiser_conductance, op2_hrsg1_delivered_flow, op2_hrsg1_delivered_heat, op2_hrsg2_on, 
-   op2_burner2_on, op2_burner2_fuel, op2_hrsg2_N2, op2_hrsg2_O2, op2_hrsg2_H2O, op2_hrsg2_CO2, op2_hrsg2_gas_flow, 
-   op2_hrsg2_fired_gas_temperature, op2_hrsg2_fired_gas_heat, op2_hrsg2_hot_water_temperature, op2_hrsg2_hot_water_enthalpy, 
-   op2_hrsg2_steam_temperature, op2_hrsg2_steam_enthalpy, op2_hrsg2_water_flow, op2_hrsg2_feed_heat, 
-   op2_hrsg2_hot_water_heat, op2_hrsg2_vapour_heat, op2_hrsg2_steam_heat, op2_hrsg2_superheater_gas_temperature, 
-   op2_hrsg2_superheater_gas_heat, op2_hrsg2_evaporator_gas_temperature, op2_hrsg2_evaporator_gas_heat, 
-   op2_hrsg2_stack_gas_temperature, op2_hrsg2_stack_gas_heat, op2_hrsg2_superheater_heat, op2_hrsg2_superheater_hot_end_dt, 
-   op2_hrsg2_superheater_cold_end_dt, op2_hrsg2_superheater_mean_dt, op2_hrsg2_superheater_gas_factor, 
-   op2_hrsg2_superheater_steam_factor, op2_hrsg2_superheater_factor, op2_hrsg2_superheater_idle_conductance, 
-   op2_hrsg2_superheater_conductance, op2_hrsg2_evaporator_heat, op2_hrsg2_evaporator_hot_end_dt, op2_hrsg2_evaporator_cold_end_dt, 
-   op2_hrsg2_evaporator_mean_dt, op2_hrsg2_evaporator_gas_factor, op2_hrsg2_evaporator_idle_conductance, 
-   op2_hrsg2_evaporator_conductance, op2_hrsg2_economiser_heat, op2_hrsg2_economiser_hot_end_dt, op2_hrsg2_economiser_cold_end_dt, 
-   op2_hrsg2_economiser_mean_dt, op2_hrsg2_economiser_gas_factor, op2_hrsg2_economiser_idle_conductance, 
-   op2_hrsg2_economiser_conductance, op2_hrsg2_delivered_flow, op2_hrsg2_delivered_heat, op2_injector_water_flow, 
-   op2_injector_steam_temperature, op2_injector_steam_enthalpy, op2_injector_steam_heat, op2_extraction_temperature, 
-   op2_extraction_pressure, op2_extraction_liquid_enthalpy, op2_extraction_evaporation_enthalpy, op2_extraction_liquid_entropy, 
-   op2_extraction_evaporation_entropy, op2_steam_entropy, op2_hp_turbine_isentropic_quality, op2_hp_turbine_isentropic_drop, 
-   op2_hp_turbine_quality, op2_hp_turbine_outlet_enthalpy, op2_hp_turbine_flow_ratio, op2_hp_turbine_efficiency, 
-   op2_hp_turbine_drop, op2_hp_turbine_power, op2_extraction_onward_flow, op2_lp_turbine_isentropic_quality, 
-   op2_lp_turbine_isentropic_drop, op2_lp_turbine_quality, op2_lp_turbine_outlet_enthalpy, op2_lp_turbine_flow_ratio, 
-   op2_lp_turbine_efficiency, op2_lp_turbine_drop, op2_lp_turbine_power, op2_condenser_heat, op2_fuel_heat, 
-   op3_condenser_temperature, op3_condenser_pressure, op3_condenser_liquid_enthalpy, op3_condenser_evaporation_enthalpy, 
+   op1_injector_steam_heat, op1_pinch_N2, op1_pinch_O2, op1_pinch_H2O, op1_pinch_CO2, op1_pinch_water_enthalpy, 
+   op1_extraction_temperature, op1_extraction_pressure, op1_extraction_liquid_enthalpy, op1_extraction_evaporation_enthalpy, 
+   op1_extraction_liquid_entropy, op1_extraction_evaporation_entropy, op1_steam_entropy, op1_hp_turbine_isentropic_quality, 
+   op1_hp_turbine_isentropic_drop, op1_hp_turbine_quality, op1_hp_turbine_outlet_enthalpy, op1_hp_turbine_drop, 
+   op1_hp_turbine_power, op1_hp_turbine_resistance, op1_extraction_onward_flow, op1_lp_turbine_isentropic_quality, 
+   op1_lp_turbine_isentropic_drop, op1_lp_turbine_quality, op1_lp_turbine_outlet_enthalpy, op1_lp_turbine_drop, 
+   op1_lp_turbine_power, op1_lp_turbine_resistance, op1_condenser_heat, op1_condenser_mean_dt, op1_condenser_area, 
+   op1_fuel_heat, op2_condenser_temperature, op2_condenser_pressure, op2_condenser_liquid_enthalpy, op2_condenser_evaporation_enthalpy, 
+   op2_condenser_liquid_entropy, op2_condenser_evaporation_entropy, op2_steam_flow, op2_pump_pressure, 
+   op2_pump_work, op2_pump_power, op2_pump_enthalpy, op2_pump_temperature, op2_drum_pressure, op2_drum_temperature, 
+   op2_drum_enthalpy, op2_gt_v943a_a_on, op2_gt_v943a_a_load, op2_gt_v943a_a_power, op2_gt_v943a_a_exhaust_heat, 
+   op2_gt_v943a_b_on, op2_gt_v943a_b_load, op2_gt_v943a_b_power, op2_gt_v943a_b_exhaust_heat, op2_gt_v943a_c_on, 
+   op2_gt_v943a_c_load, op2_gt_v943a_c_power, op2_gt_v943a_c_exhaust_heat, op2_gt_v942_a_on, op2_gt_v942_a_load, 
+   op2_gt_v942_a_power, op2_gt_v942_a_exhaust_heat, op2_gt_v942_b_on, op2_gt_v942_b_load, op2_gt_v942_b_power, 
+   op2_gt_v942_b_exhaust_heat, op2_hrsg1_on, op2_burner1_on, op2_burner1_fuel, op2_hrsg1_N2, op2_hrsg1_O2, 
+   op2_hrsg1_H2O, op2_hrsg1_CO2, op2_hrsg1_gas_flow, op2_hrsg1_fired_gas_temperature, op2_hrsg1_fired_gas_heat, 
+   op2_hrsg1_hot_water_temperature, op2_hrsg1_hot_water_enthalpy, op2_hrsg1_steam_temperature, op2_hrsg1_steam_enthalpy, 
+   op2_hrsg1_water_flow, op2_hrsg1_feed_heat, op2_hrsg1_hot_water_heat, op2_hrsg1_vapour_heat, op2_hrsg1_steam_heat, 
+   op2_hrsg1_superheater_gas_temperature, op2_hrsg1_superheater_gas_heat, op2_hrsg1_evaporator_gas_temperature, 
+   op2_hrsg1_evaporator_gas_heat, op2_hrsg1_stack_gas_temperature, op2_hrsg1_stack_gas_heat, op2_hrsg1_superheater_heat, 
+   op2_hrsg1_superheater_hot_end_dt, op2_hrsg1_superheater_cold_end_dt, op2_hrsg1_superheater_mean_dt, 
+   op2_hrsg1_superheater_gas_factor, op2_hrsg1_superheater_steam_factor, op2_hrsg1_superheater_factor, 
+   op2_hrsg1_superheater_idle_conductance, op2_hrsg1_superheater_conductance, op2_hrsg1_evaporator_heat, 
+   op2_hrsg1_evaporator_hot_end_dt, op2_hrsg1_evaporator_cold_end_dt, op2_hrsg1_evaporator_mean_dt, op2_hrsg1_evaporator_gas_factor, 
+   op2_hrsg1_evaporator_idle_conductance, op2_hrsg1_evaporator_conductance, op2_hrsg1_economiser_heat, 
+   op2_hrsg1_economiser_hot_end_dt, op2_hrsg1_economiser_cold_end_dt, op2_hrsg1_economiser_mean_dt, op2_hrsg1_economiser_gas_factor, 
+   op2_hrsg1_economiser_idle_conductance, op2_hrsg1_economiser_conductance, op2_hrsg1_delivered_flow, 
+   op2_hrsg1_delivered_heat, op2_hrsg2_on, op2_burner2_on, op2_burner2_fuel, op2_hrsg2_N2, op2_hrsg2_O2, 
+   op2_hrsg2_H2O, op2_hrsg2_CO2, op2_hrsg2_gas_flow, op2_hrsg2_fired_gas_temperature, op2_hrsg2_fired_gas_heat, 
+   op2_hrsg2_hot_water_temperature, op2_hrsg2_hot_water_enthalpy, op2_hrsg2_steam_temperature, op2_hrsg2_steam_enthalpy, 
+   op2_hrsg2_water_flow, op2_hrsg2_feed_heat, op2_hrsg2_hot_water_heat, op2_hrsg2_vapour_heat, op2_hrsg2_steam_heat, 
+   op2_hrsg2_superheater_gas_temperature, op2_hrsg2_superheater_gas_heat, op2_hrsg2_evaporator_gas_temperature, 
+   op2_hrsg2_evaporator_gas_heat, op2_hrsg2_stack_gas_temperature, op2_hrsg2_stack_gas_heat, op2_hrsg2_superheater_heat, 
+   op2_hrsg2_superheater_hot_end_dt, op2_hrsg2_superheater_cold_end_dt, op2_hrsg2_superheater_mean_dt, 
+   op2_hrsg2_superheater_gas_factor, op2_hrsg2_superheater_steam_factor, op2_hrsg2_superheater_factor, 
+   op2_hrsg2_superheater_idle_conductance, op2_hrsg2_superheater_conductance, op2_hrsg2_evaporator_heat, 
+   op2_hrsg2_evaporator_hot_end_dt, op2_hrsg2_evaporator_cold_end_dt, op2_hrsg2_evaporator_mean_dt, op2_hrsg2_evaporator_gas_factor, 
+   op2_hrsg2_evaporator_idle_conductance, op2_hrsg2_evaporator_conductance, op2_hrsg2_economiser_heat, 
+   op2_hrsg2_economiser_hot_end_dt, op2_hrsg2_economiser_cold_end_dt, op2_hrsg2_economiser_mean_dt, op2_hrsg2_economiser_gas_factor, 
+   op2_hrsg2_economiser_idle_conductance, op2_hrsg2_economiser_conductance, op2_hrsg2_delivered_flow, 
+   op2_hrsg2_delivered_heat, op2_injector_water_flow, op2_injector_steam_temperature, op2_injector_steam_enthalpy, 
+   op2_injector_steam_heat, op2_pinch_N2, op2_pinch_O2, op2_pinch_H2O, op2_pinch_CO2, op2_pinch_water_enthalpy, 
+   op2_extraction_temperature, op2_extraction_pressure, op2_extraction_liquid_enthalpy, op2_extraction_evaporation_enthalpy, 
+   op2_extraction_liquid_entropy, op2_extraction_evaporation_entropy, op2_steam_entropy, op2_hp_turbine_isentropic_quality, 
+   op2_hp_turbine_isentropic_drop, op2_hp_turbine_quality, op2_hp_turbine_outlet_enthalpy, op2_hp_turbine_flow_ratio, 
+   op2_hp_turbine_efficiency, op2_hp_turbine_drop, op2_hp_turbine_power, op2_extraction_onward_flow, 
+   op2_lp_turbine_isentropic_quality, op2_lp_turbine_isentropic_drop, op2_lp_turbine_quality, op2_lp_turbine_outlet_enthalpy, 
+   op2_lp_turbine_flow_ratio, op2_lp_turbine_efficiency, op2_lp_turbine_drop, op2_lp_turbine_power, op2_condenser_heat, 
+   op2_fuel_heat, op3_condenser_temperature, op3_condenser_pressure, op3_condenser_liquid_enthalpy, op3_condenser_evaporation_enthalpy, 
    op3_condenser_liquid_entropy, op3_condenser_evaporation_entropy, op3_steam_flow, op3_pump_pressure, 
    op3_pump_work, op3_pump_power, op3_pump_enthalpy, op3_pump_temperature, op3_drum_pressure, op3_drum_temperature, 
    op3_drum_enthalpy, op3_gt_v943a_a_on, op3_gt_v943a_a_load, op3_gt_v943a_a_power, op3_gt_v943a_a_exhaust_heat, 
@@ -107,77 +108,82 @@ Variables op1_condenser_temperature, op1_condenser_pressure, op1_condenser_liqui
    op3_hrsg2_economiser_hot_end_dt, op3_hrsg2_economiser_cold_end_dt, op3_hrsg2_economiser_mean_dt, op3_hrsg2_economiser_gas_factor, 
    op3_hrsg2_economiser_idle_conductance, op3_hrsg2_economiser_conductance, op3_hrsg2_delivered_flow, 
    op3_hrsg2_delivered_heat, op3_injector_water_flow, op3_injector_steam_temperature, op3_injector_steam_enthalpy, 
-   op3_injector_steam_heat, op3_extraction_temperature, op3_extraction_pressure, op3_extraction_liquid_enthalpy, 
-   op3_extraction_evaporation_enthalpy, op3_extraction_liquid_entropy, op3_extraction_evaporation_entropy, 
-   op3_steam_entropy, op3_hp_turbine_isentropic_quality, op3_hp_turbine_isentropic_drop, op3_hp_turbine_quality, 
-   op3_hp_turbine_outlet_enthalpy, op3_hp_turbine_flow_ratio, op3_hp_turbine_efficiency, op3_hp_turbine_drop, 
-   op3_hp_turbine_power, op3_extraction_onward_flow, op3_lp_turbine_isentropic_quality, op3_lp_turbine_isentropic_drop, 
-   op3_lp_turbine_quality, op3_lp_turbine_outlet_enthalpy, op3_lp_turbine_flow_ratio, op3_lp_turbine_efficiency, 
-   op3_lp_turbine_drop, op3_lp_turbine_power, op3_condenser_heat, op3_fuel_heat, op4_condenser_temperature, 
-   op4_condenser_pressure, op4_condenser_liquid_enthalpy, op4_condenser_evaporation_enthalpy, op4_condenser_liquid_entropy, 
-   op4_condenser_evaporation_entropy, op4_steam_flow, op4_pump_pressure, op4_pump_work, op4_pump_power, 
-   op4_pump_enthalpy, op4_pump_temperature, op4_drum_pressure, op4_drum_temperature, op4_drum_enthalpy, 
-   op4_gt_v943a_a_on, op4_gt_v943a_a_load, op4_gt_v943a_a_power, op4_gt_v943a_a_exhaust_heat, op4_gt_v943a_b_on, 
-   op4_gt_v943a_b_load, op4_gt_v943a_b_power, op4_gt_v943a_b_exhaust_heat, op4_gt_v943a_c_on, op4_gt_v943a_c_load, 
-   op4_gt_v943a_c_power, op4_gt_v943a_c_exhaust_heat, op4_gt_v942_a_on, op4_gt_v942_a_load, op4_gt_v942_a_power, 
-   op4_gt_v942_a_exhaust_heat, op4_gt_v942_b_on, op4_gt_v942_b_load, op4_gt_v942_b_power, op4_gt_v942_b_exhaust_heat, 
-   op4_hrsg1_on, op4_burner1_on, op4_burner1_fuel, op4_hrsg1_N2, op4_hrsg1_O2, op4_hrsg1_H2O, op4_hrsg1_CO2, 
-   op4_hrsg1_gas_flow, op4_hrsg1_fired_gas_temperature, op4_hrsg1_fired_gas_heat, op4_hrsg1_hot_water_temperature, 
-   op4_hrsg1_hot_water_enthalpy, op4_hrsg1_steam_temperature, op4_hrsg1_steam_enthalpy, op4_hrsg1_water_flow, 
-   op4_hrsg1_feed_heat, op4_hrsg1_hot_water_heat, op4_hrsg1_vapour_heat, op4_hrsg1_steam_heat, op4_hrsg1_superheater_gas_temperature, 
-   op4_hrsg1_superheater_gas_heat, op4_hrsg1_evaporator_gas_temperature, op4_hrsg1_evaporator_gas_heat, 
-   op4_hrsg1_stack_gas_temperature, op4_hrsg1_stack_gas_heat, op4_hrsg1_superheater_heat, op4_hrsg1_superheater_hot_end_dt, 
-   op4_hrsg1_superheater_cold_end_dt, op4_hrsg1_superheater_mean_dt, op4_hrsg1_superheater_gas_factor, 
-   op4_hrsg1_superheater_steam_factor, op4_hrsg1_superheater_factor, op4_hrsg1_superheater_idle_conductance, 
-   op4_hrsg1_superheater_conductance, op4_hrsg1_evaporator_heat, op4_hrsg1_evaporator_hot_end_dt, op4_hrsg1_evaporator_cold_end_dt, 
-   op4_hrsg1_evaporator_mean_dt, op4_hrsg1_evaporator_gas_factor, op4_hrsg1_evaporator_idle_conductance, 
-   op4_hrsg1_evaporator_conductance, op4_hrsg1_economiser_heat, op4_hrsg1_economiser_hot_end_dt, op4_hrsg1_economiser_cold_end_dt, 
-   op4_hrsg1_economiser_mean_dt, op4_hrsg1_economiser_gas_factor, op4_hrsg1_economiser_idle_conductance, 
-   op4_hrsg1_economiser_conductance, op4_hrsg1_delivered_flow, op4_hrsg1_delivered_heat, op4_hrsg2_on, 
-   op4_burner2_on, op4_burner2_fuel, op4_hrsg2_N2, op4_hrsg2_O2, op4_hrsg2_H2O, op4_hrsg2_CO2, op4_hrsg2_gas_flow, 
-   op4_hrsg2_fired_gas_temperature, op4_hrsg2_fired_gas_heat, op4_hrsg2_hot_water_temperature, op4_hrsg2_hot_water_enthalpy, 
-   op4_hrsg2_steam_temperature, op4_hrsg2_steam_enthalpy, op4_hrsg2_water_flow, op4_hrsg2_feed_heat, 
-   op4_hrsg2_hot_water_heat, op4_hrsg2_vapour_heat, op4_hrsg2_steam_heat, op4_hrsg2_superheater_gas_temperature, 
-   op4_hrsg2_superheater_gas_heat, op4_hrsg2_evaporator_gas_temperature, op4_hrsg2_evaporator_gas_heat, 
-   op4_hrsg2_stack_gas_temperature, op4_hrsg2_stack_gas_heat, op4_hrsg2_superheater_heat, op4_hrsg2_superheater_hot_end_dt, 
-   op4_hrsg2_superheater_cold_end_dt, op4_hrsg2_superheater_mean_dt, op4_hrsg2_superheater_gas_factor, 
-   op4_hrsg2_superheater_steam_factor, op4_hrsg2_superheater_factor, op4_hrsg2_superheater_idle_conductance, 
-   op4_hrsg2_superheater_conductance, op4_hrsg2_evaporator_heat, op4_hrsg2_evaporator_hot_end_dt, op4_hrsg2_evaporator_cold_end_dt, 
-   op4_hrsg2_evaporator_mean_dt, op4_hrsg2_evaporator_gas_factor, op4_hrsg2_evaporator_idle_conductance, 
-   op4_hrsg2_evaporator_conductance, op4_hrsg2_economiser_heat, op4_hrsg2_economiser_hot_end_dt, op4_hrsg2_economiser_cold_end_dt, 
-   op4_hrsg2_economiser_mean_dt, op4_hrsg2_economiser_gas_factor, op4_hrsg2_economiser_idle_conductance, 
-   op4_hrsg2_economiser_conductance, op4_hrsg2_delivered_flow, op4_hrsg2_delivered_heat, op4_injector_water_flow, 
-   op4_injector_steam_temperature, op4_injector_steam_enthalpy, op4_injector_steam_heat, op4_extraction_temperature, 
-   op4_extraction_pressure, op4_extraction_liquid_enthalpy, op4_extraction_evaporation_enthalpy, op4_extraction_liquid_entropy, 
-   op4_extraction_evaporation_entropy, op4_steam_entropy, op4_hp_turbine_isentropic_quality, op4_hp_turbine_isentropic_drop, 
-   op4_hp_turbine_quality, op4_hp_turbine_outlet_enthalpy, op4_hp_turbine_flow_ratio, op4_hp_turbine_efficiency, 
-   op4_hp_turbine_drop, op4_hp_turbine_power, op4_extraction_onward_flow, op4_lp_turbine_isentropic_quality, 
-   op4_lp_turbine_isentropic_drop, op4_lp_turbine_quality, op4_lp_turbine_outlet_enthalpy, op4_lp_turbine_flow_ratio, 
-   op4_lp_turbine_efficiency, op4_lp_turbine_drop, op4_lp_turbine_power, op4_condenser_heat, op4_fuel_heat, 
-   plant_gt_v943a_a_built, plant_gt_v943a_b_built, plant_gt_v943a_c_built, plant_gt_v942_a_built, plant_gt_v942_b_built, 
-   plant_burner1_built, plant_burner2_built, plant_equipment_cost, plant_fuel_cost, objvar;
+   op3_injector_steam_heat, op3_pinch_N2, op3_pinch_O2, op3_pinch_H2O, op3_pinch_CO2, op3_pinch_water_enthalpy, 
+   op3_extraction_temperature, op3_extraction_pressure, op3_extraction_liquid_enthalpy, op3_extraction_evaporation_enthalpy, 
+   op3_extraction_liquid_entropy, op3_extraction_evaporation_entropy, op3_steam_entropy, op3_hp_turbine_isentropic_quality, 
+   op3_hp_turbine_isentropic_drop, op3_hp_turbine_quality, op3_hp_turbine_outlet_enthalpy, op3_hp_turbine_flow_ratio, 
+   op3_hp_turbine_efficiency, op3_hp_turbine_drop, op3_hp_turbine_power, op3_extraction_onward_flow, 
+   op3_lp_turbine_isentropic_quality, op3_lp_turbine_isentropic_drop, op3_lp_turbine_quality, op3_lp_turbine_outlet_enthalpy, 
+   op3_lp_turbine_flow_ratio, op3_lp_turbine_efficiency, op3_lp_turbine_drop, op3_lp_turbine_power, op3_condenser_heat, 
+   op3_fuel_heat, op4_condenser_temperature, op4_condenser_pressure, op4_condenser_liquid_enthalpy, op4_condenser_evaporation_enthalpy, 
+   op4_condenser_liquid_entropy, op4_condenser_evaporation_entropy, op4_steam_flow, op4_pump_pressure, 
+   op4_pump_work, op4_pump_power, op4_pump_enthalpy, op4_pump_temperature, op4_drum_pressure, op4_drum_temperature, 
+   op4_drum_enthalpy, op4_gt_v943a_a_on, op4_gt_v943a_a_load, op4_gt_v943a_a_power, op4_gt_v943a_a_exhaust_heat, 
+   op4_gt_v943a_b_on, op4_gt_v943a_b_load, op4_gt_v943a_b_power, op4_gt_v943a_b_exhaust_heat, op4_gt_v943a_c_on, 
+   op4_gt_v943a_c_load, op4_gt_v943a_c_power, op4_gt_v943a_c_exhaust_heat, op4_gt_v942_a_on, op4_gt_v942_a_load, 
+   op4_gt_v942_a_power, op4_gt_v942_a_exhaust_heat, op4_gt_v942_b_on, op4_gt_v942_b_load, op4_gt_v942_b_power, 
+   op4_gt_v942_b_exhaust_heat, op4_hrsg1_on, op4_burner1_on, op4_burner1_fuel, op4_hrsg1_N2, op4_hrsg1_O2, 
+   op4_hrsg1_H2O, op4_hrsg1_CO2, op4_hrsg1_gas_flow, op4_hrsg1_fired_gas_temperature, op4_hrsg1_fired_gas_heat, 
+   op4_hrsg1_hot_water_temperature, op4_hrsg1_hot_water_enthalpy, op4_hrsg1_steam_temperature, op4_hrsg1_steam_enthalpy, 
+   op4_hrsg1_water_flow, op4_hrsg1_feed_heat, op4_hrsg1_hot_water_heat, op4_hrsg1_vapour_heat, op4_hrsg1_steam_heat, 
+   op4_hrsg1_superheater_gas_temperature, op4_hrsg1_superheater_gas_heat, op4_hrsg1_evaporator_gas_temperature, 
+   op4_hrsg1_evaporator_gas_heat, op4_hrsg1_stack_gas_temperature, op4_hrsg1_stack_gas_heat, op4_hrsg1_superheater_heat, 
+   op4_hrsg1_superheater_hot_end_dt, op4_hrsg1_superheater_cold_end_dt, op4_hrsg1_superheater_mean_dt, 
+   op4_hrsg1_superheater_gas_factor, op4_hrsg1_superheater_steam_factor, op4_hrsg1_superheater_factor, 
+   op4_hrsg1_superheater_idle_conductance, op4_hrsg1_superheater_conductance, op4_hrsg1_evaporator_heat, 
+   op4_hrsg1_evaporator_hot_end_dt, op4_hrsg1_evaporator_cold_end_dt, op4_hrsg1_evaporator_mean_dt, op4_hrsg1_evaporator_gas_factor, 
+   op4_hrsg1_evaporator_idle_conductance, op4_hrsg1_evaporator_conductance, op4_hrsg1_economiser_heat, 
+   op4_hrsg1_economiser_hot_end_dt, op4_hrsg1_economiser_cold_end_dt, op4_hrsg1_economiser_mean_dt, op4_hrsg1_economiser_gas_factor, 
+   op4_hrsg1_economiser_idle_conductance, op4_hrsg1_economiser_conductance, op4_hrsg1_delivered_flow, 
+   op4_hrsg1_delivered_heat, op4_hrsg2_on, op4_burner2_on, op4_burner2_fuel, op4_hrsg2_N2, op4_hrsg2_O2, 
+   op4_hrsg2_H2O, op4_hrsg2_CO2, op4_hrsg2_gas_flow, op4_hrsg2_fired_gas_temperature, op4_hrsg2_fired_gas_heat, 
+   op4_hrsg2_hot_water_temperature, op4_hrsg2_hot_water_enthalpy, op4_hrsg2_steam_temperature, op4_hrsg2_steam_enthalpy, 
+   op4_hrsg2_water_flow, op4_hrsg2_feed_heat, op4_hrsg2_hot_water_heat, op4_hrsg2_vapour_heat, op4_hrsg2_steam_heat, 
+   op4_hrsg2_superheater_gas_temperature, op4_hrsg2_superheater_gas_heat, op4_hrsg2_evaporator_gas_temperature, 
+   op4_hrsg2_evaporator_gas_heat, op4_hrsg2_stack_gas_temperature, op4_hrsg2_stack_gas_heat, op4_hrsg2_superheater_heat, 
+   op4_hrsg2_superheater_hot_end_dt, op4_hrsg2_superheater_cold_end_dt, op4_hrsg2_superheater_mean_dt, 
+   op4_hrsg2_superheater_gas_factor, op4_hrsg2_superheater_steam_factor, op4_hrsg2_superheater_factor, 
+   op4_hrsg2_superheater_idle_conductance, op4_hrsg2_superheater_conductance, op4_hrsg2_evaporator_heat, 
+   op4_hrsg2_evaporator_hot_end_dt, op4_hrsg2_evaporator_cold_end_dt, op4_hrsg2_evaporator_mean_dt, op4_hrsg2_evaporator_gas_factor, 
+   op4_hrsg2_evaporator_idle_conductance, op4_hrsg2_evaporator_conductance, op4_hrsg2_economiser_heat, 
+   op4_hrsg2_economiser_hot_end_dt, op4_hrsg2_economiser_cold_end_dt, op4_hrsg2_economiser_mean_dt, op4_hrsg2_economiser_gas_factor, 
+   op4_hrsg2_economiser_idle_conductance, op4_hrsg2_economiser_conductance, op4_hrsg2_delivered_flow, 
+   op4_hrsg2_delivered_heat, op4_injector_water_flow, op4_injector_steam_temperature, op4_injector_steam_enthalpy, 
+   op4_injector_steam_heat, op4_pinch_N2, op4_pinch_O2, op4_pinch_H2O, op4_pinch_CO2, op4_pinch_water_enthalpy, 
+   op4_extraction_temperature, op4_extraction_pressure, op4_extraction_liquid_enthalpy, op4_extraction_evaporation_enthalpy, 
+   op4_extraction_liquid_entropy, op4_extraction_evaporation_entropy, op4_steam_entropy, op4_hp_turbine_isentropic_quality, 
+   op4_hp_turbine_isentropic_drop, op4_hp_turbine_quality, op4_hp_turbine_outlet_enthalpy, op4_hp_turbine_flow_ratio, 
+   op4_hp_turbine_efficiency, op4_hp_turbine_drop, op4_hp_turbine_power, op4_extraction_onward_flow, 
+   op4_lp_turbine_isentropic_quality, op4_lp_turbine_isentropic_drop, op4_lp_turbine_quality, op4_lp_turbine_outlet_enthalpy, 
+   op4_lp_turbine_flow_ratio, op4_lp_turbine_efficiency, op4_lp_turbine_drop, op4_lp_turbine_power, op4_condenser_heat, 
+   op4_fuel_heat, plant_gt_v943a_a_built, plant_gt_v943a_b_built, plant_gt_v943a_c_built, plant_gt_v942_a_built, 
+   plant_gt_v942_b_built, plant_burner1_built, plant_burner2_built, plant_equipment_cost, plant_fuel_cost, 
+   objvar;
 Positive Variables op1_gt_v943a_a_load, op1_gt_v943a_a_power, op1_gt_v943a_a_exhaust_heat, op1_gt_v943a_b_load, 
    op1_gt_v943a_b_power, op1_gt_v943a_b_exhaust_heat, op1_gt_v943a_c_load, op1_gt_v943a_c_power, op1_gt_v943a_c_exhaust_heat, 
    op1_gt_v942_a_load, op1_gt_v942_a_power, op1_gt_v942_a_exhaust_heat, op1_gt_v942_b_load, op1_gt_v942_b_power, 
    op1_gt_v942_b_exhaust_heat, op1_burner1_fuel, op1_hrsg1_delivered_flow, op1_hrsg1_delivered_heat, 
-   op1_burner2_fuel, op1_hrsg2_delivered_flow, op1_hrsg2_delivered_heat, op1_injector_water_flow, op1_hp_turbine_power, 
-   op1_lp_turbine_power, op1_fuel_heat, op2_gt_v943a_a_load, op2_gt_v943a_a_power, op2_gt_v943a_a_exhaust_heat, 
-   op2_gt_v943a_b_load, op2_gt_v943a_b_power, op2_gt_v943a_b_exhaust_heat, op2_gt_v943a_c_load, op2_gt_v943a_c_power, 
-   op2_gt_v943a_c_exhaust_heat, op2_gt_v942_a_load, op2_gt_v942_a_power, op2_gt_v942_a_exhaust_heat, 
-   op2_gt_v942_b_load, op2_gt_v942_b_power, op2_gt_v942_b_exhaust_heat, op2_burner1_fuel, op2_hrsg1_delivered_flow, 
-   op2_hrsg1_delivered_heat, op2_burner2_fuel, op2_hrsg2_delivered_flow, op2_hrsg2_delivered_heat, op2_injector_water_flow, 
-   op2_hp_turbine_power, op2_lp_turbine_power, op2_fuel_heat, op3_gt_v943a_a_load, op3_gt_v943a_a_power, 
-   op3_gt_v943a_a_exhaust_heat, op3_gt_v943a_b_load, op3_gt_v943a_b_power, op3_gt_v943a_b_exhaust_heat, 
-   op3_gt_v943a_c_load, op3_gt_v943a_c_power, op3_gt_v943a_c_exhaust_heat, op3_gt_v942_a_load, op3_gt_v942_a_power, 
-   op3_gt_v942_a_exhaust_heat, op3_gt_v942_b_load, op3_gt_v942_b_power, op3_gt_v942_b_exhaust_heat, op3_burner1_fuel, 
-   op3_hrsg1_delivered_flow, op3_hrsg1_delivered_heat, op3_burner2_fuel, op3_hrsg2_delivered_flow, op3_hrsg2_delivered_heat, 
-   op3_injector_water_flow, op3_hp_turbine_power, op3_lp_turbine_power, op3_fuel_heat, op4_gt_v943a_a_load, 
-   op4_gt_v943a_a_power, op4_gt_v943a_a_exhaust_heat, op4_gt_v943a_b_load, op4_gt_v943a_b_power, op4_gt_v943a_b_exhaust_heat, 
-   op4_gt_v943a_c_load, op4_gt_v943a_c_power, op4_gt_v943a_c_exhaust_heat, op4_gt_v942_a_load, op4_gt_v942_a_power, 
-   op4_gt_v942_a_exhaust_heat, op4_gt_v942_b_load, op4_gt_v942_b_power, op4_gt_v942_b_exhaust_heat, op4_burner1_fuel, 
-   op4_hrsg1_delivered_flow, op4_hrsg1_delivered_heat, op4_burner2_fuel, op4_hrsg2_delivered_flow, op4_hrsg2_delivered_heat, 
-   op4_injector_water_flow, op4_hp_turbine_power, op4_lp_turbine_power, op4_fuel_heat, plant_equipment_cost, 
-   plant_fuel_cost;
+   op1_burner2_fuel, op1_hrsg2_delivered_flow, op1_hrsg2_delivered_heat, op1_injector_water_flow, op1_pinch_N2, 
+   op1_pinch_O2, op1_pinch_H2O, op1_pinch_CO2, op1_hp_turbine_power, op1_lp_turbine_power, op1_fuel_heat, 
+   op2_gt_v943a_a_load, op2_gt_v943a_a_power, op2_gt_v943a_a_exhaust_heat, op2_gt_v943a_b_load, op2_gt_v943a_b_power, 
+   op2_gt_v943a_b_exhaust_heat, op2_gt_v943a_c_load, op2_gt_v943a_c_power, op2_gt_v943a_c_exhaust_heat, 
+   op2_gt_v942_a_load, op2_gt_v942_a_power, op2_gt_v942_a_exhaust_heat, op2_gt_v942_b_load, op2_gt_v942_b_power, 
+   op2_gt_v942_b_exhaust_heat, op2_burner1_fuel, op2_hrsg1_delivered_flow, op2_hrsg1_delivered_heat, 
+   op2_burner2_fuel, op2_hrsg2_delivered_flow, op2_hrsg2_delivered_heat, op2_injector_water_flow, op2_pinch_N2, 
+   op2_pinch_O2, op2_pinch_H2O, op2_pinch_CO2, op2_hp_turbine_power, op2_lp_turbine_power, op2_fuel_heat, 
+   op3_gt_v943a_a_load, op3_gt_v943a_a_power, op3_gt_v943a_a_exhaust_heat, op3_gt_v943a_b_load, op3_gt_v943a_b_power, 
+   op3_gt_v943a_b_exhaust_heat, op3_gt_v943a_c_load, op3_gt_v943a_c_power, op3_gt_v943a_c_exhaust_heat, 
+   op3_gt_v942_a_load, op3_gt_v942_a_power, op3_gt_v942_a_exhaust_heat, op3_gt_v942_b_load, op3_gt_v942_b_power, 
+   op3_gt_v942_b_exhaust_heat, op3_burner1_fuel, op3_hrsg1_delivered_flow, op3_hrsg1_delivered_heat, 
+   op3_burner2_fuel, op3_hrsg2_delivered_flow, op3_hrsg2_delivered_heat, op3_injector_water_flow, op3_pinch_N2, 
+   op3_pinch_O2, op3_pinch_H2O, op3_pinch_CO2, op3_hp_turbine_power, op3_lp_turbine_power, op3_fuel_heat, 
+   op4_gt_v943a_a_load, op4_gt_v943a_a_power, op4_gt_v943a_a_exhaust_heat, op4_gt_v943a_b_load, op4_gt_v943a_b_power, 
+   op4_gt_v943a_b_exhaust_heat, op4_gt_v943a_c_load, op4_gt_v943a_c_power, op4_gt_v943a_c_exhaust_heat, 
+   op4_gt_v942_a_load, op4_gt_v942_a_power, op4_gt_v942_a_exhaust_heat, op4_gt_v942_b_load, op4_gt_v942_b_power, 
+   op4_gt_v942_b_exhaust_heat, op4_burner1_fuel, op4_hrsg1_delivered_flow, op4_hrsg1_delivered_heat, 
+   op4_burner2_fuel, op4_hrsg2_delivered_flow, op4_hrsg2_delivered_heat, op4_injector_water_flow, op4_pinch_N2, 
+   op4_pinch_O2, op4_pinch_H2O, op4_pinch_CO2, op4_hp_turbine_power, op4_lp_turbine_power, op4_fuel_heat, 
+   plant_equipment_cost, plant_fuel_cost;
 Binary Variables op1_gt_v943a_a_on, op1_gt_v943a_b_on, op1_gt_v943a_c_on, op1_gt_v942_a_on, op1_gt_v942_b_on, 
    op1_hrsg1_on, op1_burner1_on, op1_hrsg2_on, op1_burner2_on, op2_gt_v943a_a_on, op2_gt_v943a_b_on, 
    op2_gt_v943a_c_on, op2_gt_v942_a_on, op2_gt_v942_b_on, op2_hrsg1_on, op2_burner1_on, op2_hrsg2_on, 
@@ -218,14 +224,15 @@ Equations op1_condenser_pressure_def, op1_condenser_liquid_enthalpy_def, op1_con
    op1_hrsg2_economiser_heat_def, op1_hrsg2_economiser_gas_balance, op1_hrsg2_economiser_hot_end_dt_def, 
    op1_hrsg2_economiser_cold_end_dt_def, op1_hrsg2_economiser_log_mean, op1_hrsg2_economiser_transfer, 
    op1_hrsg2_delivered_flow_def, op1_hrsg2_delivered_heat_def, op1_injector_mass_balance, op1_injector_steam_enthalpy_def, 
-   op1_injector_steam_heat_def, op1_injector_energy_balance, op1_extraction_pressure_def, op1_extraction_liquid_enthalpy_def, 
-   op1_extraction_evaporation_enthalpy_def, op1_extraction_liquid_entropy_def, op1_extraction_evaporation_entropy_def, 
-   op1_steam_entropy_def, op1_hp_turbine_isentropic_expansion, op1_hp_turbine_isentropic_drop_def, op1_hp_turbine_outlet_enthalpy_def, 
-   op1_hp_turbine_drop_def, op1_hp_turbine_expansion, op1_hp_turbine_power_def, op1_hp_turbine_stodola, 
-   op1_extraction_onward_flow_def, op1_lp_turbine_isentropic_expansion, op1_lp_turbine_isentropic_drop_def, 
-   op1_lp_turbine_outlet_enthalpy_def, op1_lp_turbine_drop_def, op1_lp_turbine_expansion, op1_lp_turbine_power_def, 
-   op1_lp_turbine_stodola, op1_condenser_heat_def, op1_condenser_mean_dt_def, op1_condenser_transfer, 
-   op1_power_demand, op1_fuel_heat_def, op2_condenser_pressure_def, op2_condenser_liquid_enthalpy_def, 
+   op1_injector_steam_heat_def, op1_injector_energy_balance, op1_pinch_N2_def, op1_pinch_O2_def, op1_pinch_H2O_def, 
+   op1_pinch_CO2_def, op1_pinch_water_enthalpy_def, op1_pinch_heat_above, op1_extraction_pressure_def, 
+   op1_extraction_liquid_enthalpy_def, op1_extraction_evaporation_enthalpy_def, op1_extraction_liquid_entropy_def, 
+   op1_extraction_evaporation_entropy_def, op1_steam_entropy_def, op1_hp_turbine_isentropic_expansion, 
+   op1_hp_turbine_isentropic_drop_def, op1_hp_turbine_outlet_enthalpy_def, op1_hp_turbine_drop_def, op1_hp_turbine_expansion, 
+   op1_hp_turbine_power_def, op1_hp_turbine_stodola, op1_extraction_onward_flow_def, op1_lp_turbine_isentropic_expansion, 
+   op1_lp_turbine_isentropic_drop_def, op1_lp_turbine_outlet_enthalpy_def, op1_lp_turbine_drop_def, op1_lp_turbine_expansion, 
+   op1_lp_turbine_power_def, op1_lp_turbine_stodola, op1_condenser_heat_def, op1_condenser_mean_dt_def, 
+   op1_condenser_transfer, op1_power_demand, op1_fuel_heat_def, op2_condenser_pressure_def, op2_condenser_liquid_enthalpy_def, 
    op2_condenser_evaporation_enthalpy_def, op2_condenser_liquid_entropy_def, op2_condenser_evaporation_entropy_def, 
    op2_pump_work_def, op2_pump_power_def, op2_pump_enthalpy_def, op2_pump_temperature_def, op2_drum_pressure_def, 
    op2_drum_temperature_def, op2_drum_enthalpy_def, op2_gt_v943a_a_load_needs_on, op2_gt_v943a_a_power_def, 
@@ -272,24 +279,26 @@ Equations op1_condenser_pressure_def, op1_condenser_liquid_enthalpy_def, op1_con
    op2_hrsg2_economiser_least_gas_factor, op2_hrsg2_economiser_most_gas_factor, op2_hrsg2_economiser_idle_above, 
    op2_hrsg2_economiser_idle_below, op2_hrsg2_economiser_conductance_def, op2_hrsg2_economiser_transfer, 
    op2_hrsg2_delivered_flow_def, op2_hrsg2_delivered_heat_def, op2_injector_mass_balance, op2_injector_steam_enthalpy_def, 
-   op2_injector_steam_heat_def, op2_injector_energy_balance, op2_extraction_pressure_def, op2_extraction_liquid_enthalpy_def, 
-   op2_extraction_evaporation_enthalpy_def, op2_extraction_liquid_entropy_def, op2_extraction_evaporation_entropy_def, 
-   op2_steam_entropy_def, op2_hp_turbine_isentropic_expansion, op2_hp_turbine_isentropic_drop_def, op2_hp_turbine_outlet_enthalpy_def, 
-   op2_hp_turbine_flow_ratio_def, op2_hp_turbine_efficiency_def, op2_hp_turbine_drop_def, op2_hp_turbine_expansion, 
-   op2_hp_turbine_power_def, op2_hp_turbine_stodola, op2_extraction_onward_flow_def, op2_lp_turbine_isentropic_expansion, 
-   op2_lp_turbine_isentropic_drop_def, op2_lp_turbine_outlet_enthalpy_def, op2_lp_turbine_flow_ratio_def, 
-   op2_lp_turbine_constant_wetness, op2_lp_turbine_efficiency_def, op2_lp_turbine_drop_def, op2_lp_turbine_expansion, 
-   op2_lp_turbine_power_def, op2_lp_turbine_stodola, op2_condenser_heat_def, op2_power_demand, op2_fuel_heat_def, 
-   op3_condenser_pressure_def, op3_condenser_liquid_enthalpy_def, op3_condenser_evaporation_enthalpy_def, 
-   op3_condenser_liquid_entropy_def, op3_condenser_evaporation_entropy_def, op3_pump_work_def, op3_pump_power_def, 
-   op3_pump_enthalpy_def, op3_pump_temperature_def, op3_drum_pressure_def, op3_drum_temperature_def, 
-   op3_drum_enthalpy_def, op3_gt_v943a_a_load_needs_on, op3_gt_v943a_a_power_def, op3_gt_v943a_a_exhaust_heat_def, 
-   op3_gt_v943a_b_load_needs_on, op3_gt_v943a_b_power_def, op3_gt_v943a_b_exhaust_heat_def, op3_gt_v943a_c_load_needs_on, 
-   op3_gt_v943a_c_power_def, op3_gt_v943a_c_exhaust_heat_def, op3_gt_v942_a_load_needs_on, op3_gt_v942_a_power_def, 
-   op3_gt_v942_a_exhaust_heat_def, op3_gt_v942_b_load_needs_on, op3_gt_v942_b_power_def, op3_gt_v942_b_exhaust_heat_def, 
-   op3_gt_v943a_c_on_after_twin, op3_gt_v943a_c_load_after_twin, op3_hrsg1_needs_a_turbine, op3_hrsg1_follows_turbine1, 
-   op3_hrsg1_follows_turbine2, op3_hrsg1_follows_turbine3, op3_burner1_needs_gas, op3_burner1_least_fuel, 
-   op3_burner1_most_fuel, op3_hrsg1_N2_def, op3_hrsg1_O2_def, op3_hrsg1_H2O_def, op3_hrsg1_CO2_def, op3_hrsg1_gas_flow_def, 
+   op2_injector_steam_heat_def, op2_injector_energy_balance, op2_pinch_N2_def, op2_pinch_O2_def, op2_pinch_H2O_def, 
+   op2_pinch_CO2_def, op2_pinch_water_enthalpy_def, op2_pinch_heat_above, op2_extraction_pressure_def, 
+   op2_extraction_liquid_enthalpy_def, op2_extraction_evaporation_enthalpy_def, op2_extraction_liquid_entropy_def, 
+   op2_extraction_evaporation_entropy_def, op2_steam_entropy_def, op2_hp_turbine_isentropic_expansion, 
+   op2_hp_turbine_isentropic_drop_def, op2_hp_turbine_outlet_enthalpy_def, op2_hp_turbine_flow_ratio_def, 
+   op2_hp_turbine_efficiency_def, op2_hp_turbine_drop_def, op2_hp_turbine_expansion, op2_hp_turbine_power_def, 
+   op2_hp_turbine_stodola, op2_extraction_onward_flow_def, op2_lp_turbine_isentropic_expansion, op2_lp_turbine_isentropic_drop_def, 
+   op2_lp_turbine_outlet_enthalpy_def, op2_lp_turbine_flow_ratio_def, op2_lp_turbine_constant_wetness, 
+   op2_lp_turbine_efficiency_def, op2_lp_turbine_drop_def, op2_lp_turbine_expansion, op2_lp_turbine_power_def, 
+   op2_lp_turbine_stodola, op2_condenser_heat_def, op2_power_demand, op2_fuel_heat_def, op3_condenser_pressure_def, 
+   op3_condenser_liquid_enthalpy_def, op3_condenser_evaporation_enthalpy_def, op3_condenser_liquid_entropy_def, 
+   op3_condenser_evaporation_entropy_def, op3_pump_work_def, op3_pump_power_def, op3_pump_enthalpy_def, 
+   op3_pump_temperature_def, op3_drum_pressure_def, op3_drum_temperature_def, op3_drum_enthalpy_def, 
+   op3_gt_v943a_a_load_needs_on, op3_gt_v943a_a_power_def, op3_gt_v943a_a_exhaust_heat_def, op3_gt_v943a_b_load_needs_on, 
+   op3_gt_v943a_b_power_def, op3_gt_v943a_b_exhaust_heat_def, op3_gt_v943a_c_load_needs_on, op3_gt_v943a_c_power_def, 
+   op3_gt_v943a_c_exhaust_heat_def, op3_gt_v942_a_load_needs_on, op3_gt_v942_a_power_def, op3_gt_v942_a_exhaust_heat_def, 
+   op3_gt_v942_b_load_needs_on, op3_gt_v942_b_power_def, op3_gt_v942_b_exhaust_heat_def, op3_gt_v943a_c_on_after_twin, 
+   op3_gt_v943a_c_load_after_twin, op3_hrsg1_needs_a_turbine, op3_hrsg1_follows_turbine1, op3_hrsg1_follows_turbine2, 
+   op3_hrsg1_follows_turbine3, op3_burner1_needs_gas, op3_burner1_least_fuel, op3_burner1_most_fuel, 
+   op3_hrsg1_N2_def, op3_hrsg1_O2_def, op3_hrsg1_H2O_def, op3_hrsg1_CO2_def, op3_hrsg1_gas_flow_def, 
    op3_hrsg1_fired_gas_heat_def, op3_hrsg1_gas_supply, op3_hrsg1_no_steaming, op3_hrsg1_hot_water_enthalpy_def, 
    op3_hrsg1_steam_enthalpy_def, op3_hrsg1_feed_heat_def, op3_hrsg1_hot_water_heat_def, op3_hrsg1_vapour_heat_def, 
    op3_hrsg1_steam_heat_def, op3_hrsg1_superheater_gas_heat_def, op3_hrsg1_evaporator_gas_heat_def, op3_hrsg1_stack_gas_heat_def, 
@@ -327,24 +336,26 @@ Equations op1_condenser_pressure_def, op1_condenser_liquid_enthalpy_def, op1_con
    op3_hrsg2_economiser_least_gas_factor, op3_hrsg2_economiser_most_gas_factor, op3_hrsg2_economiser_idle_above, 
    op3_hrsg2_economiser_idle_below, op3_hrsg2_economiser_conductance_def, op3_hrsg2_economiser_transfer, 
    op3_hrsg2_delivered_flow_def, op3_hrsg2_delivered_heat_def, op3_injector_mass_balance, op3_injector_steam_enthalpy_def, 
-   op3_injector_steam_heat_def, op3_injector_energy_balance, op3_extraction_pressure_def, op3_extraction_liquid_enthalpy_def, 
-   op3_extraction_evaporation_enthalpy_def, op3_extraction_liquid_entropy_def, op3_extraction_evaporation_entropy_def, 
-   op3_steam_entropy_def, op3_hp_turbine_isentropic_expansion, op3_hp_turbine_isentropic_drop_def, op3_hp_turbine_outlet_enthalpy_def, 
-   op3_hp_turbine_flow_ratio_def, op3_hp_turbine_efficiency_def, op3_hp_turbine_drop_def, op3_hp_turbine_expansion, 
-   op3_hp_turbine_power_def, op3_hp_turbine_stodola, op3_extraction_onward_flow_def, op3_lp_turbine_isentropic_expansion, 
-   op3_lp_turbine_isentropic_drop_def, op3_lp_turbine_outlet_enthalpy_def, op3_lp_turbine_flow_ratio_def, 
-   op3_lp_turbine_constant_wetness, op3_lp_turbine_efficiency_def, op3_lp_turbine_drop_def, op3_lp_turbine_expansion, 
-   op3_lp_turbine_power_def, op3_lp_turbine_stodola, op3_condenser_heat_def, op3_power_demand, op3_fuel_heat_def, 
-   op4_condenser_pressure_def, op4_condenser_liquid_enthalpy_def, op4_condenser_evaporation_enthalpy_def, 
-   op4_condenser_liquid_entropy_def, op4_condenser_evaporation_entropy_def, op4_pump_work_def, op4_pump_power_def, 
-   op4_pump_enthalpy_def, op4_pump_temperature_def, op4_drum_pressure_def, op4_drum_temperature_def, 
-   op4_drum_enthalpy_def, op4_gt_v943a_a_load_needs_on, op4_gt_v943a_a_power_def, op4_gt_v943a_a_exhaust_heat_def, 
-   op4_gt_v943a_b_load_needs_on, op4_gt_v943a_b_power_def, op4_gt_v943a_b_exhaust_heat_def, op4_gt_v943a_c_load_needs_on, 
-   op4_gt_v943a_c_power_def, op4_gt_v943a_c_exhaust_heat_def, op4_gt_v942_a_load_needs_on, op4_gt_v942_a_power_def, 
-   op4_gt_v942_a_exhaust_heat_def, op4_gt_v942_b_load_needs_on, op4_gt_v942_b_power_def, op4_gt_v942_b_exhaust_heat_def, 
-   op4_gt_v943a_c_on_after_twin, op4_gt_v943a_c_load_after_twin, op4_hrsg1_needs_a_turbine, op4_hrsg1_follows_turbine1, 
-   op4_hrsg1_follows_turbine2, op4_hrsg1_follows_turbine3, op4_burner1_needs_gas, op4_burner1_least_fuel, 
-   op4_burner1_most_fuel, op4_hrsg1_N2_def, op4_hrsg1_O2_def, op4_hrsg1_H2O_def, op4_hrsg1_CO2_def, op4_hrsg1_gas_flow_def, 
+   op3_injector_steam_heat_def, op3_injector_energy_balance, op3_pinch_N2_def, op3_pinch_O2_def, op3_pinch_H2O_def, 
+   op3_pinch_CO2_def, op3_pinch_water_enthalpy_def, op3_pinch_heat_above, op3_extraction_pressure_def, 
+   op3_extraction_liquid_enthalpy_def, op3_extraction_evaporation_enthalpy_def, op3_extraction_liquid_entropy_def, 
+   op3_extraction_evaporation_entropy_def, op3_steam_entropy_def, op3_hp_turbine_isentropic_expansion, 
+   op3_hp_turbine_isentropic_drop_def, op3_hp_turbine_outlet_enthalpy_def, op3_hp_turbine_flow_ratio_def, 
+   op3_hp_turbine_efficiency_def, op3_hp_turbine_drop_def, op3_hp_turbine_expansion, op3_hp_turbine_power_def, 
+   op3_hp_turbine_stodola, op3_extraction_onward_flow_def, op3_lp_turbine_isentropic_expansion, op3_lp_turbine_isentropic_drop_def, 
+   op3_lp_turbine_outlet_enthalpy_def, op3_lp_turbine_flow_ratio_def, op3_lp_turbine_constant_wetness, 
+   op3_lp_turbine_efficiency_def, op3_lp_turbine_drop_def, op3_lp_turbine_expansion, op3_lp_turbine_power_def, 
+   op3_lp_turbine_stodola, op3_condenser_heat_def, op3_power_demand, op3_fuel_heat_def, op4_condenser_pressure_def, 
+   op4_condenser_liquid_enthalpy_def, op4_condenser_evaporation_enthalpy_def, op4_condenser_liquid_entropy_def, 
+   op4_condenser_evaporation_entropy_def, op4_pump_work_def, op4_pump_power_def, op4_pump_enthalpy_def, 
+   op4_pump_temperature_def, op4_drum_pressure_def, op4_drum_temperature_def, op4_drum_enthalpy_def, 
+   op4_gt_v943a_a_load_needs_on, op4_gt_v943a_a_power_def, op4_gt_v943a_a_exhaust_heat_def, op4_gt_v943a_b_load_needs_on, 
+   op4_gt_v943a_b_power_def, op4_gt_v943a_b_exhaust_heat_def, op4_gt_v943a_c_load_needs_on, op4_gt_v943a_c_power_def, 
+   op4_gt_v943a_c_exhaust_heat_def, op4_gt_v942_a_load_needs_on, op4_gt_v942_a_power_def, op4_gt_v942_a_exhaust_heat_def, 
+   op4_gt_v942_b_load_needs_on, op4_gt_v942_b_power_def, op4_gt_v942_b_exhaust_heat_def, op4_gt_v943a_c_on_after_twin, 
+   op4_gt_v943a_c_load_after_twin, op4_hrsg1_needs_a_turbine, op4_hrsg1_follows_turbine1, op4_hrsg1_follows_turbine2, 
+   op4_hrsg1_follows_turbine3, op4_burner1_needs_gas, op4_burner1_least_fuel, op4_burner1_most_fuel, 
+   op4_hrsg1_N2_def, op4_hrsg1_O2_def, op4_hrsg1_H2O_def, op4_hrsg1_CO2_def, op4_hrsg1_gas_flow_def, 
    op4_hrsg1_fired_gas_heat_def, op4_hrsg1_gas_supply, op4_hrsg1_no_steaming, op4_hrsg1_hot_water_enthalpy_def, 
    op4_hrsg1_steam_enthalpy_def, op4_hrsg1_feed_heat_def, op4_hrsg1_hot_water_heat_def, op4_hrsg1_vapour_heat_def, 
    op4_hrsg1_steam_heat_def, op4_hrsg1_superheater_gas_heat_def, op4_hrsg1_evaporator_gas_heat_def, op4_hrsg1_stack_gas_heat_def, 
@@ -382,26 +393,27 @@ Equations op1_condenser_pressure_def, op1_condenser_liquid_enthalpy_def, op1_con
    op4_hrsg2_economiser_least_gas_factor, op4_hrsg2_economiser_most_gas_factor, op4_hrsg2_economiser_idle_above, 
    op4_hrsg2_economiser_idle_below, op4_hrsg2_economiser_conductance_def, op4_hrsg2_economiser_transfer, 
    op4_hrsg2_delivered_flow_def, op4_hrsg2_delivered_heat_def, op4_injector_mass_balance, op4_injector_steam_enthalpy_def, 
-   op4_injector_steam_heat_def, op4_injector_energy_balance, op4_extraction_pressure_def, op4_extraction_liquid_enthalpy_def, 
-   op4_extraction_evaporation_enthalpy_def, op4_extraction_liquid_entropy_def, op4_extraction_evaporation_entropy_def, 
-   op4_steam_entropy_def, op4_hp_turbine_isentropic_expansion, op4_hp_turbine_isentropic_drop_def, op4_hp_turbine_outlet_enthalpy_def, 
-   op4_hp_turbine_flow_ratio_def, op4_hp_turbine_efficiency_def, op4_hp_turbine_drop_def, op4_hp_turbine_expansion, 
-   op4_hp_turbine_power_def, op4_hp_turbine_stodola, op4_extraction_onward_flow_def, op4_lp_turbine_isentropic_expansion, 
-   op4_lp_turbine_isentropic_drop_def, op4_lp_turbine_outlet_enthalpy_def, op4_lp_turbine_flow_ratio_def, 
-   op4_lp_turbine_constant_wetness, op4_lp_turbine_efficiency_def, op4_lp_turbine_drop_def, op4_lp_turbine_expansion, 
-   op4_lp_turbine_power_def, op4_lp_turbine_stodola, op4_condenser_heat_def, op4_power_demand, op4_fuel_heat_def, 
-   plant_gt_v943a_a_is_used, op1_gt_v943a_a_needs_building, op2_gt_v943a_a_needs_building, op3_gt_v943a_a_needs_building, 
-   op4_gt_v943a_a_needs_building, plant_gt_v943a_b_is_used, op1_gt_v943a_b_needs_building, op2_gt_v943a_b_needs_building, 
-   op3_gt_v943a_b_needs_building, op4_gt_v943a_b_needs_building, plant_gt_v943a_c_is_used, op1_gt_v943a_c_needs_building, 
-   op2_gt_v943a_c_needs_building, op3_gt_v943a_c_needs_building, op4_gt_v943a_c_needs_building, plant_gt_v942_a_is_used, 
-   op1_gt_v942_a_needs_building, op2_gt_v942_a_needs_building, op3_gt_v942_a_needs_building, op4_gt_v942_a_needs_building, 
-   plant_gt_v942_b_is_used, op1_gt_v942_b_needs_building, op2_gt_v942_b_needs_building, op3_gt_v942_b_needs_building, 
-   op4_gt_v942_b_needs_building, op2_hrsg1_needs_building, op3_hrsg1_needs_building, op4_hrsg1_needs_building, 
-   plant_burner1_is_used, op1_burner1_needs_building, op2_burner1_needs_building, op3_burner1_needs_building, 
-   op4_burner1_needs_building, op2_hrsg2_needs_building, op3_hrsg2_needs_building, op4_hrsg2_needs_building, 
-   plant_burner2_is_used, op1_burner2_needs_building, op2_burner2_needs_building, op3_burner2_needs_building, 
-   op4_burner2_needs_building, plant_equipment_cost_def, plant_fuel_cost_def, plant_least_investment, 
-   objdef;
+   op4_injector_steam_heat_def, op4_injector_energy_balance, op4_pinch_N2_def, op4_pinch_O2_def, op4_pinch_H2O_def, 
+   op4_pinch_CO2_def, op4_pinch_water_enthalpy_def, op4_pinch_heat_above, op4_extraction_pressure_def, 
+   op4_extraction_liquid_enthalpy_def, op4_extraction_evaporation_enthalpy_def, op4_extraction_liquid_entropy_def, 
+   op4_extraction_evaporation_entropy_def, op4_steam_entropy_def, op4_hp_turbine_isentropic_expansion, 
+   op4_hp_turbine_isentropic_drop_def, op4_hp_turbine_outlet_enthalpy_def, op4_hp_turbine_flow_ratio_def, 
+   op4_hp_turbine_efficiency_def, op4_hp_turbine_drop_def, op4_hp_turbine_expansion, op4_hp_turbine_power_def, 
+   op4_hp_turbine_stodola, op4_extraction_onward_flow_def, op4_lp_turbine_isentropic_expansion, op4_lp_turbine_isentropic_drop_def, 
+   op4_lp_turbine_outlet_enthalpy_def, op4_lp_turbine_flow_ratio_def, op4_lp_turbine_constant_wetness, 
+   op4_lp_turbine_efficiency_def, op4_lp_turbine_drop_def, op4_lp_turbine_expansion, op4_lp_turbine_power_def, 
+   op4_lp_turbine_stodola, op4_condenser_heat_def, op4_power_demand, op4_fuel_heat_def, plant_gt_v943a_a_is_used, 
+   op1_gt_v943a_a_needs_building, op2_gt_v943a_a_needs_building, op3_gt_v943a_a_needs_building, op4_gt_v943a_a_needs_building, 
+   plant_gt_v943a_b_is_used, op1_gt_v943a_b_needs_building, op2_gt_v943a_b_needs_building, op3_gt_v943a_b_needs_building, 
+   op4_gt_v943a_b_needs_building, plant_gt_v943a_c_is_used, op1_gt_v943a_c_needs_building, op2_gt_v943a_c_needs_building, 
+   op3_gt_v943a_c_needs_building, op4_gt_v943a_c_needs_building, plant_gt_v942_a_is_used, op1_gt_v942_a_needs_building, 
+   op2_gt_v942_a_needs_building, op3_gt_v942_a_needs_building, op4_gt_v942_a_needs_building, plant_gt_v942_b_is_used, 
+   op1_gt_v942_b_needs_building, op2_gt_v942_b_needs_building, op3_gt_v942_b_needs_building, op4_gt_v942_b_needs_building, 
+   op2_hrsg1_needs_building, op3_hrsg1_needs_building, op4_hrsg1_needs_building, plant_burner1_is_used, 
+   op1_burner1_needs_building, op2_burner1_needs_building, op3_burner1_needs_building, op4_burner1_needs_building, 
+   op2_hrsg2_needs_building, op3_hrsg2_needs_building, op4_hrsg2_needs_building, plant_burner2_is_used, 
+   op1_burner2_needs_building, op2_burner2_needs_building, op3_burner2_needs_building, op4_burner2_needs_building, 
+   plant_equipment_cost_def, plant_fuel_cost_def, plant_least_investment, objdef;
 op1_condenser_pressure_def.. 1.56368914*op1_condenser_temperature - 76.930767*sqr(0.01*op1_condenser_temperature
    ) + 16.95968*power(0.01*op1_condenser_temperature, 3) - 1.415874*power(0.01*op1_condenser_temperature
    , 4) + op1_condenser_pressure - 119.990238 =E= 0;
@@ -711,6 +723,44 @@ op1_injector_steam_enthalpy_def.. -0.001*(9.192390199999998*op1_drum_pressure - 
 op1_injector_steam_heat_def.. -op1_steam_flow*op1_injector_steam_enthalpy + op1_injector_steam_heat =E= 0;
 op1_injector_energy_balance.. -op1_hrsg1_delivered_heat - op1_hrsg2_delivered_heat - op1_pump_enthalpy*
    op1_injector_water_flow + op1_injector_steam_heat =E= 0;
+op1_pinch_N2_def.. -8.428769591*op1_gt_v943a_a_on - 8.141198732*op1_gt_v943a_a_load + 0.127776652*sqr(
+   op1_gt_v943a_a_load) - 8.428769591*op1_gt_v943a_b_on - 8.141198732*op1_gt_v943a_b_load + 0.127776652*
+   sqr(op1_gt_v943a_b_load) - 8.428769591*op1_gt_v943a_c_on - 8.141198732*op1_gt_v943a_c_load + 0.127776652*
+   sqr(op1_gt_v943a_c_load) - 6.579160469*op1_gt_v942_a_on - 6.271654968*op1_gt_v942_a_load + 0.097795857*
+   sqr(op1_gt_v942_a_load) - 6.579160469*op1_gt_v942_b_on - 6.271654968*op1_gt_v942_b_load + 0.097795857*
+   sqr(op1_gt_v942_b_load) + op1_pinch_N2 =E= 0;
+op1_pinch_O2_def.. -1.748187628*op1_gt_v943a_a_on - 1.338478745*op1_gt_v943a_a_load + 0.370030782*sqr(
+   op1_gt_v943a_a_load) - 1.748187628*op1_gt_v943a_b_on - 1.338478745*op1_gt_v943a_b_load + 0.370030782*
+   sqr(op1_gt_v943a_b_load) - 1.748187628*op1_gt_v943a_c_on - 1.338478745*op1_gt_v943a_c_load + 0.370030782*
+   sqr(op1_gt_v943a_c_load) - 1.501632985*op1_gt_v942_a_on - 1.132734612*op1_gt_v942_a_load + 0.311656553*
+   sqr(op1_gt_v942_a_load) - 1.501632985*op1_gt_v942_b_on - 1.132734612*op1_gt_v942_b_load + 0.311656553*
+   sqr(op1_gt_v942_b_load) + 2*op1_burner1_fuel + 2*op1_burner2_fuel + op1_pinch_O2 =E= 0;
+op1_pinch_H2O_def.. -0.784471452*op1_gt_v943a_a_on - 1.134787838*op1_gt_v943a_a_load - 0.358148529*sqr(
+   op1_gt_v943a_a_load) - 0.784471452*op1_gt_v943a_b_on - 1.134787838*op1_gt_v943a_b_load - 0.358148529*
+   sqr(op1_gt_v943a_b_load) - 0.784471452*op1_gt_v943a_c_on - 1.134787838*op1_gt_v943a_c_load - 0.358148529*
+   sqr(op1_gt_v943a_c_load) - 0.618113867*op1_gt_v942_a_on - 0.884382639*op1_gt_v942_a_load - 0.276705103*
+   sqr(op1_gt_v942_a_load) - 0.618113867*op1_gt_v942_b_on - 0.884382639*op1_gt_v942_b_load - 0.276705103*
+   sqr(op1_gt_v942_b_load) - 2*op1_burner1_fuel - 2*op1_burner2_fuel + op1_pinch_H2O =E= 0;
+op1_pinch_CO2_def.. -0.2754665*op1_gt_v943a_a_on - 0.412639513*op1_gt_v943a_a_load - 0.139658905*sqr(
+   op1_gt_v943a_a_load) - 0.2754665*op1_gt_v943a_b_on - 0.412639513*op1_gt_v943a_b_load - 0.139658905*
+   sqr(op1_gt_v943a_b_load) - 0.2754665*op1_gt_v943a_c_on - 0.412639513*op1_gt_v943a_c_load - 0.139658905*
+   sqr(op1_gt_v943a_c_load) - 0.146433875*op1_gt_v942_a_on - 0.278886585*op1_gt_v942_a_load - 0.132747307*
+   sqr(op1_gt_v942_a_load) - 0.146433875*op1_gt_v942_b_on - 0.278886585*op1_gt_v942_b_load - 0.132747307*
+   sqr(op1_gt_v942_b_load) - op1_burner1_fuel - op1_burner2_fuel + op1_pinch_CO2 =E= 0;
+op1_pinch_water_enthalpy_def.. -0.01*(0.0049891277*op1_drum_pressure + 0.9205717090000001*op1_drum_temperature
+    - 13.53812*sqr(0.01*op1_drum_temperature) + 1.2044842403*power(0.01*op1_drum_temperature, 3) + 1.0589532e-05*
+   sqr(op1_drum_pressure)) + op1_pinch_water_enthalpy + 1.754335 =E= 0;
+op1_pinch_heat_above.. op1_gt_v943a_a_exhaust_heat + op1_gt_v943a_b_exhaust_heat + op1_gt_v943a_c_exhaust_heat
+    + op1_gt_v942_a_exhaust_heat + op1_gt_v942_b_exhaust_heat + 802.3514474147204*op1_burner1_fuel + 802.3514474147204*op1_burner2_fuel
+    - op1_injector_steam_heat - op1_pinch_N2*(0.024229*(op1_drum_temperature + 10) + 5.2605*sqr(0.001*
+   (op1_drum_temperature + 10)) - 0.18*power(0.001*(op1_drum_temperature + 10), -1) - 0.7716666666666666*
+   power(0.001*(op1_drum_temperature + 10), 3) - 7.067325316278408) - op1_pinch_O2*(0.029154*(op1_drum_temperature
+    + 10) + 3.2385*sqr(0.001*(op1_drum_temperature + 10)) + 0.184*power(0.001*(op1_drum_temperature + 10
+   ), -1) - 0.33899999999999997*power(0.001*(op1_drum_temperature + 10), 3) - 9.588300761189137) - op1_pinch_H2O*
+   (0.034376*(op1_drum_temperature + 10) + 3.9205*sqr(0.001*(op1_drum_temperature + 10)) + 0.423*power(
+   0.001*(op1_drum_temperature + 10), -1) - 12.016460014781112) - op1_pinch_CO2*(0.051128*(op1_drum_temperature
+    + 10) + 2.184*sqr(0.001*(op1_drum_temperature + 10)) + 1.469*power(0.001*(op1_drum_temperature + 10
+   ), -1) - 20.365006577285698) + op1_steam_flow*op1_pinch_water_enthalpy =G= 0;
 op1_extraction_pressure_def.. 1.56368914*op1_extraction_temperature - 76.930767*sqr(0.01*op1_extraction_temperature
    ) + 16.95968*power(0.01*op1_extraction_temperature, 3) - 1.415874*power(0.01*op1_extraction_temperature
    , 4) + op1_extraction_pressure - 119.990238 =E= 0;
@@ -1158,6 +1208,44 @@ op2_injector_steam_enthalpy_def.. -0.001*(9.192390199999998*op2_drum_pressure - 
 op2_injector_steam_heat_def.. -op2_steam_flow*op2_injector_steam_enthalpy + op2_injector_steam_heat =E= 0;
 op2_injector_energy_balance.. -op2_hrsg1_delivered_heat - op2_hrsg2_delivered_heat - op2_pump_enthalpy*
    op2_injector_water_flow + op2_injector_steam_heat =E= 0;
+op2_pinch_N2_def.. -8.428769591*op2_gt_v943a_a_on - 8.141198732*op2_gt_v943a_a_load + 0.127776652*sqr(
+   op2_gt_v943a_a_load) - 8.428769591*op2_gt_v943a_b_on - 8.141198732*op2_gt_v943a_b_load + 0.127776652*
+   sqr(op2_gt_v943a_b_load) - 8.428769591*op2_gt_v943a_c_on - 8.141198732*op2_gt_v943a_c_load + 0.127776652*
+   sqr(op2_gt_v943a_c_load) - 6.579160469*op2_gt_v942_a_on - 6.271654968*op2_gt_v942_a_load + 0.097795857*
+   sqr(op2_gt_v942_a_load) - 6.579160469*op2_gt_v942_b_on - 6.271654968*op2_gt_v942_b_load + 0.097795857*
+   sqr(op2_gt_v942_b_load) + op2_pinch_N2 =E= 0;
+op2_pinch_O2_def.. -1.748187628*op2_gt_v943a_a_on - 1.338478745*op2_gt_v943a_a_load + 0.370030782*sqr(
+   op2_gt_v943a_a_load) - 1.748187628*op2_gt_v943a_b_on - 1.338478745*op2_gt_v943a_b_load + 0.370030782*
+   sqr(op2_gt_v943a_b_load) - 1.748187628*op2_gt_v943a_c_on - 1.338478745*op2_gt_v943a_c_load + 0.370030782*
+   sqr(op2_gt_v943a_c_load) - 1.501632985*op2_gt_v942_a_on - 1.132734612*op2_gt_v942_a_load + 0.311656553*
+   sqr(op2_gt_v942_a_load) - 1.501632985*op2_gt_v942_b_on - 1.132734612*op2_gt_v942_b_load + 0.311656553*
+   sqr(op2_gt_v942_b_load) + 2*op2_burner1_fuel + 2*op2_burner2_fuel + op2_pinch_O2 =E= 0;
+op2_pinch_H2O_def.. -0.784471452*op2_gt_v943a_a_on - 1.134787838*op2_gt_v943a_a_load - 0.358148529*sqr(
+   op2_gt_v943a_a_load) - 0.784471452*op2_gt_v943a_b_on - 1.134787838*op2_gt_v943a_b_load - 0.358148529*
+   sqr(op2_gt_v943a_b_load) - 0.784471452*op2_gt_v943a_c_on - 1.134787838*op2_gt_v943a_c_load - 0.358148529*
+   sqr(op2_gt_v943a_c_load) - 0.618113867*op2_gt_v942_a_on - 0.884382639*op2_gt_v942_a_load - 0.276705103*
+   sqr(op2_gt_v942_a_load) - 0.618113867*op2_gt_v942_b_on - 0.884382639*op2_gt_v942_b_load - 0.276705103*
+   sqr(op2_gt_v942_b_load) - 2*op2_burner1_fuel - 2*op2_burner2_fuel + op2_pinch_H2O =E= 0;
+op2_pinch_CO2_def.. -0.2754665*op2_gt_v943a_a_on - 0.412639513*op2_gt_v943a_a_load - 0.139658905*sqr(
+   op2_gt_v943a_a_load) - 0.2754665*op2_gt_v943a_b_on - 0.412639513*op2_gt_v943a_b_load - 0.139658905*
+   sqr(op2_gt_v943a_b_load) - 0.2754665*op2_gt_v943a_c_on - 0.412639513*op2_gt_v943a_c_load - 0.139658905*
+   sqr(op2_gt_v943a_c_load) - 0.146433875*op2_gt_v942_a_on - 0.278886585*op2_gt_v942_a_load - 0.132747307*
+   sqr(op2_gt_v942_a_load) - 0.146433875*op2_gt_v942_b_on - 0.278886585*op2_gt_v942_b_load - 0.132747307*
+   sqr(op2_gt_v942_b_load) - op2_burner1_fuel - op2_burner2_fuel + op2_pinch_CO2 =E= 0;
+op2_pinch_water_enthalpy_def.. -0.01*(0.0049891277*op2_drum_pressure + 0.9205717090000001*op2_drum_temperature
+    - 13.53812*sqr(0.01*op2_drum_temperature) + 1.2044842403*power(0.01*op2_drum_temperature, 3) + 1.0589532e-05*
+   sqr(op2_drum_pressure)) + op2_pinch_water_enthalpy + 1.754335 =E= 0;
+op2_pinch_heat_above.. op2_gt_v943a_a_exhaust_heat + op2_gt_v943a_b_exhaust_heat + op2_gt_v943a_c_exhaust_heat
+    + op2_gt_v942_a_exhaust_heat + op2_gt_v942_b_exhaust_heat + 802.3514474147204*op2_burner1_fuel + 802.3514474147204*op2_burner2_fuel
+    - op2_injector_steam_heat - op2_pinch_N2*(0.024229*(op2_drum_temperature + 10) + 5.2605*sqr(0.001*
+   (op2_drum_temperature + 10)) - 0.18*power(0.001*(op2_drum_temperature + 10), -1) - 0.7716666666666666*
+   power(0.001*(op2_drum_temperature + 10), 3) - 7.067325316278408) - op2_pinch_O2*(0.029154*(op2_drum_temperature
+    + 10) + 3.2385*sqr(0.001*(op2_drum_temperature + 10)) + 0.184*power(0.001*(op2_drum_temperature + 10
+   ), -1) - 0.33899999999999997*power(0.001*(op2_drum_temperature + 10), 3) - 9.588300761189137) - op2_pinch_H2O*
+   (0.034376*(op2_drum_temperature + 10) + 3.9205*sqr(0.001*(op2_drum_temperature + 10)) + 0.423*power(
+   0.001*(op2_drum_temperature + 10), -1) - 12.016460014781112) - op2_pinch_CO2*(0.051128*(op2_drum_temperature
+    + 10) + 2.184*sqr(0.001*(op2_drum_temperature + 10)) + 1.469*power(0.001*(op2_drum_temperature + 10
+   ), -1) - 20.365006577285698) + op2_steam_flow*op2_pinch_water_enthalpy =G= 0;
 op2_extraction_pressure_def.. 1.56368914*op2_extraction_temperature - 76.930767*sqr(0.01*op2_extraction_temperature
    ) + 16.95968*power(0.01*op2_extraction_temperature, 3) - 1.415874*power(0.01*op2_extraction_temperature
    , 4) + op2_extraction_pressure - 119.990238 =E= 0;
@@ -1612,6 +1700,44 @@ op3_injector_steam_enthalpy_def.. -0.001*(9.192390199999998*op3_drum_pressure - 
 op3_injector_steam_heat_def.. -op3_steam_flow*op3_injector_steam_enthalpy + op3_injector_steam_heat =E= 0;
 op3_injector_energy_balance.. -op3_hrsg1_delivered_heat - op3_hrsg2_delivered_heat - op3_pump_enthalpy*
    op3_injector_water_flow + op3_injector_steam_heat =E= 0;
+op3_pinch_N2_def.. -8.428769591*op3_gt_v943a_a_on - 8.141198732*op3_gt_v943a_a_load + 0.127776652*sqr(
+   op3_gt_v943a_a_load) - 8.428769591*op3_gt_v943a_b_on - 8.141198732*op3_gt_v943a_b_load + 0.127776652*
+   sqr(op3_gt_v943a_b_load) - 8.428769591*op3_gt_v943a_c_on - 8.141198732*op3_gt_v943a_c_load + 0.127776652*
+   sqr(op3_gt_v943a_c_load) - 6.579160469*op3_gt_v942_a_on - 6.271654968*op3_gt_v942_a_load + 0.097795857*
+   sqr(op3_gt_v942_a_load) - 6.579160469*op3_gt_v942_b_on - 6.271654968*op3_gt_v942_b_load + 0.097795857*
+   sqr(op3_gt_v942_b_load) + op3_pinch_N2 =E= 0;
+op3_pinch_O2_def.. -1.748187628*op3_gt_v943a_a_on - 1.338478745*op3_gt_v943a_a_load + 0.370030782*sqr(
+   op3_gt_v943a_a_load) - 1.748187628*op3_gt_v943a_b_on - 1.338478745*op3_gt_v943a_b_load + 0.370030782*
+   sqr(op3_gt_v943a_b_load) - 1.748187628*op3_gt_v943a_c_on - 1.338478745*op3_gt_v943a_c_load + 0.370030782*
+   sqr(op3_gt_v943a_c_load) - 1.501632985*op3_gt_v942_a_on - 1.132734612*op3_gt_v942_a_load + 0.311656553*
+   sqr(op3_gt_v942_a_load) - 1.501632985*op3_gt_v942_b_on - 1.132734612*op3_gt_v942_b_load + 0.311656553*
+   sqr(op3_gt_v942_b_load) + 2*op3_burner1_fuel + 2*op3_burner2_fuel + op3_pinch_O2 =E= 0;
+op3_pinch_H2O_def.. -0.784471452*op3_gt_v943a_a_on - 1.134787838*op3_gt_v943a_a_load - 0.358148529*sqr(
+   op3_gt_v943a_a_load) - 0.784471452*op3_gt_v943a_b_on - 1.134787838*op3_gt_v943a_b_load - 0.358148529*
+   sqr(op3_gt_v943a_b_load) - 0.784471452*op3_gt_v943a_c_on - 1.134787838*op3_gt_v943a_c_load - 0.358148529*
+   sqr(op3_gt_v943a_c_load) - 0.618113867*op3_gt_v942_a_on - 0.884382639*op3_gt_v942_a_load - 0.276705103*
+   sqr(op3_gt_v942_a_load) - 0.618113867*op3_gt_v942_b_on - 0.884382639*op3_gt_v942_b_load - 0.276705103*
+   sqr(op3_gt_v942_b_load) - 2*op3_burner1_fuel - 2*op3_burner2_fuel + op3_pinch_H2O =E= 0;
+op3_pinch_CO2_def.. -0.2754665*op3_gt_v943a_a_on - 0.412639513*op3_gt_v943a_a_load - 0.139658905*sqr(
+   op3_gt_v943a_a_load) - 0.2754665*op3_gt_v943a_b_on - 0.412639513*op3_gt_v943a_b_load - 0.139658905*
+   sqr(op3_gt_v943a_b_load) - 0.2754665*op3_gt_v943a_c_on - 0.412639513*op3_gt_v943a_c_load - 0.139658905*
+   sqr(op3_gt_v943a_c_load) - 0.146433875*op3_gt_v942_a_on - 0.278886585*op3_gt_v942_a_load - 0.132747307*
+   sqr(op3_gt_v942_a_load) - 0.146433875*op3_gt_v942_b_on - 0.278886585*op3_gt_v942_b_load - 0.132747307*
+   sqr(op3_gt_v942_b_load) - op3_burner1_fuel - op3_burner2_fuel + op3_pinch_CO2 =E= 0;
+op3_pinch_water_enthalpy_def.. -0.01*(0.0049891277*op3_drum_pressure + 0.9205717090000001*op3_drum_temperature
+    - 13.53812*sqr(0.01*op3_drum_temperature) + 1.2044842403*power(0.01*op3_drum_temperature, 3) + 1.0589532e-05*
+   sqr(op3_drum_pressure)) + op3_pinch_water_enthalpy + 1.754335 =E= 0;
+op3_pinch_heat_above.. op3_gt_v943a_a_exhaust_heat + op3_gt_v943a_b_exhaust_heat + op3_gt_v943a_c_exhaust_heat
+    + op3_gt_v942_a_exhaust_heat + op3_gt_v942_b_exhaust_heat + 802.3514474147204*op3_burner1_fuel + 802.3514474147204*op3_burner2_fuel
+    - op3_injector_steam_heat - op3_pinch_N2*(0.024229*(op3_drum_temperature + 10) + 5.2605*sqr(0.001*
+   (op3_drum_temperature + 10)) - 0.18*power(0.001*(op3_drum_temperature + 10), -1) - 0.7716666666666666*
+   power(0.001*(op3_drum_temperature + 10), 3) - 7.067325316278408) - op3_pinch_O2*(0.029154*(op3_drum_temperature
+    + 10) + 3.2385*sqr(0.001*(op3_drum_temperature + 10)) + 0.184*power(0.001*(op3_drum_temperature + 10
+   ), -1) - 0.33899999999999997*power(0.001*(op3_drum_temperature + 10), 3) - 9.588300761189137) - op3_pinch_H2O*
+   (0.034376*(op3_drum_temperature + 10) + 3.9205*sqr(0.001*(op3_drum_temperature + 10)) + 0.423*power(
+   0.001*(op3_drum_temperature + 10), -1) - 12.016460014781112) - op3_pinch_CO2*(0.051128*(op3_drum_temperature
+    + 10) + 2.184*sqr(0.001*(op3_drum_temperature + 10)) + 1.469*power(0.001*(op3_drum_temperature + 10
+   ), -1) - 20.365006577285698) + op3_steam_flow*op3_pinch_water_enthalpy =G= 0;
 op3_extraction_pressure_def.. 1.56368914*op3_extraction_temperature - 76.930767*sqr(0.01*op3_extraction_temperature
    ) + 16.95968*power(0.01*op3_extraction_temperature, 3) - 1.415874*power(0.01*op3_extraction_temperature
    , 4) + op3_extraction_pressure - 119.990238 =E= 0;
@@ -2066,6 +2192,44 @@ op4_injector_steam_enthalpy_def.. -0.001*(9.192390199999998*op4_drum_pressure - 
 op4_injector_steam_heat_def.. -op4_steam_flow*op4_injector_steam_enthalpy + op4_injector_steam_heat =E= 0;
 op4_injector_energy_balance.. -op4_hrsg1_delivered_heat - op4_hrsg2_delivered_heat - op4_pump_enthalpy*
    op4_injector_water_flow + op4_injector_steam_heat =E= 0;
+op4_pinch_N2_def.. -8.428769591*op4_gt_v943a_a_on - 8.141198732*op4_gt_v943a_a_load + 0.127776652*sqr(
+   op4_gt_v943a_a_load) - 8.428769591*op4_gt_v943a_b_on - 8.141198732*op4_gt_v943a_b_load + 0.127776652*
+   sqr(op4_gt_v943a_b_load) - 8.428769591*op4_gt_v943a_c_on - 8.141198732*op4_gt_v943a_c_load + 0.127776652*
+   sqr(op4_gt_v943a_c_load) - 6.579160469*op4_gt_v942_a_on - 6.271654968*op4_gt_v942_a_load + 0.097795857*
+   sqr(op4_gt_v942_a_load) - 6.579160469*op4_gt_v942_b_on - 6.271654968*op4_gt_v942_b_load + 0.097795857*
+   sqr(op4_gt_v942_b_load) + op4_pinch_N2 =E= 0;
+op4_pinch_O2_def.. -1.748187628*op4_gt_v943a_a_on - 1.338478745*op4_gt_v943a_a_load + 0.370030782*sqr(
+   op4_gt_v943a_a_load) - 1.748187628*op4_gt_v943a_b_on - 1.338478745*op4_gt_v943a_b_load + 0.370030782*
+   sqr(op4_gt_v943a_b_load) - 1.748187628*op4_gt_v943a_c_on - 1.338478745*op4_gt_v943a_c_load + 0.370030782*
+   sqr(op4_gt_v943a_c_load) - 1.501632985*op4_gt_v942_a_on - 1.132734612*op4_gt_v942_a_load + 0.311656553*
+   sqr(op4_gt_v942_a_load) - 1.501632985*op4_gt_v942_b_on - 1.132734612*op4_gt_v942_b_load + 0.311656553*
+   sqr(op4_gt_v942_b_load) + 2*op4_burner1_fuel + 2*op4_burner2_fuel + op4_pinch_O2 =E= 0;
+op4_pinch_H2O_def.. -0.784471452*op4_gt_v943a_a_on - 1.134787838*op4_gt_v943a_a_load - 0.358148529*sqr(
+   op4_gt_v943a_a_load) - 0.784471452*op4_gt_v943a_b_on - 1.134787838*op4_gt_v943a_b_load - 0.358148529*
+   sqr(op4_gt_v943a_b_load) - 0.784471452*op4_gt_v943a_c_on - 1.134787838*op4_gt_v943a_c_load - 0.358148529*
+   sqr(op4_gt_v943a_c_load) - 0.618113867*op4_gt_v942_a_on - 0.884382639*op4_gt_v942_a_load - 0.276705103*
+   sqr(op4_gt_v942_a_load) - 0.618113867*op4_gt_v942_b_on - 0.884382639*op4_gt_v942_b_load - 0.276705103*
+   sqr(op4_gt_v942_b_load) - 2*op4_burner1_fuel - 2*op4_burner2_fuel + op4_pinch_H2O =E= 0;
+op4_pinch_CO2_def.. -0.2754665*op4_gt_v943a_a_on - 0.412639513*op4_gt_v943a_a_load - 0.139658905*sqr(
+   op4_gt_v943a_a_load) - 0.2754665*op4_gt_v943a_b_on - 0.412639513*op4_gt_v943a_b_load - 0.139658905*
+   sqr(op4_gt_v943a_b_load) - 0.2754665*op4_gt_v943a_c_on - 0.412639513*op4_gt_v943a_c_load - 0.139658905*
+   sqr(op4_gt_v943a_c_load) - 0.146433875*op4_gt_v942_a_on - 0.278886585*op4_gt_v942_a_load - 0.132747307*
+   sqr(op4_gt_v942_a_load) - 0.146433875*op4_gt_v942_b_on - 0.278886585*op4_gt_v942_b_load - 0.132747307*
+   sqr(op4_gt_v942_b_load) - op4_burner1_fuel - op4_burner2_fuel + op4_pinch_CO2 =E= 0;
+op4_pinch_water_enthalpy_def.. -0.01*(0.0049891277*op4_drum_pressure + 0.9205717090000001*op4_drum_temperature
+    - 13.53812*sqr(0.01*op4_drum_temperature) + 1.2044842403*power(0.01*op4_drum_temperature, 3) + 1.0589532e-05*
+   sqr(op4_drum_pressure)) + op4_pinch_water_enthalpy + 1.754335 =E= 0;
+op4_pinch_heat_above.. op4_gt_v943a_a_exhaust_heat + op4_gt_v943a_b_exhaust_heat + op4_gt_v943a_c_exhaust_heat
+    + op4_gt_v942_a_exhaust_heat + op4_gt_v942_b_exhaust_heat + 802.3514474147204*op4_burner1_fuel + 802.3514474147204*op4_burner2_fuel
+    - op4_injector_steam_heat - op4_pinch_N2*(0.024229*(op4_drum_temperature + 10) + 5.2605*sqr(0.001*
+   (op4_drum_temperature + 10)) - 0.18*power(0.001*(op4_drum_temperature + 10), -1) - 0.7716666666666666*
+   power(0.001*(op4_drum_temperature + 10), 3) - 7.067325316278408) - op4_pinch_O2*(0.029154*(op4_drum_temperature
+    + 10) + 3.2385*sqr(0.001*(op4_drum_temperature + 10)) + 0.184*power(0.001*(op4_drum_temperature + 10
+   ), -1) - 0.33899999999999997*power(0.001*(op4_drum_temperature + 10), 3) - 9.588300761189137) - op4_pinch_H2O*
+   (0.034376*(op4_drum_temperature + 10) + 3.9205*sqr(0.001*(op4_drum_temperature + 10)) + 0.423*power(
+   0.001*(op4_drum_temperature + 10), -1) - 12.016460014781112) - op4_pinch_CO2*(0.051128*(op4_drum_temperature
+    + 10) + 2.184*sqr(0.001*(op4_drum_temperature + 10)) + 1.469*power(0.001*(op4_drum_temperature + 10
+   ), -1) - 20.365006577285698) + op4_steam_flow*op4_pinch_water_enthalpy =G= 0;
 op4_extraction_pressure_def.. 1.56368914*op4_extraction_temperature - 76.930767*sqr(0.01*op4_extraction_temperature
    ) + 16.95968*power(0.01*op4_extraction_temperature, 3) - 1.415874*power(0.01*op4_extraction_temperature
    , 4) + op4_extraction_pressure - 119.990238 =E= 0;
@@ -2541,6 +2705,13 @@ op1_injector_steam_enthalpy.l = 3.1432;
 op1_injector_steam_heat.lo = 93.67904;
 op1_injector_steam_heat.up = 684.5776;
 op1_injector_steam_heat.l = 510.86;
+op1_pinch_N2.l = 43.623;
+op1_pinch_O2.l = 8.5418;
+op1_pinch_H2O.l = 5.013;
+op1_pinch_CO2.l = 1.6248;
+op1_pinch_water_enthalpy.lo = 0.74;
+op1_pinch_water_enthalpy.up = 2;
+op1_pinch_water_enthalpy.l = 1.152;
 op1_extraction_temperature.lo = 381.66;
 op1_extraction_temperature.up = 393;
 op1_extraction_temperature.l = 388;
@@ -2993,6 +3164,13 @@ op2_injector_steam_enthalpy.l = 3.3439;
 op2_injector_steam_heat.lo = 93.67904;
 op2_injector_steam_heat.up = 684.5776;
 op2_injector_steam_heat.l = 523.12;
+op2_pinch_N2.l = 29.376;
+op2_pinch_O2.l = 5.1316;
+op2_pinch_H2O.l = 3.7693;
+op2_pinch_CO2.l = 1.3625;
+op2_pinch_water_enthalpy.lo = 0.74;
+op2_pinch_water_enthalpy.up = 2;
+op2_pinch_water_enthalpy.l = 1.1398;
 op2_extraction_temperature.lo = 381.66;
 op2_extraction_temperature.up = 393;
 op2_extraction_temperature.l = 388;
@@ -3445,6 +3623,13 @@ op3_injector_steam_enthalpy.l = 3.3316;
 op3_injector_steam_heat.lo = 93.67904;
 op3_injector_steam_heat.up = 684.5776;
 op3_injector_steam_heat.l = 460.49;
+op3_pinch_N2.l = 26.83;
+op3_pinch_O2.l = 4.8327;
+op3_pinch_H2O.l = 3.5191;
+op3_pinch_CO2.l = 1.1847;
+op3_pinch_water_enthalpy.lo = 0.74;
+op3_pinch_water_enthalpy.up = 2;
+op3_pinch_water_enthalpy.l = 1.1015;
 op3_extraction_temperature.lo = 381.66;
 op3_extraction_temperature.up = 393;
 op3_extraction_temperature.l = 388;
@@ -3897,6 +4082,13 @@ op4_injector_steam_enthalpy.l = 3.3107;
 op4_injector_steam_heat.lo = 93.67904;
 op4_injector_steam_heat.up = 684.5776;
 op4_injector_steam_heat.l = 400.06;
+op4_pinch_N2.l = 24.401;
+op4_pinch_O2.l = 4.5477;
+op4_pinch_H2O.l = 3.3018;
+op4_pinch_CO2.l = 1.0194;
+op4_pinch_water_enthalpy.lo = 0.74;
+op4_pinch_water_enthalpy.up = 2;
+op4_pinch_water_enthalpy.l = 1.062;
 op4_extraction_temperature.lo = 381.66;
 op4_extraction_temperature.up = 393;
 op4_extraction_temperature.l = 388;

@@ -26,20 +26,21 @@ Variables op1_condenser_temperature, op1_condenser_pressure, op1_condenser_liqui
    op1_hrsg2_evaporator_mean_dt, op1_hrsg2_evaporator_area, op1_hrsg2_economiser_heat, op1_hrsg2_economiser_hot_end_dt, 
    op1_hrsg2_economiser_cold_end_dt, op1_hrsg2_economiser_mean_dt, op1_hrsg2_economiser_area, op1_hrsg2_delivered_flow, 
    op1_hrsg2_delivered_heat, op1_injector_water_flow, op1_injector_steam_temperature, op1_injector_steam_enthalpy, 
-   op1_injector_steam_heat, op1_extraction_temperature, op1_extraction_pressure, op1_extraction_liquid_enthalpy, 
-   op1_extraction_evaporation_enthalpy, op1_extraction_liquid_entropy, op1_extraction_evaporation_entropy, 
-   op1_steam_entropy, op1_hp_turbine_isentropic_quality, op1_hp_turbine_isentropic_drop, op1_hp_turbine_quality, 
-   op1_hp_turbine_outlet_enthalpy, op1_hp_turbine_drop, op1_hp_turbine_power, op1_hp_turbine_resistance, 
-   op1_extraction_onward_flow, op1_lp_turbine_isentropic_quality, op1_lp_turbine_isentropic_drop, op1_lp_turbine_quality, 
-   op1_lp_turbine_outlet_enthalpy, op1_lp_turbine_drop, op1_lp_turbine_power, op1_lp_turbine_resistance, 
-   op1_condenser_heat, op1_condenser_mean_dt, op1_condenser_area, op1_fuel_heat, plant_equipment_cost, 
-   plant_fuel_cost, objvar;
+   op1_injector_steam_heat, op1_pinch_N2, op1_pinch_O2, op1_pinch_H2O, op1_pinch_CO2, op1_pinch_water_enthalpy, 
+   op1_extraction_temperature, op1_extraction_pressure, op1_extraction_liquid_enthalpy, op1_extraction_evaporation_enthalpy, 
+   op1_extraction_liquid_entropy, op1_extraction_evaporation_entropy, op1_steam_entropy, op1_hp_turbine_isentropic_quality, 
+   op1_hp_turbine_isentropic_drop, op1_hp_turbine_quality, op1_hp_turbine_outlet_enthalpy, op1_hp_turbine_drop, 
+   op1_hp_turbine_power, op1_hp_turbine_resistance, op1_extraction_onward_flow, op1_lp_turbine_isentropic_quality, 
+   op1_lp_turbine_isentropic_drop, op1_lp_turbine_quality, op1_lp_turbine_outlet_enthalpy, op1_lp_turbine_drop, 
+   op1_lp_turbine_power, op1_lp_turbine_resistance, op1_condenser_heat, op1_condenser_mean_dt, op1_condenser_area, 
+   op1_fuel_heat, plant_equipment_cost, plant_fuel_cost, objvar;
 Positive Variables op1_gt_v943a_a_load, op1_gt_v943a_a_power, op1_gt_v943a_a_exhaust_heat, op1_gt_v943a_b_load, 
    op1_gt_v943a_b_power, op1_gt_v943a_b_exhaust_heat, op1_gt_v943a_c_load, op1_gt_v943a_c_power, op1_gt_v943a_c_exhaust_heat, 
    op1_gt_v942_a_load, op1_gt_v942_a_power, op1_gt_v942_a_exhaust_heat, op1_gt_v942_b_load, op1_gt_v942_b_power, 
    op1_gt_v942_b_exhaust_heat, op1_burner1_fuel, op1_hrsg1_delivered_flow, op1_hrsg1_delivered_heat, 
-   op1_burner2_fuel, op1_hrsg2_delivered_flow, op1_hrsg2_delivered_heat, op1_injector_water_flow, op1_hp_turbine_power, 
-   op1_lp_turbine_power, op1_fuel_heat, plant_equipment_cost, plant_fuel_cost;
+   op1_burner2_fuel, op1_hrsg2_delivered_flow, op1_hrsg2_delivered_heat, op1_injector_water_flow, op1_pinch_N2, 
+   op1_pinch_O2, op1_pinch_H2O, op1_pinch_CO2, op1_hp_turbine_power, op1_lp_turbine_power, op1_fuel_heat, 
+   plant_equipment_cost, plant_fuel_cost;
 Binary Variables op1_gt_v943a_a_on, op1_gt_v943a_b_on, op1_gt_v943a_c_on, op1_gt_v942_a_on, op1_gt_v942_b_on, 
    op1_hrsg1_on, op1_burner1_on, op1_hrsg2_on, op1_burner2_on;
 Equations op1_condenser_pressure_def, op1_condenser_liquid_enthalpy_def, op1_condenser_evaporation_enthalpy_def, 
@@ -74,14 +75,16 @@ Equations op1_condenser_pressure_def, op1_condenser_liquid_enthalpy_def, op1_con
    op1_hrsg2_economiser_heat_def, op1_hrsg2_economiser_gas_balance, op1_hrsg2_economiser_hot_end_dt_def, 
    op1_hrsg2_economiser_cold_end_dt_def, op1_hrsg2_economiser_log_mean, op1_hrsg2_economiser_transfer, 
    op1_hrsg2_delivered_flow_def, op1_hrsg2_delivered_heat_def, op1_injector_mass_balance, op1_injector_steam_enthalpy_def, 
-   op1_injector_steam_heat_def, op1_injector_energy_balance, op1_extraction_pressure_def, op1_extraction_liquid_enthalpy_def, 
-   op1_extraction_evaporation_enthalpy_def, op1_extraction_liquid_entropy_def, op1_extraction_evaporation_entropy_def, 
-   op1_steam_entropy_def, op1_hp_turbine_isentropic_expansion, op1_hp_turbine_isentropic_drop_def, op1_hp_turbine_outlet_enthalpy_def, 
-   op1_hp_turbine_drop_def, op1_hp_turbine_expansion, op1_hp_turbine_power_def, op1_hp_turbine_stodola, 
-   op1_extraction_onward_flow_def, op1_lp_turbine_isentropic_expansion, op1_lp_turbine_isentropic_drop_def, 
-   op1_lp_turbine_outlet_enthalpy_def, op1_lp_turbine_drop_def, op1_lp_turbine_expansion, op1_lp_turbine_power_def, 
-   op1_lp_turbine_stodola, op1_condenser_heat_def, op1_condenser_mean_dt_def, op1_condenser_transfer, 
-   op1_power_demand, op1_fuel_heat_def, plant_equipment_cost_def, plant_fuel_cost_def, objdef;
+   op1_injector_steam_heat_def, op1_injector_energy_balance, op1_pinch_N2_def, op1_pinch_O2_def, op1_pinch_H2O_def, 
+   op1_pinch_CO2_def, op1_pinch_water_enthalpy_def, op1_pinch_heat_above, op1_extraction_pressure_def, 
+   op1_extraction_liquid_enthalpy_def, op1_extraction_evaporation_enthalpy_def, op1_extraction_liquid_entropy_def, 
+   op1_extraction_evaporation_entropy_def, op1_steam_entropy_def, op1_hp_turbine_isentropic_expansion, 
+   op1_hp_turbine_isentropic_drop_def, op1_hp_turbine_outlet_enthalpy_def, op1_hp_turbine_drop_def, op1_hp_turbine_expansion, 
+   op1_hp_turbine_power_def, op1_hp_turbine_stodola, op1_extraction_onward_flow_def, op1_lp_turbine_isentropic_expansion, 
+   op1_lp_turbine_isentropic_drop_def, op1_lp_turbine_outlet_enthalpy_def, op1_lp_turbine_drop_def, op1_lp_turbine_expansion, 
+   op1_lp_turbine_power_def, op1_lp_turbine_stodola, op1_condenser_heat_def, op1_condenser_mean_dt_def, 
+   op1_condenser_transfer, op1_power_demand, op1_fuel_heat_def, plant_equipment_cost_def, plant_fuel_cost_def, 
+   objdef;
 op1_condenser_pressure_def.. 1.56368914*op1_condenser_temperature - 76.930767*sqr(0.01*op1_condenser_temperature
    ) + 16.95968*power(0.01*op1_condenser_temperature, 3) - 1.415874*power(0.01*op1_condenser_temperature
    , 4) + op1_condenser_pressure - 119.990238 =E= 0;
@@ -391,6 +394,44 @@ op1_injector_steam_enthalpy_def.. -0.001*(9.192390199999998*op1_drum_pressure - 
 op1_injector_steam_heat_def.. -op1_steam_flow*op1_injector_steam_enthalpy + op1_injector_steam_heat =E= 0;
 op1_injector_energy_balance.. -op1_hrsg1_delivered_heat - op1_hrsg2_delivered_heat - op1_pump_enthalpy*
    op1_injector_water_flow + op1_injector_steam_heat =E= 0;
+op1_pinch_N2_def.. -8.428769591*op1_gt_v943a_a_on - 8.141198732*op1_gt_v943a_a_load + 0.127776652*sqr(
+   op1_gt_v943a_a_load) - 8.428769591*op1_gt_v943a_b_on - 8.141198732*op1_gt_v943a_b_load + 0.127776652*
+   sqr(op1_gt_v943a_b_load) - 8.428769591*op1_gt_v943a_c_on - 8.141198732*op1_gt_v943a_c_load + 0.127776652*
+   sqr(op1_gt_v943a_c_load) - 6.579160469*op1_gt_v942_a_on - 6.271654968*op1_gt_v942_a_load + 0.097795857*
+   sqr(op1_gt_v942_a_load) - 6.579160469*op1_gt_v942_b_on - 6.271654968*op1_gt_v942_b_load + 0.097795857*
+   sqr(op1_gt_v942_b_load) + op1_pinch_N2 =E= 0;
+op1_pinch_O2_def.. -1.748187628*op1_gt_v943a_a_on - 1.338478745*op1_gt_v943a_a_load + 0.370030782*sqr(
+   op1_gt_v943a_a_load) - 1.748187628*op1_gt_v943a_b_on - 1.338478745*op1_gt_v943a_b_load + 0.370030782*
+   sqr(op1_gt_v943a_b_load) - 1.748187628*op1_gt_v943a_c_on - 1.338478745*op1_gt_v943a_c_load + 0.370030782*
+   sqr(op1_gt_v943a_c_load) - 1.501632985*op1_gt_v942_a_on - 1.132734612*op1_gt_v942_a_load + 0.311656553*
+   sqr(op1_gt_v942_a_load) - 1.501632985*op1_gt_v942_b_on - 1.132734612*op1_gt_v942_b_load + 0.311656553*
+   sqr(op1_gt_v942_b_load) + 2*op1_burner1_fuel + 2*op1_burner2_fuel + op1_pinch_O2 =E= 0;
+op1_pinch_H2O_def.. -0.784471452*op1_gt_v943a_a_on - 1.134787838*op1_gt_v943a_a_load - 0.358148529*sqr(
+   op1_gt_v943a_a_load) - 0.784471452*op1_gt_v943a_b_on - 1.134787838*op1_gt_v943a_b_load - 0.358148529*
+   sqr(op1_gt_v943a_b_load) - 0.784471452*op1_gt_v943a_c_on - 1.134787838*op1_gt_v943a_c_load - 0.358148529*
+   sqr(op1_gt_v943a_c_load) - 0.618113867*op1_gt_v942_a_on - 0.884382639*op1_gt_v942_a_load - 0.276705103*
+   sqr(op1_gt_v942_a_load) - 0.618113867*op1_gt_v942_b_on - 0.884382639*op1_gt_v942_b_load - 0.276705103*
+   sqr(op1_gt_v942_b_load) - 2*op1_burner1_fuel - 2*op1_burner2_fuel + op1_pinch_H2O =E= 0;
+op1_pinch_CO2_def.. -0.2754665*op1_gt_v943a_a_on - 0.412639513*op1_gt_v943a_a_load - 0.139658905*sqr(
+   op1_gt_v943a_a_load) - 0.2754665*op1_gt_v943a_b_on - 0.412639513*op1_gt_v943a_b_load - 0.139658905*
+   sqr(op1_gt_v943a_b_load) - 0.2754665*op1_gt_v943a_c_on - 0.412639513*op1_gt_v943a_c_load - 0.139658905*
+   sqr(op1_gt_v943a_c_load) - 0.146433875*op1_gt_v942_a_on - 0.278886585*op1_gt_v942_a_load - 0.132747307*
+   sqr(op1_gt_v942_a_load) - 0.146433875*op1_gt_v942_b_on - 0.278886585*op1_gt_v942_b_load - 0.132747307*
+   sqr(op1_gt_v942_b_load) - op1_burner1_fuel - op1_burner2_fuel + op1_pinch_CO2 =E= 0;
+op1_pinch_water_enthalpy_def.. -0.01*(0.0049891277*op1_drum_pressure + 0.9205717090000001*op1_drum_temperature
+    - 13.53812*sqr(0.01*op1_drum_temperature) + 1.2044842403*power(0.01*op1_drum_temperature, 3) + 1.0589532e-05*
+   sqr(op1_drum_pressure)) + op1_pinch_water_enthalpy + 1.754335 =E= 0;
+op1_pinch_heat_above.. op1_gt_v943a_a_exhaust_heat + op1_gt_v943a_b_exhaust_heat + op1_gt_v943a_c_exhaust_heat
+    + op1_gt_v942_a_exhaust_heat + op1_gt_v942_b_exhaust_heat + 802.3514474147204*op1_burner1_fuel + 802.3514474147204*op1_burner2_fuel
+    - op1_injector_steam_heat - op1_pinch_N2*(0.024229*(op1_drum_temperature + 10) + 5.2605*sqr(0.001*
+   (op1_drum_temperature + 10)) - 0.18*power(0.001*(op1_drum_temperature + 10), -1) - 0.7716666666666666*
+   power(0.001*(op1_drum_temperature + 10), 3) - 7.067325316278408) - op1_pinch_O2*(0.029154*(op1_drum_temperature
+    + 10) + 3.2385*sqr(0.001*(op1_drum_temperature + 10)) + 0.184*power(0.001*(op1_drum_temperature + 10
+   ), -1) - 0.33899999999999997*power(0.001*(op1_drum_temperature + 10), 3) - 9.588300761189137) - op1_pinch_H2O*
+   (0.034376*(op1_drum_temperature + 10) + 3.9205*sqr(0.001*(op1_drum_temperature + 10)) + 0.423*power(
+   0.001*(op1_drum_temperature + 10), -1) - 12.016460014781112) - op1_pinch_CO2*(0.051128*(op1_drum_temperature
+    + 10) + 2.184*sqr(0.001*(op1_drum_temperature + 10)) + 1.469*power(0.001*(op1_drum_temperature + 10
+   ), -1) - 20.365006577285698) + op1_steam_flow*op1_pinch_water_enthalpy =G= 0;
 op1_extraction_pressure_def.. 1.56368914*op1_extraction_temperature - 76.930767*sqr(0.01*op1_extraction_temperature
    ) + 16.95968*power(0.01*op1_extraction_temperature, 3) - 1.415874*power(0.01*op1_extraction_temperature
    , 4) + op1_extraction_pressure - 119.990238 =E= 0;
@@ -806,6 +847,13 @@ op1_injector_steam_enthalpy.l = 3.2277;
 op1_injector_steam_heat.lo = 93.67904;
 op1_injector_steam_heat.up = 684.5776;
 op1_injector_steam_heat.l = 544.29;
+op1_pinch_N2.l = 38.552;
+op1_pinch_O2.l = 7.1112;
+op1_pinch_H2O.l = 4.541;
+op1_pinch_CO2.l = 1.6303;
+op1_pinch_water_enthalpy.lo = 0.74;
+op1_pinch_water_enthalpy.up = 2;
+op1_pinch_water_enthalpy.l = 1.152;
 op1_extraction_temperature.lo = 381.66;
 op1_extraction_temperature.up = 393;
 op1_extraction_temperature.l = 388;
