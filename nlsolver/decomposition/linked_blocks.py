@@ -30,7 +30,7 @@ MIN_CATCH_UP = 0.15  # of their lag, in one turn
 MAX_IDLE_TURNS = 2
 # Meanwhile the tree's main use is to find points. Its share falls with each turn that finds none.
 TREE_SHARE = 0.35
-TREE_SHARE_DECAY = 0.7
+TREE_SHARE_DECAY = 0.6
 MIN_LEADING_TREE_SHARE = 0.01
 MIN_TREE_SHARE = 0.1
 MAX_LAGGING_TREE_SIZE = 2000  # of its LP

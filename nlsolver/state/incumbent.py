@@ -93,6 +93,9 @@ class Incumbent:
     def in_order(self, x: FloatArray) -> FloatArray:
         return np.array(self._reduced.in_order(x.tolist()))
 
+    def postsolve(self, x: FloatArray) -> FloatArray:
+        return np.array(self._reduced.postsolve(x.tolist()))
+
     def set_grid(self, step: float, offset: float) -> None:
         """Every feasible objective is offset + k * step."""
         self._step = step

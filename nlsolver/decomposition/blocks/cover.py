@@ -39,7 +39,8 @@ class Region:
     history: list[tuple[float, float]] = field(default_factory=list)  # the work on that, and the bound by then
     is_busy: bool = False  # a worker has it now
     is_spent: bool = False  # no further work can raise its bound
-    has_patterns: bool = True  # its integers may yet be enumerated
+    may_split: bool = True  # its integers may have several patterns
+    obstacle: FloatArray | None = None  # a point whose integers are to get a region of their own
 
     @property
     def work(self) -> float:
@@ -47,7 +48,7 @@ class Region:
 
     def part(self, lower: FloatArray, upper: FloatArray) -> "Region":
         """A region within this one, which inherits only its bound."""
-        return Region(lower, upper, self.bound, has_patterns=self.has_patterns)
+        return Region(lower, upper, self.bound, may_split=self.may_split)
 
 
 class Cover:

@@ -11,6 +11,7 @@ from nlsolver.core.types import FloatArray
 from nlsolver.decomposition.blocks.cover import BlockPoint, Cover, Region
 from nlsolver.decomposition.blocks.region_solver import Answer, Task
 from nlsolver.decomposition.blocks.structure import Block
+from nlsolver.decomposition.blocks.support import Support
 from nlsolver.formulation.formulation import Formulation
 
 SAME_PRICE = 0.05  # relative
@@ -19,9 +20,9 @@ FIRST_TURN_PER_VARIABLE = 1e-3
 TURN_GROWTH = 0.4  # of its work so far
 MAX_TURN = 2.0
 # With its integers fixed, presolve removes a block's big-M rows and idle units, which can make it far easier.
-# So a region is split into the patterns of its integers once its own tree is doing badly:
-MAX_PATTERNS = 160
-MIN_TURNS_BEFORE_PATTERNS = 14  # first turns' worth of work
+# So a region is split around one pattern of the integers that are in most rows, once its own tree is doing badly:
+MAX_SPLIT_INTEGERS = 16
+MIN_TURNS_BEFORE_SPLIT = 10  # first turns' worth of work
 MIN_PROGRESS = 0.2  # of its gap, in the later half of its work
 
 
@@ -47,15 +48,25 @@ class PricedBlock:
         self.cost = cost
         self.work = 0.0
         self.start = np.zeros(len(cost))  # for a sub-solve that has no better point to start from
+        self._support = Support()  # the first that a sub-solve has found, for those that have no point yet
         self._master = master
         box = master.box
         self._is_integer = box.integer[block.variables]
         axes = np.flatnonzero(block.is_link | self._is_integer)
         self._cover = Cover(box.lower[block.variables], box.upper[block.variables], axes, self._is_integer)
+        own = np.flatnonzero(self._is_integer & ~block.is_link)
+        self._split_order = own[np.argsort(-block.row_counts[own], kind="stable")][:MAX_SPLIT_INTEGERS].tolist()
         self.first_turn = FIRST_TURN_PER_VARIABLE * len(block.variables)
 
     def has_prices(self, number: int, cost: FloatArray) -> bool:
         return number == self.number and np.allclose(cost, self.cost, rtol=SAME_PRICE, atol=0.0)
+
+    def cost_at(self, point: FloatArray) -> float:
+        """At a point of the whole model."""
+        terms = self.block.cost
+        graph = self._master.problem.graph
+        values = graph.evaluate(graph.reachable(terms), point.tolist()) if terms else {}
+        return float(self.cost @ point[self.block.variables]) + sum(weight * values[at] for at, weight in terms.items())
 
     def covers(self, box: Box) -> bool:
         """Whether its regions were cut from a box that holds this one, in its links and integers."""
@@ -79,16 +90,19 @@ class PricedBlock:
             if region.is_busy:
                 continue
             region = self._cover.narrowed(region, lower, upper)
-            if self._is_doing_badly(region, cutoff) and self._split_into_patterns(region):
-                yield from self.tasks(box, self.state(box), cutoff, gap)
-                return
+            point = region.point or state.point
+            start = self.start if point is None else point.x
+            if region.may_split and (region.obstacle is not None or self._is_doing_badly(region, cutoff)):
+                if self._split_around(region, start if region.obstacle is None else region.obstacle):
+                    yield from self.tasks(box, self.state(box), cutoff, gap)
+                    return
+                region.may_split = False
             if not region.is_spent:
-                point = region.point or state.point
-                start = self.start if point is None else point.x
                 work = min(max(self.first_turn, TURN_GROWTH * region.work), MAX_TURN)
+                known = start, self._support, region.bound
                 yield (
                     region,
-                    Task(region.key, self.number, self.cost, region.lower, region.upper, start, cutoff, gap, work),
+                    Task(region.key, self.number, self.cost, region.lower, region.upper, *known, cutoff, gap, work),
                 )
 
     def take(self, region: Region, answer: Answer) -> None:
@@ -96,55 +110,60 @@ class PricedBlock:
         region.bound = max(region.bound, answer.bound)
         region.is_spent = answer.is_spent
         region.history.append((region.work + answer.work, region.bound))
-        if answer.is_finished:
+        self._support = self._support or answer.support
+        if answer.is_finished or answer.has_restarted:
             region.history = []
         if answer.point is not None and (region.point is None or answer.point.value < region.point.value):
             region.point = answer.point
+        region.obstacle = answer.obstacle
 
     def _own(self, box: Box) -> tuple[FloatArray, FloatArray]:
         return box.lower[self.block.variables], box.upper[self.block.variables]
 
     def _is_doing_badly(self, region: Region, cutoff: float) -> bool:
-        if not region.has_patterns or region.work < MIN_TURNS_BEFORE_PATTERNS * self.first_turn:
+        if region.work < MIN_TURNS_BEFORE_SPLIT * self.first_turn:
             return False
         halfway = next(bound for work, bound in region.history if work >= 0.5 * region.work)
         return not region.bound - halfway > MIN_PROGRESS * (cutoff - halfway)
 
-    def _split_into_patterns(self, region: Region) -> bool:
-        """Fixes the block's own integers in every way that the master's propagation allows. False if too many do."""
-        region.has_patterns = False
+    def _split_around(self, region: Region, point: FloatArray) -> bool:
+        """One part for the point's pattern, and one for each integer in which another can first differ from it.
+
+        The master's propagation narrows each part. False if that leaves fewer than two.
+        """
         variables = self.block.variables
-        own = variables[self._is_integer & ~self.block.is_link & (region.lower < region.upper)]
-        box = self._master.box.copy()
+        rest = self._master.box.copy()
         for position in np.flatnonzero(self._is_integer):
-            box.restrict(variables[position], region.lower[position], region.upper[position])
-        waiting = [box] if len(own) else []
-        parts: list[Region] = []
-        for _ in range(len(own) * MAX_PATTERNS):
-            if not waiting:
+            rest.restrict(variables[position], region.lower[position], region.upper[position])
+        boxes = []
+        for position in self._split_order:
+            column = variables.item(position)
+            value = float(np.clip(round(point[position]), rest.lower[column], rest.upper[column]))
+            sides = [box for box in _around(rest, column, value) if self._master.propagate(box)]
+            boxes += [box for box in sides if box.lower[column] != value]
+            at_value = [box for box in sides if box.lower[column] == value]
+            if not at_value:
                 break
-            box = waiting.pop()
-            if not self._master.propagate(box):
-                continue
-            free = own[box.lower[own] < box.upper[own]]
-            if len(free):
-                waiting += _around_zero(box, int(free[0]))
-            else:
-                lower, upper = self._own(box)
-                is_own = self._is_integer & ~self.block.is_link
-                parts.append(region.part(np.where(is_own, lower, region.lower), np.where(is_own, upper, region.upper)))
-        if waiting or not 1 < len(parts) <= MAX_PATTERNS:
+            rest = at_value[0]
+        else:
+            boxes.append(rest)
+        if len(boxes) < 2:
             return False
-        for part in parts:
-            if region.point is not None and self._cover.holds(region.point, part.lower, part.upper):
-                part.point = region.point
-        self._cover.replace(region, parts)
+        self._cover.replace(region, [self._part(region, box) for box in boxes])
         return True
 
+    def _part(self, region: Region, box: Box) -> Region:
+        """Of the region, with the ranges that a box of the master gives the block's own integers."""
+        lower, upper = self._own(box)
+        is_own = self._is_integer & ~self.block.is_link
+        part = region.part(np.where(is_own, lower, region.lower), np.where(is_own, upper, region.upper))
+        if region.point is not None and self._cover.holds(region.point, part.lower, part.upper):
+            part.point = region.point
+        return part
 
-def _around_zero(box: Box, column: int) -> list[Box]:
-    """The integer at its value nearest to zero, and its ranges on either side of that."""
-    value = min(max(0.0, box.lower[column]), box.upper[column])
+
+def _around(box: Box, column: int, value: float) -> list[Box]:
+    """The integer at the value, and its ranges on either side of that."""
     sides = [(value, value), (-math.inf, value - 1), (value + 1, math.inf)]
     copies = [box.copy() for _ in sides]
     return [copy for copy, side in zip(copies, sides, strict=True) if copy.restrict(column, *side)]

@@ -1,7 +1,6 @@
 """The sub-solves of the blocks' regions. One process keeps those that it has begun, and resumes them on request."""
 
 import math
-from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 from weakref import WeakValueDictionary
@@ -10,13 +9,11 @@ import numpy as np
 
 from nlsolver.core.types import BoolArray, FloatArray
 from nlsolver.decomposition.blocks.cover import BlockPoint
+from nlsolver.decomposition.blocks.proof import Proof, watch_on
 from nlsolver.decomposition.blocks.structure import Block
+from nlsolver.decomposition.blocks.support import Support
 from nlsolver.decomposition.blocks.twins import unordered_fingerprint
-from nlsolver.errors import InputError
-from nlsolver.heuristics.registry import HEURISTICS
 from nlsolver.model.problem import Problem
-from nlsolver.nlp.multipliers import row_multipliers
-from nlsolver.state.debug_solution import DebugSolution
 from nlsolver.state.run import Run
 from nlsolver.state.screen import Screen
 from nlsolver.state.subsolve import SubSolve
@@ -27,10 +24,6 @@ ONE_STEP = 1e-9  # as work
 SETUP_WORK = 5e-3
 SETUP_WORK_PER_NODE = 5e-5
 MAX_MISS = 1e-6  # of a row, at a point whose link has moved
-# Nonlinear rows without a multiplier are left out of the search, if there are enough of them.
-IDLE_MULTIPLIER = 1e-9  # of the largest
-MIN_IDLE_SHARE = 0.15
-MIN_RELAXED_REACH = 0.5  # of the gap: the search without them ends once it has a point lower than that
 
 
 class Task(NamedTuple):
@@ -42,6 +35,8 @@ class Task(NamedTuple):
     lower: FloatArray
     upper: FloatArray
     start: FloatArray
+    support: Support
+    bound: float  # that the region has already
     cutoff: float
     gap: float  # absolute
     work: float
@@ -50,6 +45,9 @@ class Task(NamedTuple):
 class Answer(NamedTuple):
     bound: float
     point: BlockPoint | None
+    support: Support  # of its first relaxation
+    obstacle: FloatArray | None  # the region should be split around these values of the integers
+    has_restarted: bool
     is_finished: bool
     is_spent: bool  # it has finished short of any cutoff, so a new sub-solve would get no further
     work: float
@@ -65,7 +63,7 @@ class RegionSolver:
         self._blocks = blocks
         self._solves: dict[int, _RegionSolve] = {}  # the least recent first
         # By the fingerprint of the presolved problem:
-        self._running: WeakValueDictionary[bytes, _Proof] = WeakValueDictionary()
+        self._running: WeakValueDictionary[bytes, Proof] = WeakValueDictionary()
         self._proven: dict[bytes, float] = {}
 
     def answer(self, task: Task) -> Answer:
@@ -73,6 +71,7 @@ class RegionSolver:
         before = clock.work
         solve = self._solves.pop(task.key, None) or self._begin(task)
         proof = solve.proof
+        restarts = proof.restarts
         if proof.bound <= solve.reported:  # or else a twin's turn has raised it
             proof.advance(task.cutoff, task.work)
         solve.reported = proof.bound
@@ -80,8 +79,17 @@ class RegionSolver:
             self._proven[solve.fingerprint] = max(proof.bound, self._proven.get(solve.fingerprint, -math.inf))
         if not proof.is_finished:
             self._keep(task.key, solve)
-        work = clock.work - before
-        return Answer(proof.bound, solve.point(), proof.is_finished, proof.is_spent, work, self._run.bound_rests_on_mip)
+        return Answer(
+            proof.bound,
+            solve.point(),
+            proof.first_support,
+            proof.obstacle,
+            proof.restarts > restarts,
+            proof.is_finished,
+            proof.is_spent,
+            clock.work - before,
+            self._run.bound_rests_on_mip,
+        )
 
     def _begin(self, task: Task) -> "_RegionSolve":
         solve = _RegionSolve(self._run, self._problem, self._blocks[task.block], task)
@@ -112,11 +120,11 @@ class _RegionSolve:
         run.clock.work += SETUP_WORK + SETUP_WORK_PER_NODE * len(problem.graph.nodes)
         options = replace(run.options, gap=0.0, abs_gap=task.gap)
         watched = run.watch.reduced_point if run.watch else None
-        watch = _watch_on(problem, None if watched is None else watched[block.variables])
+        watch = watch_on(problem, None if watched is None else watched[block.variables])
         self._exact = exact = SubSolve(run, problem, options, cutoff=task.cutoff, watch=watch)
         exact.advance(ONE_STEP)  # presolve, and a local solve from the start
         self.fingerprint = b"" if exact.is_finished else unordered_fingerprint(exact.run.incumbent.reduced_problem)
-        self.proof = _Proof(run, exact)
+        self.proof = Proof(run, exact, task.support, task.bound)
         self.reported = self.proof.bound
         self.size = max(len(problem.variables), MIN_SOLVE_VARIABLES)
 
@@ -138,73 +146,3 @@ class _RegionSolve:
                 if new_value <= value and (new_misses <= allowed).all():
                     reach[link] = end
         return BlockPoint(self._exact.value, x, lower, upper)
-
-
-class _Proof:
-    """The exact sub-solve, and before it a relaxation without the nonlinear rows that its optimum does not rest on.
-
-    Those are typically the rows that size equipment, which is free within one block. They only distract the branching.
-    """
-
-    def __init__(self, run: Run, exact: SubSolve) -> None:
-        self._run = run
-        self._exact = exact
-        self._incumbent = exact.run.incumbent
-        self._relaxed: SubSolve | None = None
-        self._may_relax = True
-        self.bound = exact.bound
-
-    @property
-    def is_finished(self) -> bool:
-        return self._exact.is_finished or self.bound >= self._incumbent.cutoff
-
-    @property
-    def is_spent(self) -> bool:
-        return self.is_finished and self.bound < self._incumbent.limit
-
-    def advance(self, cutoff: float, work: float) -> None:
-        incumbent = self._incumbent
-        incumbent.limit = min(incumbent.limit, cutoff)
-        if self.is_finished:
-            return
-        if self._may_relax and incumbent.original_point is not None:
-            self._may_relax = False
-            self._relaxed = self._without_idle_rows()
-        solve = self._relaxed or self._exact
-        if solve is self._relaxed:
-            solve.run.incumbent.limit = incumbent.cutoff
-        solve.advance(work)
-        self.bound = max(self.bound, solve.bound)
-        reach = self.bound + MIN_RELAXED_REACH * (incumbent.cutoff - self.bound)
-        if solve is self._relaxed and (solve.is_finished or solve.value < reach):
-            self._relaxed = None
-
-    def _without_idle_rows(self) -> SubSolve | None:
-        """Of the presolved problem, where big-M rows have become equations. None if too few rows are idle."""
-        problem = self._incumbent.reduced_problem
-        point = self._incumbent.point
-        if point is None or any(variable.integer for variable in problem.variables):
-            return None  # which rows matter depends on the integers
-        multipliers = row_multipliers(problem, point, self._run.clock)
-        if multipliers is None:
-            return None
-        is_linear = np.array([problem.graph.is_linear(row.body) for row in problem.constraints], dtype=bool)
-        is_idle = ~is_linear & (np.abs(multipliers) <= IDLE_MULTIPLIER * np.abs(multipliers).max(initial=0.0))
-        if is_idle.sum() <= MIN_IDLE_SHARE * (~is_linear).sum():
-            return None
-        rows = [row for row, idle in zip(problem.constraints, is_idle, strict=True) if not idle]
-        variables = [replace(x, start=start) for x, start in zip(problem.variables, point.tolist(), strict=True)]
-        relaxed = replace(problem, variables=variables, constraints=rows)
-        exact = self._exact.run
-        watch = _watch_on(relaxed, exact.watch.reduced_point if exact.watch else None)
-        # Its points are of no use, so it does not look for any.
-        options = replace(exact.options, disable=",".join([*exact.options.disabled, *(one.name for one in HEURISTICS)]))
-        return SubSolve(self._run, relaxed, options, cutoff=self._incumbent.cutoff, watch=watch)
-
-
-def _watch_on(problem: Problem, point: FloatArray | None) -> DebugSolution | None:
-    """None if the watched point is not in the problem's box."""
-    if point is not None:
-        with suppress(InputError):
-            return DebugSolution(problem, point.tolist())
-    return None

@@ -36,6 +36,7 @@ CUTOFF_MARGIN = 1.001  # on a node's gap, so that a block which makes up all of 
 MAX_PRICED_LINKS = 8  # with prices on more, a block's objective is flat in too many directions to be bounded well
 BATCH_SHARE = 0.15  # of the blocks get a turn between two master LPs
 JOBS_PER_PROCESS = 3
+MAX_HEURISTICS_WORK = 40.0  # from then on, with a point in hand, the heuristics wait for the tree's turns
 STEP_WORK = 1e-3
 STEP_WORK_PER_BLOCK = 2e-4
 
@@ -146,6 +147,7 @@ class BlockSearch:
         best = [state.point for state in states[: self._count]]
         if lp_point is not None and all(best):
             self._assembly.offer(lp_point, [point for point in best if point])
+        self._assembly.exchange((one, point) for one, point in zip(priced, best, strict=False) if point)
         gap = run.incumbent.cutoff - node.bound
         unfinished = sum(state.value - state.bound for state in states)
         jobs = self._jobs(box, priced, states, gap, unfinished)
@@ -158,7 +160,8 @@ class BlockSearch:
         if not is_waiting:
             return Verdict.UNRESOLVED
         self._crew.work_on(jobs)
-        self._look_for_points()
+        if run.clock.work < MAX_HEURISTICS_WORK or run.incumbent.value == math.inf:
+            self._look_for_points()
         return self._again(node, box)
 
     def _choose_prices(self, box: Box, states: Sequence[State]) -> None:

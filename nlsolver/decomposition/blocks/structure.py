@@ -21,6 +21,7 @@ MIN_BLOCK_SHARE = 0.15  # of the largest block's size; a smaller cluster stays w
 class Block:
     variables: IndexArray  # all in its rows and terms, in order
     is_link: BoolArray  # for each of them, whether another block has it too
+    row_counts: IndexArray  # and in how many of this block's rows it is
     rows: list[int]  # the problem's constraints that are its own
     shared_rows: list[int]  # those of the master problem that hold only its variables
     cost: dict[int, float]  # its nonlinear terms of the objective
@@ -120,7 +121,9 @@ def _structure(
         own_terms = [term_nodes[row - constraints] for row in rows if row >= constraints]
         cost = {at: master_cost.pop(at) for at in own_terms}
         own_rows = [row for row in rows if row < constraints]
-        blocks.append(Block(np.array(variables, dtype=np.intc), is_link[variables], own_rows, [], cost))
+        counts = Counter(x for row in rows for x in members[row])
+        row_counts = np.array([counts[x] for x in variables], dtype=np.intc)
+        blocks.append(Block(np.array(variables, dtype=np.intc), is_link[variables], row_counts, own_rows, [], cost))
     for row in master_rows:
         for k in set.intersection(*(blocks_of[x] for x in members[row])) if members[row] else ():
             blocks[k].shared_rows.append(row)

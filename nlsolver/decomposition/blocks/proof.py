@@ -1,0 +1,165 @@
+"""The bound of one region: by relaxations of its problem that gain rows as needed, and last by the problem itself."""
+
+import math
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from nlsolver.core.types import BoolArray, FloatArray
+from nlsolver.decomposition.blocks.support import Support, relaxed_to, support_at
+from nlsolver.errors import InputError
+from nlsolver.heuristics.registry import HEURISTICS
+from nlsolver.model.problem import Problem
+from nlsolver.nlp.local_solver import LocalSolver
+from nlsolver.state.debug_solution import DebugSolution
+from nlsolver.state.run import Run
+from nlsolver.state.subsolve import SubSolve
+
+GIVES = (1e-2, 1e-5)  # for `support_at`: first the coarse support of a point, then the fine one
+MIN_RELAXED_REACH = 0.3  # of the gap: a relaxation is used up once it has a point lower than that
+MIN_TURN_GAIN = 0.1  # of the gap; a relaxation's turn that gains less has stalled
+MAX_STALLS = 2
+LOCAL_ITERATIONS = 100
+
+
+class Proof:
+    """Row generation. A relaxation's best point is the start of a local solve, whose support the next one gains."""
+
+    def __init__(self, run: Run, exact: SubSolve, support: Support, bound: float) -> None:
+        """`exact` is presolved. The support and the bound are what is known of the region beforehand."""
+        self._run = run
+        self._exact = exact
+        self._incumbent = exact.run.incumbent
+        self._relaxed: SubSolve | None = None
+        self._inherited = support
+        self._support = Support()
+        self._tried_value = math.nan  # of the incumbent whose support was last tried for the first relaxation
+        self._completed = math.inf  # the value of the relaxation's point from which the last local solve started
+        self._local_optimum: FloatArray | None = None  # where that ended
+        self.first_support = Support()  # that of the first relaxation
+        self.bound = max(bound, exact.bound)
+        self.restarts = 0
+        self._stalls = 0
+        self.obstacle: FloatArray | None = None  # a relaxation's point with whose integers no true point was found
+
+    @property
+    def is_finished(self) -> bool:
+        return self._exact.is_finished or self.bound >= self._incumbent.cutoff
+
+    @property
+    def is_spent(self) -> bool:
+        return self.is_finished and self.bound < self._incumbent.limit
+
+    def advance(self, cutoff: float, work: float) -> None:
+        incumbent = self._incumbent
+        incumbent.limit = min(incumbent.limit, cutoff)
+        self.obstacle = None
+        if self.is_finished:
+            return
+        if not self.first_support and incumbent.value != self._tried_value:
+            self._relax_first()
+        solve = self._relaxed or self._exact
+        if solve is self._relaxed:
+            solve.run.incumbent.limit = incumbent.cutoff
+        before = solve.bound
+        solve.advance(work)
+        self.bound = max(self.bound, solve.bound)
+        if solve is self._relaxed:
+            self._complete(solve)
+            reach = self.bound + MIN_RELAXED_REACH * (incumbent.cutoff - self.bound)
+            if not self.is_finished and (solve.is_finished or solve.value < reach):
+                self._add_rows(solve)
+            elif solve.bound - before < MIN_TURN_GAIN * (incumbent.cutoff - before) and not self._is_integer.any():
+                self._count_stall()
+
+    @property
+    def _problem(self) -> Problem:
+        return self._incumbent.reduced_problem
+
+    @cached_property
+    def _is_integer(self) -> BoolArray:
+        return np.array([variable.integer for variable in self._problem.variables], dtype=bool)
+
+    def _relax_first(self) -> None:
+        """A single pattern is best served by its own fine support, and many by the coarse one that they share."""
+        self._tried_value = self._incumbent.value
+        self._support = self._inherited if self._is_integer.any() else Support()
+        if (point := self._incumbent.point) is not None:
+            for give in GIVES[:1] if self._is_integer.any() else GIVES:
+                self._support |= support_at(self._problem, point, give, self._run.clock)
+        if self._support and self._restart(point):
+            self.first_support = self._support
+
+    def _complete(self, relaxed: SubSolve) -> None:
+        """A local solve with all rows, from a new point of the relaxation."""
+        start = _as_start(relaxed)
+        if start is None or not relaxed.value < self._completed:
+            return
+        self._completed = relaxed.value
+        local = LocalSolver(self._problem, self._run.clock)
+        lower = np.where(self._is_integer, start, local.lower)
+        upper = np.where(self._is_integer, start, local.upper)
+        found = local.solve(lower, upper, start, iterations=LOCAL_ITERATIONS, bound_relax_factor=0.0)
+        self._local_optimum = found.point if found is not None and found.objective < math.inf else None
+        if self._local_optimum is not None:
+            self._incumbent.offer(self._local_optimum, "local solve")
+
+    def _add_rows(self, relaxed: SubSolve) -> None:
+        """Those that the local optimum near the relaxation's point rests on. All, if that adds none."""
+        self._relaxed = None
+        for give in GIVES if self._local_optimum is not None else ():
+            assert self._local_optimum is not None
+            support = support_at(self._problem, self._local_optimum, give, self._run.clock)
+            if not support <= self._support:
+                self._support |= support
+                self._restart(_as_start(relaxed))  # if that point survives, it shows at once
+                return
+        if self._is_integer.any() and (point := relaxed.point) is not None:
+            self.obstacle = self._incumbent.postsolve(point)
+
+    def _count_stall(self) -> None:
+        """A row without a multiplier can still be what bounds a variable, and the relaxation is then too loose."""
+        self._stalls += 1
+        if self._stalls >= MAX_STALLS:
+            self._relaxed = None
+
+    def _restart(self, point: FloatArray | None) -> bool:
+        """False if the support leaves out too little."""
+        problem = relaxed_to(self._problem, self._support)
+        if problem is None:
+            return False
+        if point is not None:
+            starts = zip(problem.variables, point.tolist(), strict=True)
+            problem.variables = [replace(variable, start=start) for variable, start in starts]
+        exact = self._exact.run
+        watch = watch_on(problem, exact.watch.reduced_point if exact.watch else None)
+        options = exact.options
+        if not self._is_integer.any():  # the local optimum is seldom beaten, so it does not look for points
+            options = replace(options, disable=",".join([*options.disabled, *(one.name for one in HEURISTICS)]))
+        self._relaxed = SubSolve(self._run, problem, options, cutoff=self._incumbent.cutoff, watch=watch)
+        self._completed = math.inf
+        self._local_optimum = None
+        self.restarts += 1
+        return True
+
+
+def _as_start(relaxed: SubSolve) -> FloatArray | None:
+    """Its best point, in which a variable that has lost all its rows keeps its start value."""
+    point = relaxed.point
+    if point is None:
+        return None
+    problem = relaxed.run.problem
+    start = np.array([variable.start or 0.0 for variable in problem.variables])
+    used = problem.graph.variables_in(problem.roots())
+    start[used] = point[used]
+    return start
+
+
+def watch_on(problem: Problem, point: FloatArray | None) -> DebugSolution | None:
+    """None if the watched point is not in the problem's box."""
+    if point is not None:
+        with suppress(InputError):
+            return DebugSolution(problem, point.tolist())
+    return None
