@@ -52,7 +52,9 @@ class Options(FrozenRecord):
     statistics: bool = _option(False, "Report the calls, work and finds of each plug-in.")
     disable: str = _option("", "Plug-ins to switch off, by their names in the statistics, with commas between.")
     scaling: bool = _option(True, "Solve in other units where variables or rows are very small or very large.")
-    probing: bool = _option(True, "Try both values of each binary, for bounds, cuts and hidden products.")
+    probing: bool = _option(
+        True, "Try both values of each binary, for bounds and cuts; tighten big-M rows by products."
+    )
     obbt: bool = _option(True, "Tighten bounds by minimising and maximising variables over the LP.")
     rlt_cuts: bool = _option(True, "Cuts from linear rows multiplied by a variable's bound.")
     cycle_cuts: bool = _option(True, "Odd-cycle cuts on the graph of products.")

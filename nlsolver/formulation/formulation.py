@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import replace
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,6 +33,14 @@ class RowKind(IntEnum):
     OBJECTIVE = -1
     CONSTRAINT = -2
     IMPLIED = -3  # follows from the rest, and only tightens the relaxation
+
+
+class ImpliedRow(NamedTuple):
+    """lower <= weights . columns <= upper, at every feasible point."""
+
+    weights: dict[int, float]
+    lower: float
+    upper: float
 
 
 class Formulation:
@@ -64,11 +73,11 @@ class Formulation:
         self._cost_weights, self.offset = self._add_model_rows()
         self._take_in_columns()
 
-    def add_implied_rows(self, name: str, forms: list[LinearForm]) -> None:
-        """Adds forms that equal zero at every feasible point. They may use columns that the lifting has gained."""
-        for form in forms:
-            self._add_row(name, form, 0.0, 0.0, RowKind.IMPLIED)
-        if forms:
+    def add_implied_rows(self, name: str, rows: list[ImpliedRow]) -> None:
+        """They may use columns that the lifting has gained."""
+        for weights, lower, upper in rows:
+            self._add_row(name, (weights, 0.0), lower, upper, RowKind.IMPLIED)
+        if rows:
             self._take_in_columns()
 
     def add_curves(self, switches: Mapping[int, Switch] = NO_SWITCHES) -> None:

@@ -19,6 +19,7 @@ from nlsolver.presolve.symmetry import order_symmetric_variables
 from nlsolver.presolve.workspace import MAX_POINT_SIZE, POINT_WIDTH, Infeasible, Workspace
 from nlsolver.state.run import Run
 from nlsolver.tightening.hidden_products import hidden_products
+from nlsolver.tightening.modes import mode_hulls
 from nlsolver.tightening.probing import implied_bounds, probe
 from nlsolver.tightening.switches import find_switches
 
@@ -68,6 +69,9 @@ def prepare(run: Run) -> Formulation:
         run_reductions(has_only_new_bounds=True)
     formulation.add_implied_rows("a hidden product", hidden_products(formulation, probes))
     _require_feasible(formulation)
+    if run.options.probing:
+        formulation.add_implied_rows("the hull of a unit's modes", mode_hulls(formulation))
+        _require_feasible(formulation)
     formulation.add_curves(find_switches(formulation, probes))
     formulation.implied_cuts = implied_bounds(formulation, probes)
     if run.watch:

@@ -11,8 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nlsolver.expressions.algebra import LinearForm
-from nlsolver.formulation.formulation import Formulation, RowKind
+from nlsolver.formulation.formulation import Formulation, ImpliedRow, RowKind
 from nlsolver.tightening.probing import Probes
 
 MAX_NEW_PRODUCTS = 2  # for one equation
@@ -31,8 +30,8 @@ class Conditional(NamedTuple):
     side: float
 
 
-def hidden_products(formulation: Formulation, probes: Probes) -> list[LinearForm]:
-    """Forms that equal zero. They may use new columns of the formulation's lifting."""
+def hidden_products(formulation: Formulation, probes: Probes) -> list[ImpliedRow]:
+    """The equations may use new columns of the formulation's lifting."""
     lifting = formulation.lifting
     box = formulation.box
     candidates = []
@@ -44,7 +43,7 @@ def hidden_products(formulation: Formulation, probes: Probes) -> list[LinearForm
         if len(factors) <= MAX_NEW_PRODUCTS and len(factors) < len(equation.weights) and is_bounded:
             candidates.append((equation, factors))
     uses = Counter((equation.binary, column) for equation, factors in candidates for column in factors)
-    forms = []
+    rows = []
     for (binary, value, weights, side), factors in candidates:
         # A product that only one equation uses says no more than the big-M rows do.
         if all(uses[binary, x] > 1 or (min(binary, x), max(binary, x)) in lifting.products for x in factors):
@@ -54,8 +53,9 @@ def hidden_products(formulation: Formulation, probes: Probes) -> list[LinearForm
                 product = lifting.product(binary, x)
                 form[product] = form.get(product, 0.0) + sign * weights[x]
             form[binary] = -sign * side
-            forms.append((form, 0.0 if value else -side))
-    return forms
+            total = 0.0 if value else side
+            rows.append(ImpliedRow(form, total, total))
+    return rows
 
 
 def _conditional_equations(formulation: Formulation, probes: Probes) -> Iterator[Conditional]:

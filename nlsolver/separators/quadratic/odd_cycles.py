@@ -191,5 +191,10 @@ class OddCycleSeparator:
 
 
 def build(setting: Setting) -> OddCycleSeparator | None:
-    separator = OddCycleSeparator(setting.formulation, setting.enforcement.columns)
+    """Leaves out the products with an integer that only implied rows hold, as those rows already give their hull."""
+    terms = setting.enforcement.terms
+    is_integer = setting.formulation.box.integer
+    switched = {one.term.result for one in terms if not one.enforced and is_integer[list(one.term.args)].any()}
+    enforced = {one.term.result for one in terms if one.enforced}
+    separator = OddCycleSeparator(setting.formulation, setting.enforcement.columns - (switched - enforced))
     return separator if separator.is_promising else None
