@@ -20,8 +20,8 @@ def values_after(search, kind, calls):
     """The incumbent's value after each call of a heuristic at the root's first LP point, until it is idle."""
     box = search.formulation.box
     heuristic = kind(search.context)
-    (entry,) = [plugin.action for plugin in HEURISTICS if type(plugin.action.make(search.context)) is kind]
-    assert entry.suits(search.context)
+    suitable = [plugin.action for plugin in HEURISTICS if plugin.action.suits(search.context)]
+    assert kind in [type(entry.make(search.context)) for entry in suitable]
     values = []
     with np.errstate(all="ignore"):
         with search.relaxation.adding_rows() as rows:
