@@ -16,7 +16,9 @@ from nlsolver.state.subsolve import SubSolve
 # Work for each component in a round. A hard one must not use up the time before the others have had theirs.
 FIRST_TURN = 0.2
 TURN_GROWTH = 2
-DOMINANT_SHARE = 0.8  # of the variables: so large a part would only start the search for a first point again
+# A part with this share of the variables would only repeat the root, and the search for a first point.
+DOMINANT_SHARE = 0.8
+MAX_REPEATED_WORK = 2.0
 GAP_SHARE = 0.9  # of the allowed gap that the components share equally
 
 
@@ -25,7 +27,8 @@ def solve_components(run: Run, problem: Problem) -> Steps:
     needs_one_tree = run.options.checkpoint or run.options.explain
     if run.options.components and not needs_one_tree and (found := components(problem)):
         largest = max(len(component.variables) for component in found)
-        if run.incumbent.cutoff == math.inf and largest > DOMINANT_SHARE * len(problem.variables):
+        is_costly = run.incumbent.cutoff == math.inf or run.clock.work > MAX_REPEATED_WORK
+        if is_costly and largest > DOMINANT_SHARE * len(problem.variables):
             return
         run.observer.note(f"The model falls into {len(found)} independent parts")
         with run.clock.stage("parts"):

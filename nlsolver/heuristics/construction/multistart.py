@@ -1,6 +1,9 @@
-"""Multistart: a local solve from a random point, with the integers of the incumbent or at random."""
+"""Multistart: a local solve from a random point, with the incumbent's integers or those of a relaxed descent."""
 
 import math
+from functools import cached_property
+
+import numpy as np
 
 from nlsolver.backends.ipopt import Settings
 from nlsolver.core.box import Box
@@ -11,6 +14,8 @@ from nlsolver.heuristics.heuristic import Heuristic, Turn
 from nlsolver.nlp.barrier_rules import ADAPTIVE, CAUTIOUS, MONOTONE
 from nlsolver.nlp.starts import interior_point
 
+MIN_GRADED_WIDTH = 5
+RELAXED_SHARE = 0.8  # of the starts, on a model with such integers
 SETTINGS = Settings(iterations=200)
 INTERIOR_SHARE = 0.3  # of the later starts
 RULES = (CAUTIOUS, ADAPTIVE, MONOTONE, ADAPTIVE)  # in turn: they often end in different optima
@@ -26,12 +31,22 @@ class Multistart(Heuristic):
         context = self.context
         formulation = context.formulation
         start = context.random_point(formulation.box)
-        if (best := context.incumbent.point) is not None:
+        if self._has_graded_integers and context.random.random() < RELAXED_SHARE:
+            with context.clock.stage("local solves"):
+                start = context.successive_lp.solve(context.local.lower, context.local.upper, start).point
+        elif (best := context.incumbent.point) is not None:
             start[formulation.integers] = best[formulation.integers]
         rounded = rounded_with_propagation(context, formulation.box, start)
         if rounded is not None:
             context.solve_if_promising(rounded, "multistart")
         return Turn.AGAIN
+
+    @cached_property
+    def _has_graded_integers(self) -> bool:
+        """Whether most have so many values that rounding a relaxed optimum loses little."""
+        integers = self.context.formulation.integers
+        widths = self.context.own_box.upper[integers] - self.context.own_box.lower[integers]
+        return 2 * np.count_nonzero(widths >= MIN_GRADED_WIDTH) > len(integers)
 
 
 class IpoptMultistart(Heuristic):
