@@ -125,6 +125,7 @@ class LinearProgram:
         self.set(output_flag=False, presolve="off", threads=1, simplex_dual_edge_weight_strategy=DEVEX)
         self.set(small_matrix_value=SMALLEST_WEIGHT, large_matrix_value=math.inf)
         self.set(primal_feasibility_tolerance=LP_TOLERANCE, dual_feasibility_tolerance=LP_TOLERANCE)
+        self.set(primal_simplex_bound_perturbation_multiplier=0.0)  # undoing it takes a tenth of an LP of OBBT
         self._highs.addVars(columns, np.full(columns, -math.inf), np.full(columns, math.inf))
 
     def set(self, **settings: object) -> None:

@@ -4,6 +4,7 @@ from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
 from nlsolver.heuristics.context import ALWAYS, NEAR_START, Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
+from nlsolver.nlp.successive_lp import Ending
 
 
 class Polish(Heuristic):
@@ -18,6 +19,8 @@ def polish(context: Context) -> None:
     if not context.formulation.terms or context.is_pure_integer:
         return
     if incumbent.value < context.exact_value and not context.is_convex and (best := incumbent.point) is not None:
-        context.solve_fixed_slp(best, "polish")
+        value = incumbent.value
+        if context.solve_fixed_slp(best, "polish").ending is Ending.CONVERGED and incumbent.value == value:
+            return
     if incumbent.value < context.exact_value and (best := incumbent.point) is not None:
         context.solve_fixed_nlp(best, "polish", ALWAYS, **NEAR_START)
