@@ -135,10 +135,11 @@ class PricedBlock:
         rest = self._master.box.copy()
         for position in np.flatnonzero(self._is_integer):
             rest.restrict(variables[position], region.lower[position], region.upper[position])
+        pattern = np.nan_to_num(point).round()
         boxes = []
         for position in self._split_order:
             column = variables.item(position)
-            value = float(np.clip(round(point[position]), rest.lower[column], rest.upper[column]))
+            value = float(np.clip(pattern[position], rest.lower[column], rest.upper[column]))
             sides = [box for box in _around(rest, column, value) if self._master.propagate(box)]
             boxes += [box for box in sides if box.lower[column] != value]
             at_value = [box for box in sides if box.lower[column] == value]

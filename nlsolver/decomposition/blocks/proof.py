@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from nlsolver.core.types import BoolArray, FloatArray
-from nlsolver.decomposition.blocks.support import Support, relaxed_to, support_at
+from nlsolver.decomposition.blocks.support import Support, coarse_support, fine_support, relaxed_to
 from nlsolver.errors import InputError
 from nlsolver.heuristics.registry import HEURISTICS
 from nlsolver.model.problem import Problem
@@ -17,10 +17,7 @@ from nlsolver.state.debug_solution import DebugSolution
 from nlsolver.state.run import Run
 from nlsolver.state.subsolve import SubSolve
 
-GIVES = (1e-2, 1e-5)  # for `support_at`: first the coarse support of a point, then the fine one
 MIN_RELAXED_REACH = 0.3  # of the gap: a relaxation is used up once it has a point lower than that
-MIN_TURN_GAIN = 0.1  # of the gap; a relaxation's turn that gains less has stalled
-MAX_STALLS = 2
 LOCAL_ITERATIONS = 100
 
 
@@ -41,7 +38,6 @@ class Proof:
         self.first_support = Support()  # that of the first relaxation
         self.bound = max(bound, exact.bound)
         self.restarts = 0
-        self._stalls = 0
         self.obstacle: FloatArray | None = None  # a relaxation's point with whose integers no true point was found
 
     @property
@@ -63,7 +59,6 @@ class Proof:
         solve = self._relaxed or self._exact
         if solve is self._relaxed:
             solve.run.incumbent.limit = incumbent.cutoff
-        before = solve.bound
         solve.advance(work)
         self.bound = max(self.bound, solve.bound)
         if solve is self._relaxed:
@@ -71,8 +66,6 @@ class Proof:
             reach = self.bound + MIN_RELAXED_REACH * (incumbent.cutoff - self.bound)
             if not self.is_finished and (solve.is_finished or solve.value < reach):
                 self._add_rows(solve)
-            elif solve.bound - before < MIN_TURN_GAIN * (incumbent.cutoff - before) and not self._is_integer.any():
-                self._count_stall()
 
     @property
     def _problem(self) -> Problem:
@@ -85,10 +78,10 @@ class Proof:
     def _relax_first(self) -> None:
         """A single pattern is best served by its own fine support, and many by the coarse one that they share."""
         self._tried_value = self._incumbent.value
-        self._support = self._inherited if self._is_integer.any() else Support()
+        has_integers = self._is_integer.any()
+        self._support = self._inherited if has_integers else Support()
         if (point := self._incumbent.point) is not None:
-            for give in GIVES[:1] if self._is_integer.any() else GIVES:
-                self._support |= support_at(self._problem, point, give, self._run.clock)
+            self._support |= (coarse_support if has_integers else fine_support)(self._problem, point, self._run.clock)
         if self._support and self._restart(point):
             self.first_support = self._support
 
@@ -109,21 +102,17 @@ class Proof:
     def _add_rows(self, relaxed: SubSolve) -> None:
         """Those that the local optimum near the relaxation's point rests on. All, if that adds none."""
         self._relaxed = None
-        for give in GIVES if self._local_optimum is not None else ():
-            assert self._local_optimum is not None
-            support = support_at(self._problem, self._local_optimum, give, self._run.clock)
-            if not support <= self._support:
-                self._support |= support
-                self._restart(_as_start(relaxed))  # if that point survives, it shows at once
-                return
-        if self._is_integer.any() and (point := relaxed.point) is not None:
-            self.obstacle = self._incumbent.postsolve(point)
-
-    def _count_stall(self) -> None:
-        """A row without a multiplier can still be what bounds a variable, and the relaxation is then too loose."""
-        self._stalls += 1
-        if self._stalls >= MAX_STALLS:
-            self._relaxed = None
+        has_integers = self._is_integer.any()
+        start = _as_start(relaxed)
+        if self._local_optimum is not None:
+            for find_support in (coarse_support, fine_support) if has_integers else (fine_support,):
+                support = find_support(self._problem, self._local_optimum, self._run.clock)
+                if not support <= self._support:
+                    self._support |= support
+                    self._restart(start)  # if that point survives the new rows, it shows at once
+                    return
+        if has_integers and start is not None:
+            self.obstacle = self._incumbent.postsolve(start)
 
     def _restart(self, point: FloatArray | None) -> bool:
         """False if the support leaves out too little."""

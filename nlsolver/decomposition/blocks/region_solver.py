@@ -82,8 +82,8 @@ class RegionSolver:
         return Answer(
             proof.bound,
             solve.point(),
-            proof.first_support,
-            proof.obstacle,
+            Support() if solve.has_twin else proof.first_support,
+            None if solve.has_twin else proof.obstacle,
             proof.restarts > restarts,
             proof.is_finished,
             proof.is_spent,
@@ -97,6 +97,7 @@ class RegionSolver:
             twin = self._running.get(fingerprint)
             if twin is not None and not twin.is_finished:
                 solve.proof = twin
+                solve.has_twin = True
             else:
                 solve.proof.bound = max(solve.proof.bound, self._proven.get(fingerprint, -math.inf))
                 self._running[fingerprint] = solve.proof
@@ -125,6 +126,7 @@ class _RegionSolve:
         exact.advance(ONE_STEP)  # presolve, and a local solve from the start
         self.fingerprint = b"" if exact.is_finished else unordered_fingerprint(exact.run.incumbent.reduced_problem)
         self.proof = Proof(run, exact, task.support, task.bound)
+        self.has_twin = False  # then the proof is another region's, in its rows and variables
         self.reported = self.proof.bound
         self.size = max(len(problem.variables), MIN_SOLVE_VARIABLES)
 
