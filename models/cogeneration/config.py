@@ -114,6 +114,7 @@ class Config:
     plant: Plant = field(default_factory=Plant)
     fuel: Fuel = field(default_factory=Fuel)
     finance: Finance = field(default_factory=Finance)
+    has_pinch_rows: bool = True  # they are redundant, and only speed up the proof of a design
 
     @property
     def hrsgs(self) -> list[int]:

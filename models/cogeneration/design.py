@@ -26,7 +26,8 @@ class Design:
         """The configuration with only this design's turbines, at the configuration's price where it names one."""
         prices = {(offer.key, offer.type): offer.price for offer in config.turbines if offer.price is not None}
         turbines = tuple(replace(own, price=prices.get((own.key, own.type), own.price)) for own in self.turbines)
-        return replace(config, turbines=turbines, plant=replace(config.plant, duct_burners=bool(self.burners)))
+        plant = replace(config.plant, duct_burners=bool(self.burners))
+        return replace(config, turbines=turbines, plant=plant, has_pinch_rows=False)
 
     @property
     def units(self) -> list[str]:
@@ -66,7 +67,7 @@ def _checked_design(document: dict[str, Any]) -> Design:
     )
     if not turbines:
         raise ValueError("it has no turbine")
-    config = Config(points=(Point("any", 1, 100),), turbines=turbines)
+    config = Config(points=(Point("any", 1, 100),), turbines=turbines, has_pinch_rows=False)
     plant = build(config)
     nominal = {name: float(document["nominal"][name]) for name in plant.nominal}
     for name, size in nominal.items():

@@ -55,7 +55,8 @@ def operation(scope: Scope, config: Config, point: Point, guess: Guess, surplus:
         gases.append(exhaust)
         supplies.append(steam_generator(boiler, exhaust, on, shared, [turbine.kind for turbine in feeding]))
     live = injector(scope.inner("injector"), supplies, shared)
-    pinch(scope.inner("pinch"), gases, shared, live)
+    if config.has_pinch_rows:
+        pinch(scope.inner("pinch"), gases, shared, live)
 
     tap = scope.inner("extraction")
     warm = saturation(tap, limits.EXTRACTION_TEMPERATURE, limits.EXTRACTION_PRESSURE, 388.0)

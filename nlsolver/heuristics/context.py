@@ -31,7 +31,7 @@ from nlsolver.state.run import Run
 
 if TYPE_CHECKING:
     from nlsolver.formulation.disjunctions import Disjunctions
-    from nlsolver.heuristics.layout import Layout
+    from nlsolver.formulation.layout import Layout
 
 MIN_DISJUNCTIVE_BINARIES = 12
 ALWAYS = sys.maxsize  # as a number of tries
@@ -157,7 +157,7 @@ class Context:
     def layout(self) -> "Layout | None":
         if self.disjunctions is None:
             return None
-        from nlsolver.heuristics.layout import find_layout
+        from nlsolver.formulation.layout import find_layout
 
         return find_layout(self.disjunctions, self.model_rows(), self.own_box)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from nlsolver.clock import Stop
 from nlsolver.decomposition.blocks.crew import Setup
-from nlsolver.decomposition.blocks.region_solver import RegionSolver
+from nlsolver.decomposition.blocks.regions.solver import RegionSolver
 from nlsolver.methods.solve import new_run
 
 

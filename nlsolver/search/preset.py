@@ -26,7 +26,7 @@ class Preset:
     def branching(self, context: Context, strong_branch: StrongBranch) -> Branching:
         if not context.is_disjunctive:
             return Branching(context, strong_branch)
-        from nlsolver.search.disjunctive_branching import DisjunctiveBranching  # late: few models need it
+        from nlsolver.search.disjunctive.branching import DisjunctiveBranching  # late: few models need it
 
         return DisjunctiveBranching(context, strong_branch)
 

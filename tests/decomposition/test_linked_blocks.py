@@ -8,7 +8,8 @@ import pytest
 from families import linked_blocks
 from tree_models import Notes, solved
 
-from nlsolver.decomposition.blocks import crew, region_solver
+from nlsolver.decomposition.blocks import crew
+from nlsolver.decomposition.blocks.regions.solver import RegionSolver
 from nlsolver.errors import CutOff
 from nlsolver.methods.solve import solve_problem
 from nlsolver.options import Options
@@ -58,13 +59,13 @@ def test_a_checkpoint_keeps_the_bound_of_the_blocks(tmp_path):
 def test_the_watch_sees_a_false_bound_of_a_block(monkeypatch):
     problem = model(4)
     best = list(by_blocks(problem)[0].variables.values())
-    answer = region_solver.RegionSolver.answer
+    answer = RegionSolver.answer
 
     def too_high(self, task):
         true = answer(self, task)
         return true._replace(bound=true.bound + 0.3)
 
-    monkeypatch.setattr(region_solver.RegionSolver, "answer", too_high)
+    monkeypatch.setattr(RegionSolver, "answer", too_high)
     offer = Incumbent.offer  # the whole model gets no point, or the watched one would be no better
     monkeypatch.setattr(Incumbent, "offer", lambda self, *point: self._original is not problem and offer(self, *point))
     with linked_blocks.patched(), pytest.raises(CutOff, match="blocks"):

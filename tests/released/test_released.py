@@ -68,3 +68,11 @@ def test_a_design_keeps_its_cost_under_its_plant_file(capsys):
 def test_harness_results_serve_as_a_baseline(capsys):
     assert run(["bench", "circles.gms", "--baseline", "results.csv", "--slowdown", "1000"]) == 0
     assert "No worse than results.csv" in capsys.readouterr().out
+
+
+def test_a_checkpoint_of_a_plant_resumes(capsys):
+    flags = ["--threads", "1", "--node-limit", "0", "--checkpoint", "plant.ckpt"]
+    assert run(["plant", "solve", "plant.toml", *flags]) == 0
+    text = capsys.readouterr().out
+    assert "Resuming from plant.ckpt" in text
+    assert "requirement: 85.3" in text

@@ -10,9 +10,9 @@ from nlsolver.core.rows import Rows
 from nlsolver.formulation.disjunctions import find_disjunctions
 from nlsolver.formulation.enforcement import Enforcement
 from nlsolver.formulation.formulation import Formulation
-from nlsolver.search.disjunctive_branching import DisjunctiveBranching
+from nlsolver.search.disjunctive.branching import DisjunctiveBranching
+from nlsolver.search.disjunctive.violations import OptionViolations
 from nlsolver.search.nodes import BoundChange, Node, pack, unpack
-from nlsolver.search.option_violations import OptionViolations
 
 RANGES = [(0, 1), (4, 5), (9, 10)]
 

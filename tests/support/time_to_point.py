@@ -10,6 +10,7 @@ import argparse
 import csv
 import re
 import statistics
+import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -64,9 +65,10 @@ def main():
                 break
         else:
             speed_ups.append(runs[0][0] / runs[-1][0])
-        print(f"{row['file']:28}", *(f"{seconds:6.2f} s {left:6.1%}" for seconds, left in runs), flush=True)
+        columns = "".join(f" {seconds:6.2f} s {left:6.1%}" for seconds, left in runs)
+        sys.stdout.write(f"{row['file']:28}{columns}\n")
     if speed_ups and len(given.threads) > 1:
-        print(f"{len(speed_ups)} slow models: a speed-up of {statistics.geometric_mean(speed_ups):.2f}")
+        sys.stdout.write(f"{len(speed_ups)} slow models: a speed-up of {statistics.geometric_mean(speed_ups):.2f}\n")
 
 
 if __name__ == "__main__":

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from nlsolver.core.types import FloatArray
-from nlsolver.decomposition.blocks.cover import BlockPoint
 from nlsolver.decomposition.blocks.priced_block import PricedBlock
+from nlsolver.decomposition.blocks.regions.cover import BlockPoint
 from nlsolver.decomposition.blocks.structure import Structure
 from nlsolver.heuristics.context import ALWAYS, Context
 from nlsolver.heuristics.fixing import fix_in_order

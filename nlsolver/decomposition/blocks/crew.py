@@ -12,8 +12,8 @@ from typing import NamedTuple
 from nlsolver.backends.processes import Link, Spawned, usable_cores
 from nlsolver.backends.signals import signals_held
 from nlsolver.clock import resident_megabytes
-from nlsolver.decomposition.blocks.cover import Region
-from nlsolver.decomposition.blocks.region_solver import Answer, RegionSolver, Task
+from nlsolver.decomposition.blocks.regions.cover import Region
+from nlsolver.decomposition.blocks.regions.solver import Answer, RegionSolver, Task
 from nlsolver.decomposition.blocks.structure import Block
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options

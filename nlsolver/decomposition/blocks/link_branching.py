@@ -8,8 +8,8 @@ import numpy as np
 from nlsolver.core import points
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
-from nlsolver.decomposition.blocks.cover import BlockPoint
 from nlsolver.decomposition.blocks.master import Master
+from nlsolver.decomposition.blocks.regions.cover import BlockPoint
 from nlsolver.decomposition.blocks.structure import Structure
 from nlsolver.search.branching import split_at
 from nlsolver.search.nodes import BoundChange

@@ -8,10 +8,10 @@ import numpy as np
 
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray
-from nlsolver.decomposition.blocks.cover import BlockPoint, Cover, Region
-from nlsolver.decomposition.blocks.region_solver import Answer, Task
+from nlsolver.decomposition.blocks.regions.cover import BlockPoint, Cover, Region
+from nlsolver.decomposition.blocks.regions.solver import Answer, Task
+from nlsolver.decomposition.blocks.regions.support import Support
 from nlsolver.decomposition.blocks.structure import Block
-from nlsolver.decomposition.blocks.support import Support
 from nlsolver.formulation.formulation import Formulation
 
 SAME_PRICE = 0.05  # relative

@@ -15,9 +15,9 @@ from nlsolver.backends.highs import LinearProgram, Outcome
 from nlsolver.core.box import Box
 from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray, IndexArray
+from nlsolver.formulation.layout import Layout
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.heuristic import Heuristic, Turn
-from nlsolver.heuristics.layout import Layout
 
 TANGENTS = 6
 MOVES = 20  # in one call, at one penalty

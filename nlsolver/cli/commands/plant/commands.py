@@ -1,16 +1,20 @@
 """The commands of `nlsolve plant`."""
 
 import argparse
+import os
 import sys
 import time
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from nlsolver import parsers
+from nlsolver.checkpoint.file_format import read_checkpoint
 from nlsolver.cli.arguments import Parser, add_option_flags, check_output, given_settings
 from nlsolver.cli.commands.plant import tables, wording
 from nlsolver.cli.commands.plant.report import cost_study_report, report
 from nlsolver.cli.session import Session
 from nlsolver.errors import InputError
+from nlsolver.formulation.fingerprints import model_fingerprint
 from nlsolver.model.problem import Problem
 from nlsolver.models.cogeneration import studies
 from nlsolver.models.cogeneration.config import Config
@@ -50,7 +54,7 @@ def solve(parser: Parser, arguments: list[str]) -> int:
     if reasons := _beyond_reach(config):
         _say(reasons)
         return 0
-    result, outcome = studies.optimise(config, solver)
+    result, outcome = studies.optimise(_as_checkpointed(config, given), solver)
     if outcome is None:
         _say(wording.why_no_design(result))
         return solver.exit_code
@@ -152,6 +156,19 @@ class _Solver:
             result = session.solve_once(problem)
         self.exit_code = session.exit_code
         return result
+
+
+def _as_checkpointed(config: Config, given: argparse.Namespace) -> Config:
+    """Release 0.1.0 built the model without pinch rows, and its checkpoints resume only on that model."""
+    path = str(given_settings(given).get("checkpoint", ""))
+    if not os.path.isfile(path):
+        return config
+    earlier = replace(config, has_pinch_rows=False)
+    try:
+        saved = read_checkpoint(path, model_fingerprint(build(earlier).model.problem()))
+    except InputError:  # the solve reports it, unless the file is of today's model
+        return config
+    return config if saved is None else earlier
 
 
 def _add_config(parser: Parser) -> None:

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from nlsolver.core.types import BoolArray, FloatArray
-from nlsolver.decomposition.blocks.support import Support, coarse_support, fine_support, relaxed_to
+from nlsolver.decomposition.blocks.regions.support import Support, coarse_support, fine_support, relaxed_to
 from nlsolver.errors import InputError
 from nlsolver.heuristics.registry import HEURISTICS
 from nlsolver.model.problem import Problem

@@ -1,6 +1,6 @@
 import numpy as np
 
-from nlsolver.decomposition.blocks.cover import BlockPoint, Cover
+from nlsolver.decomposition.blocks.regions.cover import BlockPoint, Cover
 
 IS_INTEGER = np.array([True, False, False])
 LOWER, UPPER = np.zeros(3), np.array([3.0, 1.0, 1.0])

@@ -12,8 +12,8 @@ from nlsolver.core.box import Box
 from nlsolver.core.types import BoolArray, FloatArray, IndexArray
 from nlsolver.heuristics.context import Context
 from nlsolver.search.branching import Branch, Branching, StrongBranch
+from nlsolver.search.disjunctive.violations import OptionViolations
 from nlsolver.search.nodes import BoundChange, WarmStart
-from nlsolver.search.option_violations import OptionViolations
 from nlsolver.state.budget import WorkBudget
 
 MIN_VIOLATION = 1e-5

@@ -7,8 +7,8 @@ import pytest
 
 import nlsolver
 from nlsolver.clock import Clock
-from nlsolver.decomposition.blocks.proof import Proof
-from nlsolver.decomposition.blocks.support import Support, coarse_support, fine_support, relaxed_to
+from nlsolver.decomposition.blocks.regions.proof import Proof
+from nlsolver.decomposition.blocks.regions.support import Support, coarse_support, fine_support, relaxed_to
 from nlsolver.methods.solve import new_run
 from nlsolver.options import Options
 from nlsolver.state.subsolve import SubSolve

@@ -1,5 +1,5 @@
 import nlsolver
-from nlsolver.decomposition.blocks.twins import unordered_fingerprint
+from nlsolver.decomposition.blocks.regions.twins import unordered_fingerprint
 
 
 def fingerprint(order="abc", weight=2.0, most=3.0, divides="ab"):

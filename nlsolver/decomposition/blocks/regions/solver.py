@@ -8,11 +8,11 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from nlsolver.core.types import BoolArray, FloatArray
-from nlsolver.decomposition.blocks.cover import BlockPoint
-from nlsolver.decomposition.blocks.proof import Proof, watch_on
+from nlsolver.decomposition.blocks.regions.cover import BlockPoint
+from nlsolver.decomposition.blocks.regions.proof import Proof, watch_on
+from nlsolver.decomposition.blocks.regions.support import Support
+from nlsolver.decomposition.blocks.regions.twins import unordered_fingerprint
 from nlsolver.decomposition.blocks.structure import Block
-from nlsolver.decomposition.blocks.support import Support
-from nlsolver.decomposition.blocks.twins import unordered_fingerprint
 from nlsolver.model.problem import Problem
 from nlsolver.state.run import Run
 from nlsolver.state.screen import Screen
