@@ -12,6 +12,7 @@ from nlsolver.heuristics.suitability import has_objective
 from nlsolver.state.budget import WorkBudget
 
 MAX_USUAL_SHARE = 0.5
+MAX_USUAL_CONVEX_SHARE = 0.25  # the leaves of a convex tree are good points too
 BLIND_SHARE = 0.3  # at the start, while no point is known
 BLIND_SHARE_PER_WORK = 0.4
 MAX_BLIND_SHARE = 0.85
@@ -19,6 +20,9 @@ MAX_AIMLESS_SHARE = 0.4  # without an objective, since cuts and OBBT then serve 
 STALLED_SHARE_PER_WORK = 0.3  # while the bound is not closing the gap, or better points keep coming
 RECENT = 0.7  # of all work: they do if the last one came after this
 MAX_STALLED_SHARE = 0.75
+# A small model is likelier to close within seconds, so that share grows more slowly.
+MAX_SMALL_SIZE = 1500  # of the LP
+SMALL_STALLED_SHARE_PER_WORK = 0.12
 MIN_STALLED_GAP = 0.005  # relative; within this a better point is worth little
 STALLED_GAP_LEFT = 0.75  # the bound has stalled if the later half of the search's own work has left this of the gap
 # Without a better point, the stalled share fades after this work plus a multiple of the work until the last one.
@@ -27,7 +31,7 @@ PATIENCE_FACTOR = 2.5
 MIN_CALLS_IN_VAIN = 40  # before it does, since on a large model that work is over after a few calls
 MAX_UNTRIED_WORK = 25.0  # from which those are no longer waited for
 # From some work on, a wide relative gap gives them a share of its own, which fades likewise.
-FIRST_WIDE_GAP_WORK = 3.5
+FIRST_WIDE_GAP_WORK = 4.5
 WIDE_GAP = 0.3
 WIDE_GAP_SHARE = 0.7
 WIDE_GAP_PATIENCE = 13.0
@@ -89,7 +93,8 @@ class Demand:
 
     def share(self, usual: float) -> float:
         """Takes the sum of the heuristics' own shares."""
-        wanted = max(self._fading_by_work() * min(usual, MAX_USUAL_SHARE), self._least_share())
+        most = MAX_USUAL_CONVEX_SHARE if self._context.is_convex else MAX_USUAL_SHARE
+        wanted = max(self._fading_by_work() * min(usual, most), self._least_share())
         return max(self._fading_by_calls() * wanted, self.wide_gap_share())
 
     def note_bound(self) -> None:
@@ -140,7 +145,8 @@ class Demand:
         fading = min(1.0, (PATIENCE + PATIENCE_FACTOR * self.improved_at) / (work + MIN_CHARGE)) ** 2
         if self.calls < self._calls_until_improved + MIN_CALLS_IN_VAIN and work < MAX_UNTRIED_WORK:
             fading = 1.0
-        return fading * min(STALLED_SHARE_PER_WORK * work, MAX_STALLED_SHARE)
+        growth = SMALL_STALLED_SHARE_PER_WORK if self._context.lp_size <= MAX_SMALL_SIZE else STALLED_SHARE_PER_WORK
+        return fading * min(growth * work, MAX_STALLED_SHARE)
 
     def wide_gap_share(self) -> float:
         """A tree that has left a wide gap after its first seconds will not close soon, even if its bound is rising."""
