@@ -1,10 +1,11 @@
 """Points of the whole model from points of its blocks."""
 
 from collections.abc import Iterable, Sequence
+from operator import itemgetter
 
 import numpy as np
 
-from nlsolver.core.types import FloatArray
+from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.decomposition.blocks.priced_block import PricedBlock
 from nlsolver.decomposition.blocks.regions.cover import BlockPoint
 from nlsolver.decomposition.blocks.structure import Structure
@@ -51,27 +52,34 @@ class Assembly:
         best = context.incumbent.point
         if best is None or not self._exchange_budget.has_room:
             return
-        integers = context.formulation.integers
+        min_gain = MIN_EXCHANGE_GAIN * (context.incumbent.value - context.run.bound)
         gains = [(priced.cost_at(best) - point.value, priced.block, point) for priced, point in offers]
-        for gain, block, point in sorted(gains, key=lambda entry: entry[0], reverse=True):
-            if gain < MIN_EXCHANGE_GAIN * (context.incumbent.value - context.run.bound):
+        for gain, block, point in sorted(gains, key=itemgetter(0), reverse=True):
+            if gain < min_gain:
                 return
+            is_integer = context.formulation.box.integer[block.variables]
+            own = block.variables[is_integer]
             wishes = best.copy()
-            own = block.variables[context.formulation.box.integer[block.variables]]
-            wishes[own] = point.x[context.formulation.box.integer[block.variables]]
-            key = wishes[integers].round().tobytes()
-            if key in self._exchanged or (wishes[own] == best[own]).all():
-                continue
-            self._exchanged.add(key)
-            with self._exchange_budget.spending():
-                order = np.concatenate([own, np.setdiff1d(integers, own)])
-                if (fixed := fix_in_order(context, context.own_box, order, wishes)) is not None:
-                    wishes[integers] = fixed.lower[integers]
-                    cutoff = context.incumbent.cutoff
-                    context.solve_fixed_nlp(wishes, SOURCE, iterations=EXCHANGE_ITERATIONS)
-                    if context.incumbent.value < cutoff:
-                        self._exchange_budget.credit += SUCCESS_CREDIT * context.clock.work
+            wishes[own] = point.x[is_integer]
+            key = context.assignment(wishes).tobytes()
+            if key not in self._exchanged and (wishes[own] != best[own]).any():
+                self._exchanged.add(key)
+                with self._exchange_budget.spending():
+                    self._solve_with(own, wishes)
+                return
+
+    def _solve_with(self, first: IndexArray, wishes: FloatArray) -> None:
+        """These integers get their wishes, and the others keep theirs where propagation allows."""
+        context = self._context
+        integers = context.formulation.integers
+        fixed = fix_in_order(context, context.own_box, np.concatenate([first, np.setdiff1d(integers, first)]), wishes)
+        if fixed is None:
             return
+        wishes[integers] = fixed.lower[integers]
+        cutoff = context.incumbent.cutoff
+        context.solve_fixed_nlp(wishes, SOURCE, iterations=EXCHANGE_ITERATIONS)
+        if context.incumbent.value < cutoff:
+            self._exchange_budget.credit += SUCCESS_CREDIT * context.clock.work
 
     def _joined(self, lp_point: FloatArray, points: Sequence[BlockPoint]) -> tuple[FloatArray, bool]:
         """Each link is as near to the LP's value as all blocks allow, or else at their mean."""

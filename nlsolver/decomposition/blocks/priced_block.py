@@ -98,12 +98,7 @@ class PricedBlock:
                     return
                 region.may_split = False
             if not region.is_spent:
-                work = min(max(self.first_turn, TURN_GROWTH * region.work), MAX_TURN)
-                known = start, self._support, region.bound
-                yield (
-                    region,
-                    Task(region.key, self.number, self.cost, region.lower, region.upper, *known, cutoff, gap, work),
-                )
+                yield region, self._task(region, start, cutoff, gap)
 
     def take(self, region: Region, answer: Answer) -> None:
         self.work += answer.work
@@ -116,6 +111,21 @@ class PricedBlock:
         if answer.point is not None and (region.point is None or answer.point.value < region.point.value):
             region.point = answer.point
         region.obstacle = answer.obstacle
+
+    def _task(self, region: Region, start: FloatArray, cutoff: float, gap: float) -> Task:
+        return Task(
+            key=region.key,
+            block=self.number,
+            cost=self.cost,
+            lower=region.lower,
+            upper=region.upper,
+            start=start,
+            support=self._support,
+            bound=region.bound,
+            cutoff=cutoff,
+            gap=gap,
+            work=min(max(self.first_turn, TURN_GROWTH * region.work), MAX_TURN),
+        )
 
     def _own(self, box: Box) -> tuple[FloatArray, FloatArray]:
         return box.lower[self.block.variables], box.upper[self.block.variables]

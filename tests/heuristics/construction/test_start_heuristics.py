@@ -6,6 +6,7 @@ from searches import new_search, values_after
 
 import nlsolver
 from nlsolver.heuristics.construction.fix_and_propagate import FixAndPropagate
+from nlsolver.heuristics.construction.multistart import Multistart
 from nlsolver.heuristics.construction.pump import FeasibilityPump
 from nlsolver.heuristics.construction.relax_and_fix import RelaxAndFix
 from nlsolver.heuristics.construction.tangent_cuts import TangentCuts
@@ -73,3 +74,13 @@ def test_the_centre_of_the_linear_rows_spreads_ordered_variables():
     model.maximize(sum(nlsolver.sin((k + 1) * angle) for k, angle in enumerate(angles)))
     centre = new_search(model).context.linear_centre
     assert min(centre[1:] - centre[:-1]) > 0.1
+
+
+def test_multistart_moves_integers_with_many_values_by_a_relaxed_descent():
+    model = nlsolver.Model()
+    n = [model.integer(f"n{k}", 0, 200) for k in range(3)]
+    x = model.variable("x", 0, 2)
+    model.minimize(x**2 - nlsolver.exp(-sum((count - 60 - 30 * k) ** 2 for k, count in enumerate(n)) / 9000 - x))
+    search = new_search(model)
+    assert search.run.incumbent.offer_original([0, 0, 0, 0], "start")
+    assert values_after(search, Multistart, 10)[-1] == pytest.approx(-1.0, abs=0.01)

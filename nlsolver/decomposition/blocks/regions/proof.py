@@ -75,13 +75,17 @@ class Proof:
     def _is_integer(self) -> BoolArray:
         return np.array([variable.integer for variable in self._problem.variables], dtype=bool)
 
+    @property
+    def _has_integers(self) -> bool:
+        return bool(self._is_integer.any())
+
     def _relax_first(self) -> None:
         """A single pattern is best served by its own fine support, and many by the coarse one that they share."""
         self._tried_value = self._incumbent.value
-        has_integers = self._is_integer.any()
-        self._support = self._inherited if has_integers else Support()
+        self._support = self._inherited if self._has_integers else Support()
         if (point := self._incumbent.point) is not None:
-            self._support |= (coarse_support if has_integers else fine_support)(self._problem, point, self._run.clock)
+            find_support = coarse_support if self._has_integers else fine_support
+            self._support |= find_support(self._problem, point, self._run.clock)
         if self._support and self._restart(point):
             self.first_support = self._support
 
@@ -100,18 +104,20 @@ class Proof:
             self._incumbent.offer(self._local_optimum, "local solve")
 
     def _add_rows(self, relaxed: SubSolve) -> None:
-        """Those that the local optimum near the relaxation's point rests on. All, if that adds none."""
+        """Those that the local optimum near the relaxation's point rests on.
+
+        If that adds none, the exact solve takes over, and the point is an obstacle around which to split the region.
+        """
         self._relaxed = None
-        has_integers = self._is_integer.any()
         start = _as_start(relaxed)
         if self._local_optimum is not None:
-            for find_support in (coarse_support, fine_support) if has_integers else (fine_support,):
+            for find_support in (coarse_support, fine_support) if self._has_integers else (fine_support,):
                 support = find_support(self._problem, self._local_optimum, self._run.clock)
                 if not support <= self._support:
                     self._support |= support
                     self._restart(start)  # if that point survives the new rows, it shows at once
                     return
-        if has_integers and start is not None:
+        if self._has_integers and start is not None:
             self.obstacle = self._incumbent.postsolve(start)
 
     def _restart(self, point: FloatArray | None) -> bool:
@@ -125,7 +131,7 @@ class Proof:
         exact = self._exact.run
         watch = watch_on(problem, exact.watch.reduced_point if exact.watch else None)
         options = exact.options
-        if not self._is_integer.any():  # the local optimum is seldom beaten, so it does not look for points
+        if not self._has_integers:  # the local optimum is seldom beaten, so it does not look for points
             options = replace(options, disable=",".join([*options.disabled, *(one.name for one in HEURISTICS)]))
         self._relaxed = SubSolve(self._run, problem, options, cutoff=self._incumbent.cutoff, watch=watch)
         self._completed = math.inf

@@ -84,3 +84,12 @@ def test_a_point_of_the_relaxation_leads_to_a_better_pattern():
     assert exact.value == pytest.approx(2)
     assert 2 - 1e-3 < max(bounds) <= 2 + 1e-9
     assert not obstacles
+
+
+def test_a_pattern_that_only_the_relaxation_allows_is_an_obstacle():
+    with np.errstate(all="ignore"):
+        proof, exact = proof_of_boiler(most_area=2.5)
+        bounds, obstacles = advanced(proof)
+    assert [obstacle[0] for obstacle in obstacles] == [1]
+    assert exact.value == pytest.approx(4)
+    assert 4 - 1e-3 < max(bounds) <= 4 + 1e-9
