@@ -47,7 +47,7 @@ def test_an_exchange_takes_one_block_s_pattern_and_builds_what_that_needs():
         model.constrain(fuel**2 * (1 + 3 * run) == 16)
         model.constrain(run <= built)
     model.minimize(sum(fuels) + 0.5 * built)
-    context = new_search(model, probing=False).context
+    context = new_search(model, probing=False, symmetry=False).context
     names = [variable.name for variable in context.formulation.problem.variables]
     assert context.incumbent.offer_original([0, 0, 0, 4, 4], "start")
     block = block_of([names.index("runs1"), names.index("fuel1")])
