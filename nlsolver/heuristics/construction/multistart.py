@@ -46,7 +46,7 @@ class Multistart(Heuristic):
         """Whether most have so many values that rounding a relaxed optimum loses little."""
         integers = self.context.formulation.integers
         widths = self.context.own_box.upper[integers] - self.context.own_box.lower[integers]
-        return 2 * np.count_nonzero(widths >= MIN_GRADED_WIDTH) > len(integers)
+        return bool(2 * np.count_nonzero(widths >= MIN_GRADED_WIDTH) > len(integers))
 
 
 class IpoptMultistart(Heuristic):
