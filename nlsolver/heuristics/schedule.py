@@ -136,7 +136,7 @@ class Schedule:
         if not pooled or self._pool_wait() > 0:
             return None
         works = [account.call_work for account in self._accounts if account.call_work]
-        usual_work = sum(works) / max(len(works), 1)
+        usual_work = sum(works) / len(works) if works else MIN_CHARGE  # not 0, or the shares would not count
         return min(pooled, key=lambda account: account.finish(usual_work))
 
     @property
