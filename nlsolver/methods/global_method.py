@@ -32,6 +32,8 @@ MIP_DELAY = 1.5
 # It finds points slowly, so up to MAX_MIP_DELAY it also waits for this multiple of the work until the last better one.
 MIP_PATIENCE = 1.7
 MAX_MIP_DELAY = 12.0
+MIN_TREE_GAIN = 0.6  # of the root's gap. A tree that has closed more gets this long:
+AHEAD_TREE_MIP_DELAY = 6.0
 MIN_MIP_GAP = 0.1  # relative. HiGHS is better at closing a wide gap by cuts, and our tree at the rest.
 RESTART_GAIN = 0.5  # the tree starts again when a turn of the root gains this share of the tree's lead over it
 TreeHook = Callable[[Formulation, Tree], None]  # gets the empty tree, and may fill it with an earlier search
@@ -102,7 +104,7 @@ def _search(search: BranchAndCut) -> Steps:
             if run.is_closed:
                 return
             if mip_due > 0:
-                mip_due = max(mip_due, min(MIP_PATIENCE * search.heuristics.demand.improved_at, MAX_MIP_DELAY))
+                mip_due = max(mip_due, _mip_postponement(search, root))
             if clock.work > mip_due:
                 mip_due = math.inf
                 _try_mip_solver(search, root)
@@ -127,6 +129,14 @@ def _when_mip_is_due(search: BranchAndCut) -> float:
     if search.context.is_disjunctive and search.enforcement.terms:
         return math.inf  # HiGHS branches on single binaries, which needs a far larger tree
     return MIP_DELAY + 2 * search.run.clock.work if search.enforcement.terms else 0.0
+
+
+def _mip_postponement(search: BranchAndCut, root: Root) -> float:
+    """The work until which the trial waits for better points, or for a tree that has closed most of the root's gap."""
+    run = search.run
+    for_points = min(MIP_PATIENCE * search.heuristics.demand.improved_at, MAX_MIP_DELAY)
+    is_tree_ahead = run.bound - root.bound > MIN_TREE_GAIN * (run.incumbent.cutoff - root.bound)
+    return max(for_points, AHEAD_TREE_MIP_DELAY) if is_tree_ahead else for_points
 
 
 def _try_mip_solver(search: BranchAndCut, root: Root) -> None:
