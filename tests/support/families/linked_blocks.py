@@ -3,6 +3,7 @@
 import math
 from unittest.mock import patch
 
+import networkx  # noqa: F401 (loaded now, or the time limit of a solve could interrupt its import for good)
 from planting import Planter
 
 import nlsolver
