@@ -149,7 +149,7 @@ class Branching:
                 continue
             splits = split_at(box, column, start.point.item(column), distances, is_spatial)
             if tries:
-                down, up = self._try_both(box, splits, start, gap)
+                down, up = self._try_all(box, splits, start, gap, self._strong_budget)
                 is_open = [down.bound < cutoff, up.bound < cutoff]
                 if not any(is_open) or not (is_spatial or all(is_open)):
                     best = [down, up]
@@ -174,8 +174,11 @@ class Branching:
         open_branches = [branch for branch in best if not branch.bound >= cutoff]
         return _Choice(open_branches, self._spatial.score(*best_gains, 0.0))
 
-    def _try_both(self, box: Box, splits: list[BoundChange], start: WarmStart, gap: float) -> list[Branch]:
-        with self._strong_budget.spending():
+    def _try_all(
+        self, box: Box, splits: list[BoundChange], start: WarmStart, gap: float, budget: WorkBudget
+    ) -> list[Branch]:
+        """Strong branching on each side. Its gains are recorded as pseudocosts."""
+        with budget.spending():
             branches = [Branch(split, max(start.bound, self._strong_branch(box, split, start))) for split in splits]
         for split, bound in branches:
             self.record(split, bound - start.bound, gap)

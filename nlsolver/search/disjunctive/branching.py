@@ -93,7 +93,7 @@ class DisjunctiveBranching(Branching):
             options = np.flatnonzero(is_allowed[number]).tolist()
             splits = [self._split(number, option, distances.item(number, option), box) for option in options]
             if tries:
-                branches = self._try_all(box, splits, start, gap)
+                branches = self._try_all(box, splits, start, gap, self._budget)
                 gains[number, options] = [min(branch.bound - start.bound, gap) for branch in branches]
                 score = _scores(gains[number] / gap, distances[number], is_allowed[number])
             else:
@@ -113,13 +113,6 @@ class DisjunctiveBranching(Branching):
             if box.lower[x] < box.upper[x]
         ]
         return first._replace(distance=distance, option=(number, option), others=tuple(others))
-
-    def _try_all(self, box: Box, splits: list[BoundChange], start: WarmStart, gap: float) -> list[Branch]:
-        with self._budget.spending():
-            branches = [Branch(split, max(start.bound, self._strong_branch(box, split, start))) for split in splits]
-        for split, bound in branches:
-            self.record(split, bound - start.bound, gap)
-        return branches
 
 
 def _scores(gains: FloatArray, distances: FloatArray, is_allowed: BoolArray) -> FloatArray:
