@@ -43,6 +43,7 @@ class Form:
 Operand = float | Form
 
 
+@cython.ccall
 def add(left: Operand, right: Operand, sign: float = 1.0) -> Operand:
     """left + right, or left - right when `sign` is -1."""
     if not isinstance(right, Form) and not isinstance(left, Form):
@@ -92,6 +93,12 @@ class Arithmetic:
         if not is_finite:
             raise OverflowError("a coefficient is not finite")
         return self.graph.sum_of(form.terms, form.constant)
+
+    def add(self, left: Operand, right: Operand) -> Operand:
+        return add(left, right)
+
+    def subtract(self, left: Operand, right: Operand) -> Operand:
+        return add(left, right, -1.0)
 
     def multiply(self, left: Operand, right: Operand) -> Operand:
         if not isinstance(left, Form):

@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import TypeAlias
 
 import cython
+from cython.cimports.nlsolver.core.rows import Rows
 from cython.cimports.nlsolver.model.graph import Graph, Node
 
 from nlsolver.clock import Clock
@@ -65,21 +66,23 @@ class Algebra:
     convex_nodes = cython.declare(set, visibility="readonly")  # proven convex within the variables' bounds
     _count: cython.Py_ssize_t  # of variables
     _nodes: list[Node]  # the graph's
-    # For each node so far:
+    # For each node that has been described:
     _lowest: list[float]
     _sole_variable: list[int]
     _binary_polynomial: list[bool]
     _size: list[float]
 
-    def __init__(self, variables: Sequence[Variable]) -> None:
+    def __init__(self, variables: Sequence[Variable], source: Graph | None = None) -> None:
+        """`source` is the graph that will be translated, whose variables' nodes it can share."""
         self.graph = Graph()
+        self.graph.take_variables(len(variables), Graph() if source is None else source)
         self.variables = variables
         self.domains = {}
         self.convex_nodes = set()
         self._count = len(variables)
         self._nodes = self.graph.nodes
         self._lowest = [variable.lower for variable in variables]
-        self._sole_variable = [self.graph.variable(index) for index in range(len(variables))]
+        self._sole_variable = [node.value for node in self._nodes]
         self._binary_polynomial = [self.is_binary(index) for index in range(len(variables))]
         self._size = [1.0] * len(variables)
 
@@ -93,6 +96,9 @@ class Algebra:
             if node.op == "variable":
                 new[at] = int(node.value)
                 continue
+            if node.op == "sum" and self._is_normal_sum(node, new):
+                new[at] = self.graph.intern(node)
+                continue
             new[at] = self._translate(node, [new[argument] for argument in node.args])
             if node.op in ("quotient", "log") or (node.op == "power" and node.value < 0):
                 self._keep_pole(new[node.args[-1]])
@@ -102,8 +108,6 @@ class Algebra:
     def _translate(self, node: Node, args: list[int]) -> int:
         match node.op:
             case "sum":
-                if self._is_normal_sum(node, args):
-                    return self.graph.intern(node)
                 return self.sum(zip(args, node.weights, strict=True), node.value)
             case "product":
                 return self.multiply(args[0], args[1])
@@ -124,14 +128,15 @@ class Algebra:
         return self.function(node.op, args[0], node.value)
 
     @cython.cfunc
-    def _is_normal_sum(self, node: Node, args: list[int]) -> cython.bint:
+    def _is_normal_sum(self, node: Node, new: list[int]) -> cython.bint:
         """Whether a sum of the source is linear and would come out the same, as nearly all linear rows do."""
         previous: cython.Py_ssize_t = -1
-        for k, argument in enumerate(args):
-            if argument != node.args[k] or not previous < argument < self._count or not node.weights[k]:
+        argument: cython.Py_ssize_t
+        for k, argument in enumerate(node.args):
+            if new[argument] != node.args[k] or not previous < argument < self._count or not node.weights[k]:
                 return False
             previous = argument
-        return len(args) > 1
+        return len(node.args) > 1
 
     @cython.cfunc
     def _keep_pole(self, at: int) -> cython.void:
@@ -147,7 +152,7 @@ class Algebra:
         """The constant plus (node, weight) pairs, with brackets opened."""
         merged: dict[int, float] = {}
         for at, weight in terms:
-            node = self._nodes[at]
+            node = self._nodes[cython.cast(cython.Py_ssize_t, at)]
             if node.op == "sum":
                 constant += weight * node.value
                 for k, argument in enumerate(node.args):
@@ -172,6 +177,19 @@ class Algebra:
         """Any node as a sum. The caller may change the dictionary."""
         node = self._nodes[at]
         return (_weights_of(node), node.value) if node.op == "sum" else ({at: 1.0}, 0.0)
+
+    def append_row(self, rows: Rows, at: cython.Py_ssize_t, lower: float, upper: float, tag: cython.int) -> bool:
+        """Appends lower <= node <= upper if the node is a sum of variables, as most rows are. False for any other."""
+        node = self._nodes[at]
+        if node.op != "sum" or not self.is_linear(at) or 0 in node.weights:
+            return False
+        start: cython.int = rows.reserve(len(node.args))
+        for k in range(len(node.args)):
+            rows.columns[start + k] = node.args[k]
+            rows.weights[start + k] = node.weights[k]
+        constant: float = node.value
+        rows.close(len(node.args), lower - constant, upper - constant, tag)
+        return True
 
     @cython.ccall
     def factors(self, at: int) -> Factors:
@@ -230,6 +248,8 @@ class Algebra:
     @cython.ccall
     def power(self, base: int, exponent: float) -> int:
         """A constant power, spread over the base's factors where their signs allow it."""
+        if exponent == 2 and self.is_variable(base) and not self.is_binary(base):  # the commonest, without the detour
+            return self.graph.intern(Node("monomial", (base,), (2.0,)))
         scale, factors = self._split(base)
         if exponent != round(exponent):
             if self.lowest(base) < 0:
@@ -299,22 +319,22 @@ class Algebra:
     @cython.ccall
     def lowest(self, at: cython.Py_ssize_t) -> float:
         """A cheap lower bound, enough to tell signs."""
-        self._describe_new_nodes()
+        self._describe_up_to(at)
         return self._lowest[at]
 
-    def sole_variable(self, at: int) -> int:
+    def sole_variable(self, at: cython.Py_ssize_t) -> int:
         """The one variable that an expression depends on, or SEVERAL."""
-        self._describe_new_nodes()
+        self._describe_up_to(at)
         return self._sole_variable[at]
 
-    def size(self, at: int) -> float:
+    def size(self, at: cython.Py_ssize_t) -> float:
         """The number of nodes, counted as a tree."""
-        self._describe_new_nodes()
+        self._describe_up_to(at)
         return self._size[at]
 
     @cython.ccall
     def is_binary_polynomial(self, at: int) -> bool:
-        self._describe_new_nodes()
+        self._describe_up_to(at)
         return self._binary_polynomial[at]
 
     def nonlinear_among(self, expressions: list[int]) -> list[int]:
@@ -326,9 +346,31 @@ class Algebra:
         node = self._nodes[at]
         return [term for term in (node.args if node.op == "sum" else (at,)) if term >= self._count]
 
+    def nested_terms(self, at: int) -> list[int]:
+        """The terms of any node that have a nonlinear argument."""
+        return [term for term in self.nonlinear_terms(at) if self._has_nonlinear_argument(self._nodes[term])]
+
+    @cython.cfunc
+    def _has_nonlinear_argument(self, node: Node) -> cython.bint:
+        for argument in node.args:  # noqa: SIM110 (a generator would not compile to C)
+            if not self.is_linear(argument):
+                return True
+        return False
+
+    def squares_in(self, at: int) -> list[tuple[int, int, float]]:
+        """The terms of any node that are squares: each with its base and its weight."""
+        node = self._nodes[at]
+        terms = node.args if node.op == "sum" else (at,)
+        squares = []
+        for k, term in enumerate(terms):
+            inner = self._nodes[cython.cast(cython.Py_ssize_t, term)]
+            if inner.op == "monomial" and len(inner.args) == 1 and inner.weights[0] == 2:
+                squares.append((term, inner.args[0], node.weights[k] if node.op == "sum" else 1.0))
+        return squares
+
     def has_any(self, operations: Collection[str]) -> bool:
         """Whether any node so far is one of these operations."""
-        return not {node.op for node in self._nodes}.isdisjoint(operations)
+        return not {node.op for node in self._nodes[self._count :]}.isdisjoint(operations)
 
     def divides_by(self, at: int, base: int) -> bool:
         """Whether a term of the expression has `base` in its denominator."""
@@ -370,8 +412,8 @@ class Algebra:
             del self.domains[at]
 
     @cython.cfunc
-    def _describe_new_nodes(self) -> cython.void:
-        for at in range(len(self._lowest), len(self._nodes)):
+    def _describe_up_to(self, last: cython.Py_ssize_t) -> cython.void:
+        for at in range(len(self._lowest), last + 1):
             node = self._nodes[at]
             is_polynomial = node.op == "sum" or (node.op == "monomial" and set(node.weights) == {1})
             size = 1.0

@@ -57,7 +57,7 @@ class Formulation:
         self._handlers = Handlers(options, self.clock)
         self.problem = problem
         self.variables = len(problem.variables)
-        self.algebra = Algebra(problem.variables)
+        self.algebra = Algebra(problem.variables, problem.graph)
         self.lifting = Lifting(self.algebra, self._handlers)
         self.rows = Rows()
         self.row_names: list[str] = []
@@ -174,12 +174,18 @@ class Formulation:
         names = [constraint.name for constraint in problem.constraints]
         names += ["a function's domain"] * len(self.algebra.domains)
 
-        cost, *forms = self.lifting.lift([row.body for row in rows], self.clock)
+        objective, *bodies = (row.body for row in rows)
+        self.lifting.lift([objective, *bodies], self.clock)
+        cost = self.lifting.linear(objective)
         scaled = {column: OBJECTIVE_ROW_SCALE * weight for column, weight in cost[0].items()}
         self._add_row("the objective", (scaled, 0.0), -math.inf, math.inf, RowKind.OBJECTIVE)
-        for name, row, form in self.clock.paced(zip(names, rows[1:], forms, strict=True)):
-            self._add_row(name, form, row.lower, row.upper, RowKind.CONSTRAINT)
-        for at, form in self.lifting.in_brackets(forms):
+        tag = RowKind.CONSTRAINT
+        for name, (body, lower, upper, _) in self.clock.paced(zip(names, rows[1:], strict=True)):
+            if self.algebra.append_row(self.rows, body, lower, upper, tag):
+                self.row_names.append(name)
+            else:
+                self._add_row(name, self.lifting.linear(body), lower, upper, tag)
+        for at, form in self.lifting.in_brackets(bodies):
             self._add_row(names[at], form, rows[at + 1].lower, rows[at + 1].upper, RowKind.IMPLIED)
         for form in self.lifting.expansions():
             self._add_row("a product multiplied out", form, 0.0, 0.0, RowKind.IMPLIED)

@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The factorable reformulation: an auxiliary variable for each nonlinear node of the normal form.
 
 What is left of the model is linear rows, and terms that each define one auxiliary variable.
@@ -6,13 +7,15 @@ What is left of the model is linear rows, and terms that each define one auxilia
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 
+import cython
+from cython.cimports.nlsolver.model.graph import Node
+
 from nlsolver.clock import Clock
 from nlsolver.core.box import Box
 from nlsolver.expressions.algebra import Algebra, Factors, LinearForm
 from nlsolver.handlers.handler import NO_SWITCHES, Site, Switch
 from nlsolver.handlers.registry import Handlers
 from nlsolver.model.functions import CUSP_DOUBT
-from nlsolver.model.graph import Node
 from nlsolver.operators.affine import Affine
 from nlsolver.operators.product import Product, Quotient
 from nlsolver.operators.table import TERMS, operator_for
@@ -37,16 +40,15 @@ class Lifting:
         self._known: dict[Hashable, int] = {}  # so that equal definitions share a column
         self._monomials: set[tuple[tuple[int, float], ...]] = set()  # of several factors, that occur in the model
 
-    def lift(self, roots: list[int], clock: Clock) -> list[LinearForm]:
-        """Each root as a linear form in the columns."""
-        nodes = self.algebra.graph.nodes
-        order = self.algebra.graph.reachable(roots)
+    def lift(self, roots: list[int], clock: Clock) -> None:
+        """Gives each nonlinear node under the roots a column. Call it before `linear` for any of them."""
+        nodes: list[Node] = self.algebra.graph.nodes
+        order = self.algebra.graph.reachable([roots[k] for k in self.algebra.nonlinear_among(roots)])
         products = [at for at in order if nodes[at].op == "monomial" and len(nodes[at].args) > 1]
         self._monomials = {tuple(self.algebra.factors(at).items()) for at in products}
         for at in clock.paced(order):  # arguments first, so that `column` never recurses deeply
             if nodes[at].op != "sum" and at not in self.columns:
                 self.column(at)
-        return [self.linear(root) for root in clock.paced(roots)]
 
     def linear(self, at: int) -> LinearForm:
         """A node as a linear form in the columns."""
@@ -54,8 +56,9 @@ class Lifting:
             return self.algebra.terms(at)
         terms, constant = self.algebra.terms(at)
         weights: dict[int, float] = {}
+        columns: dict[int, int] = self.columns
         for term, weight in terms.items():
-            column = self.column(term)
+            column = columns[term] if term in columns else self.column(term)
             weights[column] = weights.get(column, 0.0) + weight
         return weights, constant
 
@@ -63,7 +66,7 @@ class Lifting:
         """The column that equals a node, which is defined if it is new."""
         if at in self.columns:
             return self.columns[at]
-        node = self.algebra.graph.nodes[at]
+        node: Node = self.algebra.graph.nodes[at]
         if node.op == "sum":
             column = self.columns[at] = self.sum(*self.linear(at))
             return column
@@ -104,8 +107,8 @@ class Lifting:
             self.products[x, x] = column
         return column
 
-    def in_brackets(self, forms: list[LinearForm]) -> Iterator[tuple[int, LinearForm]]:
-        """The forms that are a bracket or its negative, up to a constant: each one's position, and itself so written.
+    def in_brackets(self, roots: list[int]) -> Iterator[tuple[int, LinearForm]]:
+        """The roots that are a bracket or its negative, up to a constant: each one's position, and itself so written.
 
         The row x - y >= 10 then bounds the argument of log(x - y), which the bounds of x and y cannot.
         """
@@ -113,7 +116,7 @@ class Lifting:
         for column, definition in self.definitions.items():
             if isinstance(definition, tuple) and len(definition[0]) > 1:
                 brackets.setdefault(frozenset(definition[0]), []).append((column, definition))
-        for at, (weights, constant) in enumerate(forms if brackets else []):
+        for at, (weights, constant) in enumerate(map(self.linear, roots if brackets else [])):
             for column, (own_weights, own_constant) in brackets.get(frozenset(weights), ()):
                 for sign in (1.0, -1.0):
                     if all(weight == sign * own_weights[x] for x, weight in weights.items()):
@@ -169,6 +172,8 @@ class Lifting:
         """The column of a function of a node. An argument a x + b needs no column of its own."""
         if op == "power" and value == 1:
             return self.column(argument)
+        if self.algebra.is_variable(argument):
+            return self.unary(op, value, argument)
         weights, shift = self.linear(argument)
         if len(weights) != 1 or (not shift and 1 in weights.values()):
             return self.unary(op, value, self.column(argument))
@@ -233,5 +238,6 @@ class Lifting:
         return product
 
 
+@cython.cfunc
 def _ordered(x: int, y: int) -> tuple[int, int]:
     return (x, y) if x <= y else (y, x)

@@ -13,13 +13,13 @@ MAX_CURVE_WIDTH = 1e9  # of the variable's range, which is bisected into pieces 
 
 def grouped_by_variable(algebra: Algebra, row: Row) -> Row:
     """Gathers the nonlinear terms in each single variable in one bracket, which gets an auxiliary variable."""
-    terms, constant = algebra.terms(row.body)
     groups: dict[int, list[int]] = {}
     for term in algebra.nonlinear_terms(row.body):
         if (variable := algebra.sole_variable(term)) != SEVERAL:
             groups.setdefault(variable, []).append(term)
     if all(len(group) == 1 for group in groups.values()):
         return row
+    terms, constant = algebra.terms(row.body)
     for variable, group in groups.items():
         if len(group) > 1:
             bracket = {term: terms.pop(term) for term in (*group, variable) if term in terms}

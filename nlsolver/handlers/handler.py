@@ -49,6 +49,10 @@ class Site(NamedTuple):
     box: Box | None  # the propagated bounds, for a handler that `needs_bounds`
     switches: Mapping[int, Switch]  # likewise, by semicontinuous column
 
+    def with_definition(self, term: Term) -> "Site":
+        """Several times faster than `_replace`."""
+        return Site(self.algebra, self.node, self.column, term, self.column_of, self.box, self.switches)
+
 
 Rewrite: TypeAlias = Callable[[Algebra, list[Row]], list[Row]]
 

@@ -22,7 +22,7 @@ class LogDifference(NamedTuple):
 
 def with_log_means(algebra: Algebra, rows: list[Row]) -> list[Row]:
     """Puts a "log_mean" node, which is concave and has no pole at a = b, in place of each such mean."""
-    if not any(node.op == "log" for node in algebra.graph.nodes):
+    if not algebra.has_any(["log"]):
         return rows
     nonzeros = _Nonzeros(algebra, rows)
     return [

@@ -26,8 +26,12 @@ def as_squares(algebra: Algebra, row: Row) -> Row:
     if not row.side:
         return row
     body = _with_fewer_squares(algebra, row.body, row.side)
+    nodes = algebra.graph.nodes
+    nonlinear = algebra.nonlinear_terms(body)
+    if all(len(nodes[term].args) == 1 for term in nonlinear):
+        return row.with_body(body)
     terms, constant = algebra.terms(body)
-    owners = {pair: term for term in algebra.nonlinear_terms(body) if (pair := quadratic_pair(algebra, term))}
+    owners = {pair: term for term in nonlinear if (pair := quadratic_pair(algebra, term))}
     parts = []
     for block in _blocks({pair: terms[term] for pair, term in owners.items()}):
         if (squares := _diagonalised(algebra, block, row.side)) is not None:
@@ -66,15 +70,13 @@ def with_defined_factors(algebra: Algebra, rows: list[Row]) -> list[Row]:
 
 def with_squares_completed(algebra: Algebra, row: Row) -> Row:
     """Writes a x^2 + b x as one square where x is unbounded: FBBT can bound x only through that form."""
+    unbounded = [(term, x) for term, x, _ in algebra.squares_in(row.body) if _is_unbounded_variable(algebra, x)]
+    if not unbounded:
+        return row
     terms, constant = algebra.terms(row.body)
     parts = []
-    for term in algebra.nonlinear_terms(row.body):
-        x = _base_of_square(algebra, term)
-        if x is None or x not in terms or not algebra.is_variable(x):
-            continue
-        variable = algebra.variables[x]
-        shift = terms[x] / (2 * terms[term])
-        if variable.upper - variable.lower == math.inf and abs(shift) < MAX_SQUARE_SHIFT:
+    for term, x in unbounded:
+        if x in terms and abs(shift := terms[x] / (2 * terms[term])) < MAX_SQUARE_SHIFT:
             constant -= terms.pop(x) * shift / 2
             parts.append((algebra.power(algebra.sum([(x, 1)], shift), 2), terms.pop(term)))
     return row.with_body(algebra.sum([*terms.items(), *parts], constant)) if parts else row
@@ -82,13 +84,14 @@ def with_squares_completed(algebra: Algebra, row: Row) -> Row:
 
 def with_squares_scaled(algebra: Algebra, row: Row) -> Row:
     """Moves a large weight into its square's bracket. Otherwise it would magnify the LP's tolerance on the square."""
-    terms, constant = algebra.terms(row.body)
-    heavy = [term for term in algebra.nonlinear_terms(row.body) if abs(terms[term]) > MAX_SQUARE_WEIGHT]
+    heavy = [
+        (term, base, weight) for term, base, weight in algebra.squares_in(row.body) if abs(weight) > MAX_SQUARE_WEIGHT
+    ]
     if not heavy:
         return row
-    for term, weight in [(term, terms[term]) for term in heavy]:
-        base = _base_of_square(algebra, term)
-        if base is not None and algebra.graph[base].op == "sum":
+    terms, constant = algebra.terms(row.body)
+    for term, base, weight in heavy:
+        if algebra.graph[base].op == "sum":
             factor = 2.0 ** round(math.log2(abs(weight)) / 2)  # a power of two scales exactly
             square = algebra.monomial({algebra.scale(base, factor): 2})
             terms[square] = terms.get(square, 0.0) + terms.pop(term) / factor**2
@@ -117,26 +120,22 @@ def _definitions(algebra: Algebra, rows: list[Row], wanted: set[int]) -> dict[in
     return definitions
 
 
-def _base_of_square(algebra: Algebra, term: int) -> int | None:
-    node = algebra.graph.nodes[term]
-    return node.args[0] if node.op == "monomial" and node.weights == (2,) else None
+def _is_unbounded_variable(algebra: Algebra, at: int) -> bool:
+    return algebra.is_variable(at) and algebra.variables[at].upper - algebra.variables[at].lower == math.inf
 
 
 def _with_fewer_squares(algebra: Algebra, at: int, side: int) -> int:
     """A least-squares sum with far more squares than variables, as one square for each variable."""
-    terms, constant = algebra.terms(at)
     residuals = {
         term: algebra.terms(base)
-        for term in algebra.nonlinear_terms(at)
-        if (base := _base_of_square(algebra, term)) is not None
-        and side * terms[term] > 0
-        and not algebra.is_variable(base)
-        and algebra.is_linear(base)
+        for term, base, weight in algebra.squares_in(at)
+        if side * weight > 0 and not algebra.is_variable(base) and algebra.is_linear(base)
     }
     variables = sorted({x for weights, _ in residuals.values() for x in weights})
     entries = sum(len(weights) for weights, _ in residuals.values())
     if len(residuals) < 2 * len(variables) + 2 or entries < len(variables) ** 2:
         return at
+    terms, constant = algebra.terms(at)
     position = {x: k for k, x in enumerate(variables)}
     matrix = np.zeros((len(residuals), len(variables) + 1))
     for line, (term, (weights, shift)) in zip(matrix, residuals.items(), strict=True):

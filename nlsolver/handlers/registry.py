@@ -98,7 +98,7 @@ class Handlers:
         remaining = iter(self._late)
         while (found := _first_detection(remaining, site)) is not None:
             yield found
-            site = site._replace(definition=found[1])
+            site = site.with_definition(found[1])
 
 
 def _first_detection(detectors: Iterator[tuple[Handler, Tally]], site: Site) -> tuple[Handler, Term] | None:

@@ -8,9 +8,12 @@ cdef class Node:
     cdef readonly object value
     cdef Py_hash_t _hash
 
+    cdef Py_hash_t _digest(self)
+
 cdef class Graph:
     cdef public list nodes, black_boxes
     cdef dict _known, _variables
+    cdef Py_ssize_t _leading
 
     cpdef intern(self, Node node)
     cpdef variable(self, index)

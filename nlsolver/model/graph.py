@@ -20,6 +20,8 @@ LOGIC = CONDITIONS | {"if", "floor", "atan2", "gamma", "piecewise"}
 
 SWEEP_RATIO = 100  # with more nodes than this for each root, a search from the roots beats a sweep over all nodes
 
+BLEND_FACTOR = cython.declare(cython.double, 0.9990234717)  # near 1, so that no weight of a long sum fades out
+
 Number: TypeAlias = float  # under this name it stays a Python object, so that a variable's number stays an int
 
 
@@ -61,8 +63,15 @@ class Node:
 
     def __hash__(self) -> int:
         if not self._hash:
-            self._hash = hash((self.op, self.args, self.weights, self.value))
+            self._hash = self._digest()
         return self._hash
+
+    def _digest(self) -> cython.Py_hash_t:
+        """Hashing a float is slow, so all of them are blended into one first."""
+        blend: float = self.value
+        for weight in self.weights:
+            blend = BLEND_FACTOR * blend + cython.cast(cython.double, weight)
+        return hash(self.op) ^ hash(self.args) ^ (hash(blend) if blend == blend else 0)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Node):
@@ -91,7 +100,8 @@ class Graph:
         self.nodes: list[Node] = []
         self.black_boxes: list[BlackBox] = []
         self._known: dict[Node, int] = {}
-        self._variables: dict[Number, int] = {}  # by number, which is quicker to look up than a node
+        self._leading = 0  # so many variables are the first nodes, in order, as all of them are in most graphs
+        self._variables: dict[Number, int] = {}  # the others, by number
 
     def __getitem__(self, expression: int) -> Node:
         return self.nodes[expression]
@@ -104,23 +114,40 @@ class Graph:
         other.nodes = self.nodes.copy()
         other.black_boxes = self.black_boxes.copy()
         other._known = self._known.copy()
+        other._leading = self._leading
         other._variables = self._variables.copy()
         return other
+
+    def take_variables(self, count: int, source: "Graph") -> None:
+        """Makes variable k node k of an empty graph. The source's nodes are shared where they are the same."""
+        assert not self.nodes
+        self.nodes += source.nodes[: min(count, source._leading)]
+        self._leading = len(self.nodes)
+        for index in range(self._leading, count):
+            self.variable(index)
 
     def intern(self, node: Node) -> int:
         """Stores a node exactly as given."""
         if node.op == "variable":
-            found = self._variables.setdefault(node.value, len(self.nodes))
-        else:
-            found = self._known.setdefault(node, len(self.nodes))
-        if len(self._known) + len(self._variables) > len(self.nodes):
+            return self.variable(int(node.value))
+        end = len(self.nodes)
+        found = self._known.setdefault(node, end)
+        if found == end:
             self.nodes.append(node)
         return found
 
     def variable(self, index: SupportsIndex) -> int:
-        number = operator.index(index)
-        found = self._variables.get(number)
-        return self.intern(Node("variable", (), (), number)) if found is None else found
+        number = index if type(index) is int else operator.index(index)
+        if 0 <= number < self._leading:
+            return number
+        if number in self._variables:
+            return self._variables[number]
+        if number == self._leading == len(self.nodes):
+            self._leading += 1
+        else:
+            self._variables[number] = len(self.nodes)
+        self.nodes.append(Node("variable", (), (), number))
+        return len(self.nodes) - 1
 
     def constant(self, value: float) -> int:
         return self.intern(Node("sum", (), (), value + 0.0))
@@ -371,12 +398,15 @@ class Graph:
             terms[argument] = weight if isinstance(weight, float) else float(weight)
         if len(terms) == len(node.args):  # no brackets, as in most rows
             return terms, node.value + 0.0
-        terms = {expression: 1.0}
+        return self._open_brackets(expression)
+
+    def _open_brackets(self, expression: int) -> tuple[dict[int, float], float]:
+        terms: dict[int, Number] = {expression: 1.0}
         constant = 0.0
         brackets = [-expression]  # outermost first, so that a shared bracket is opened once
         while brackets:
             at = -heapq.heappop(brackets)
-            node = self.nodes[at]
+            node: Node = self.nodes[at]
             factor: float = terms.pop(at)
             constant += factor * node.value
             for k, argument in enumerate(node.args):

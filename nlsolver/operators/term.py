@@ -131,7 +131,7 @@ class Unary(Term):
     """An operator applied to one column."""
 
     def __init__(self, result: int, argument: int, operator: Operator) -> None:
-        super().__init__(result, [argument])
+        Term.__init__(self, result, (argument,))
         self.operator = operator
 
     def value(self, at: Doubles) -> float:

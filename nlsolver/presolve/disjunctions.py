@@ -6,20 +6,20 @@ Keeps: every point. Postsolve: nothing, since only variables are added.
 import math
 
 from nlsolver.model.problem import Variable
-from nlsolver.presolve.workspace import Row, Workspace
+from nlsolver.presolve.row import Row
+from nlsolver.presolve.workspace import Workspace
 
 
 def add_switches(workspace: Workspace) -> None:
-    for at, variable in list(workspace.variables.items()):
-        if variable.semi:
-            lower, upper = variable.lower, variable.upper
-            variable.semi = False
-            variable.lower = min(lower, 0.0)
-            variable.upper = max(upper, 0.0)
-            if lower > upper:
-                variable.lower = variable.upper = 0.0
-            elif lower > 0 or upper < 0:
-                _tie(workspace, at, [_switch(workspace, f"{variable.name} is on", bool(variable.start))], lower, upper)
+    for at, variable in [(at, variable) for at, variable in workspace.variables.items() if variable.semi]:
+        lower, upper = variable.lower, variable.upper
+        variable.semi = False
+        variable.lower = min(lower, 0.0)
+        variable.upper = max(upper, 0.0)
+        if lower > upper:
+            variable.lower = variable.upper = 0.0
+        elif lower > 0 or upper < 0:
+            _tie(workspace, at, [_switch(workspace, f"{variable.name} is on", bool(variable.start))], lower, upper)
     for sos in workspace.sos_sets:
         members = [workspace.graph.variable(index) for index in sos.members]
         if len(members) <= sos.order:

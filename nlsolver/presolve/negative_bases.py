@@ -16,7 +16,8 @@ from nlsolver.formulation.formulation import Formulation
 from nlsolver.model.functions import CUSP_DOUBT
 from nlsolver.model.problem import Problem, Variable
 from nlsolver.presolve.reduced import Reduced
-from nlsolver.presolve.workspace import Infeasible, Row, Workspace
+from nlsolver.presolve.row import Row
+from nlsolver.presolve.workspace import Infeasible, Workspace
 
 Range = tuple[float, float]
 
@@ -47,7 +48,7 @@ def _is_plainly_positive(workspace: Workspace, power: int) -> bool:
     """Whether the bounds of its variables keep a linear base at 0 or above."""
     terms, constant = workspace.graph.flatten(workspace.graph[power].args[0])
     base = Row("", terms, -math.inf, math.inf)
-    return workspace.is_linear(base) and workspace.activity(base)[0] + constant >= 0
+    return base.is_linear(workspace.variables) and base.activity(workspace.variables)[0] + constant >= 0
 
 
 def _argument_ranges(workspace: Workspace, powers: list[int]) -> dict[int, Range]:

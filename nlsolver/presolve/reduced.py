@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import cython
 from cython.cimports.nlsolver.model.graph import Graph, Node
+from cython.cimports.nlsolver.presolve.row import Row
 
 from nlsolver.core.numerics import CANCELLATION_TOL
 from nlsolver.model.functions import UNDEFINED
@@ -16,6 +17,7 @@ from nlsolver.model.problem import Constraint, Problem
 from nlsolver.presolve.orbits import put_in_order
 from nlsolver.presolve.workspace import Workspace, copy_of
 
+UNCOPIED = -1
 MAX_EXPONENT = 300.0  # exp overflows at 709, and a product of two such values should not
 
 
@@ -104,7 +106,16 @@ def _value(graph: Graph, expression: int, point: list[float]) -> float:
 
 
 @cython.cfunc
-def _copy_sum(graph: Graph, new: dict[int, int], terms: dict[int, Number], constant: float) -> int:
+def _copy_sum(graph: Graph, new: list[int], terms: dict[int, Number], constant: float) -> int:
+    args = []
+    previous: cython.Py_ssize_t = -1
+    for at, weight in terms.items():
+        if not (weight and new[at] > previous):
+            break
+        previous = new[at]
+        args.append(new[at])
+    if len(args) == len(terms) > 1 and not constant:  # in order, as most rows are
+        return graph.intern(Node("sum", tuple(args), tuple(terms.values())))
     return graph.sum_of({new[at]: weight for at, weight in terms.items()}, constant)
 
 
@@ -114,13 +125,16 @@ def _as_problem(workspace: Workspace, name: str) -> Problem:
     graph: Graph = problem.graph
     graph.black_boxes = workspace.graph.black_boxes
     problem.variables = [copy_of(variable) for variable in workspace.variables.values()]
-    new = {at: graph.variable(index) for index, at in enumerate(workspace.variables)}
+    graph.take_variables(len(problem.variables), workspace.graph)
     nodes: list[Node] = workspace.graph.nodes
+    new = [UNCOPIED] * len(nodes)
+    for index, at in enumerate(workspace.variables):
+        new[at] = at if at == index else index  # sharing the number saves its memory
     # Brackets inside brackets are opened here, at once: level by level would take quadratic time.
     outermost = {argument for at in workspace.nonlinear if nodes[at].op != "sum" for argument in nodes[at].args}
     for at in workspace.nonlinear:
         node = nodes[at]
-        if at in new or (node.op == "sum" and at not in outermost):
+        if new[at] != UNCOPIED or (node.op == "sum" and at not in outermost):
             continue
         if node.op == "sum" and "sum" in [nodes[argument].op for argument in node.args]:
             terms, constant = workspace.graph.flatten(at)
@@ -128,6 +142,7 @@ def _as_problem(workspace: Workspace, name: str) -> Problem:
         else:
             new[at] = graph.intern(node.with_args([new[argument] for argument in node.args]))
     problem.objective = _copy_sum(graph, new, workspace.cost, workspace.offset)
+    row: Row
     for row in workspace.rows:
         problem.constraints.append(Constraint(row.name, _copy_sum(graph, new, row.terms, 0.0), row.lower, row.upper))
     return problem

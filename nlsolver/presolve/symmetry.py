@@ -15,7 +15,8 @@ from nlsolver.model.problem import Problem
 from nlsolver.presolve.coloured_graph import ColouredGraph
 from nlsolver.presolve.orbits import Orbit, put_in_order
 from nlsolver.presolve.reduced import Reduced
-from nlsolver.presolve.workspace import Row, Workspace
+from nlsolver.presolve.row import Row
+from nlsolver.presolve.workspace import Workspace
 
 MAX_EDGES = 30_000  # of the model's graph; beyond, the work allowed would find nothing
 

@@ -4,17 +4,17 @@
 import copy
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import cython
 from cython.cimports.nlsolver.model.graph import Graph, Node
+from cython.cimports.nlsolver.presolve.row import Row
 
 from nlsolver.core.box import Box
 from nlsolver.core.numerics import CANCELLATION_TOL, FEASIBILITY_TOL, ROUNDING_ALLOWANCE
 from nlsolver.model.functions import CUSP_DOUBT, DOMAINS, UNDEFINED, doubtful_cusp
-from nlsolver.model.problem import Problem, Variable
+from nlsolver.model.problem import Constraint, Problem, Variable
 from nlsolver.presolve.domains import is_partial
 from nlsolver.presolve.orbits import Orbit
 
@@ -40,26 +40,6 @@ class Infeasible(Exception):
     """Presolve has proven that no point is feasible. The message says where."""
 
 
-@dataclass(slots=True, eq=False, repr=False)
-class Row:
-    """lower <= sum of weight * expression <= upper. Each expression is a variable or is nonlinear."""
-
-    name: str
-    terms: dict[int, float]
-    lower: float
-    upper: float
-    folded: float = 0.0  # the largest term that has become a constant, and moved to the sides
-    merged: dict[int, float] | None = None  # for each weight that is a sum, its largest part
-
-    @property
-    def tolerance(self) -> float:
-        return FEASIBILITY_TOL + ROUNDING_ALLOWANCE * self.folded
-
-    def shift_sides(self, shift: float) -> None:
-        self.lower += shift
-        self.upper += shift
-
-
 class Elimination(NamedTuple):
     """One step of postsolve: the value of a removed variable."""
 
@@ -68,23 +48,27 @@ class Elimination(NamedTuple):
     variable: Variable  # with its bounds at the time
 
 
+@cython.ccall
 def copy_of(old: Variable) -> Variable:
     """Ten times faster than `dataclasses.replace`."""
     return Variable(old.name, old.lower, old.upper, old.integer, old.start, old.semi)
 
 
+@cython.cfunc
+def _flat_row(graph: Graph, constraint: Constraint) -> Row:
+    terms, constant = graph.flatten(constraint.body)
+    return Row(constraint.name, terms, constraint.lower - constant, constraint.upper - constant, abs(constant))
+
+
 class Workspace:
     def __init__(self, problem: Problem) -> None:
-        self.graph = problem.graph.copy()
+        graph: Graph = problem.graph.copy()
+        self.graph = graph
         # By node, as a row's terms are. An eliminated variable leaves this table.
-        self.variables = {self.graph.variable(index): copy_of(old) for index, old in enumerate(problem.variables)}
+        self.variables = {graph.variable(index): copy_of(old) for index, old in enumerate(problem.variables)}
         self.count = len(problem.variables)
         self.sos_sets = list(problem.sos_sets)
-        self.rows = []
-        for constraint in problem.constraints:
-            terms, constant = self.graph.flatten(constraint.body)
-            lower = constraint.lower - constant
-            self.rows.append(Row(constraint.name, terms, lower, constraint.upper - constant, abs(constant)))
+        self.rows = [_flat_row(graph, constraint) for constraint in problem.constraints]
         sign = -1 if problem.maximize else 1
         terms, constant = ({}, 0.0) if problem.objective is None else self.graph.flatten(problem.objective)
         self.cost = {at: sign * weight for at, weight in terms.items()}
@@ -97,7 +81,7 @@ class Workspace:
         other = copy.copy(self)
         other.graph = self.graph.copy()
         other.variables = {at: copy_of(variable) for at, variable in self.variables.items()}
-        other.rows = [replace(row, terms=dict(row.terms), merged=dict(row.merged or {})) for row in self.rows]
+        other.rows = [row.copy() for row in self.rows]
         other.cost = dict(self.cost)
         other.eliminated = self.eliminated[:]
         return other
@@ -135,28 +119,6 @@ class Workspace:
         """The variables' bounds, in their order."""
         variables = self.variables.values()
         return Box([x.lower for x in variables], [x.upper for x in variables], [x.integer for x in variables])
-
-    def is_linear(self, row: Row) -> bool:
-        variables: dict[int, Variable] = self.variables
-        terms: dict[int, float] = row.terms
-        for at in terms:  # noqa: SIM110 (a generator would not compile to C)
-            if at not in variables:
-                return False
-        return True
-
-    def activity(self, row: Row) -> tuple[float, float]:
-        """The least and greatest value of a linear row."""
-        variables: dict[int, Variable] = self.variables
-        terms: dict[int, float] = row.terms
-        least: float = 0
-        most: float = 0
-        for at, weight in terms.items():
-            variable = variables[at]
-            lower: float = variable.lower
-            upper: float = variable.upper
-            least += weight * (lower if weight > 0 else upper)
-            most += weight * (upper if weight > 0 else lower)
-        return least, most
 
     def tighten(self, at: int, lower: float, upper: float, allowance: float = FEASIBILITY_TOL) -> None:
         """Intersects a variable's bounds with these. A contradiction within the allowance fixes it at the nearer."""
@@ -236,7 +198,7 @@ class Workspace:
         firmest = max([0.0] + [abs(weight) for at, weight in row.terms.items() if at in self.variables])
         if not row.terms or firmest > FIRM_RATIO * noise + TINY_WEIGHT:
             return
-        if self.is_linear(row):
+        if row.is_linear(self.variables):
             if firmest <= TINY_WEIGHT:
                 noise += TINY_ROW_ROOM
             noise = min(noise, MAX_WIDENING * row.tolerance)

@@ -1,12 +1,13 @@
+# cython: boundscheck=True, legacy_implicit_noexcept=False
 """Finds semicontinuous columns: those that one value of a binary variable holds at a single point."""
 
-import math
-from collections.abc import Iterator
-from itertools import chain
-
+import cython
 import numpy as np
+from cython.cimports.libc.math import INFINITY, fabs, isfinite
+from cython.cimports.nlsolver.core.box import Box
+from cython.cimports.nlsolver.core.interval import Flags, Interval
+from cython.cimports.nlsolver.core.rows import Rows
 
-from nlsolver.core.box import Box
 from nlsolver.core.numerics import TWO_ROUNDINGS
 from nlsolver.core.types import BoolArray
 from nlsolver.formulation.formulation import OBJECTIVE_ROW, Formulation
@@ -28,69 +29,97 @@ def find_switches(formulation: Formulation, probes: Probes) -> dict[int, Switch]
     is_wanted &= ~box.integer & (box.lower < box.upper)
     if not is_binary.any() or not is_wanted.any():
         return {}
-    switches: dict[int, Switch] = {}
-    known: dict[tuple[int, int, int], Switch] = {}  # x <= u b and x >= l b are two rows
-    # Both sources look at `is_wanted` as they go, so a column that has its switch costs no more.
-    for column, found in chain(_from_rows(formulation, is_binary, is_wanted), _from_probes(probes, is_wanted)):
-        key = column, found.binary, found.off_value
-        old = known.get(key, found)
-        found = Switch(found.binary, found.off_value, max(old.lower, found.lower), min(old.upper, found.upper))
-        known[key] = found
-        if 0 <= found.upper - found.lower <= MAX_OFF_WIDTH * (1 + abs(found.lower)) < math.inf:
-            switches[column] = found
-            is_wanted[column] = False
-    return switches
+    finder = _Finder(formulation.rows, box, is_binary, is_wanted)
+    for row in range(formulation.rows.count):
+        if row != OBJECTIVE_ROW:
+            finder.read_row(row)
+    for (binary, value), (columns, lower, upper) in probes.items():
+        for k in np.flatnonzero(is_wanted[columns]).tolist():
+            finder.note(columns.item(k), binary, value, lower.item(k), upper.item(k))
+    return finder.switches
 
 
-def _from_probes(probes: Probes, is_wanted: BoolArray) -> Iterator[tuple[int, Switch]]:
-    if not probes:
-        return
-    columns, lower, upper = (np.concatenate(parts) for parts in zip(*probes.values(), strict=True))
-    owners = np.repeat(np.arange(len(probes)), [len(changes.columns) for changes in probes.values()])
-    keys = list(probes)
-    for k in np.flatnonzero(is_wanted[columns]).tolist():
-        if is_wanted[columns.item(k)]:
-            yield columns.item(k), Switch(*keys[owners.item(k)], lower.item(k), upper.item(k))
+@cython.final
+@cython.cclass
+class _Finder:
+    """A column that has its switch is no longer wanted."""
 
+    switches: dict[int, Switch]
+    _known: dict[tuple[int, int, int], Switch]  # by column, binary and value; x <= u b and x >= l b are two rows
+    _rows: Rows
+    _box: Box
+    _is_binary: Flags
+    _is_wanted: Flags
 
-def _from_rows(formulation: Formulation, is_binary: BoolArray, is_wanted: BoolArray) -> Iterator[tuple[int, Switch]]:
-    matrix = formulation.rows.arrays()
-    count = len(matrix.lower)
-    owners = matrix.entry_rows()
-    has_one_binary = np.bincount(owners, is_binary[matrix.columns], count) == 1
-    has_wanted = np.bincount(owners, is_wanted[matrix.columns], count) > 0
-    columns = matrix.columns.tolist()
-    starts = matrix.starts.tolist()
-    for row in np.flatnonzero(has_one_binary & has_wanted).tolist():
-        if not any(map(is_wanted.item, columns[starts[row] : starts[row + 1]])):
-            continue
-        weights, lower, upper = formulation.rows.row(row)
-        binary = next(filter(is_binary.item, weights))
-        for sign, rhs in ((1, upper), (-1, -lower)):
-            if rhs < math.inf and row != OBJECTIVE_ROW:
-                signed = dict(weights) if sign > 0 else {column: -weight for column, weight in weights.items()}
-                for column, switch in _implied_bounds(signed, rhs, binary, formulation.box):
-                    if is_wanted.item(column):
-                        yield column, switch
+    def __init__(self, rows: Rows, box: Box, is_binary: BoolArray, is_wanted: BoolArray) -> None:
+        self.switches = {}
+        self._known = {}
+        self._rows = rows
+        self._box = box
+        self._is_binary = is_binary.view(np.uint8)
+        self._is_wanted = is_wanted.view(np.uint8)
 
-
-def _implied_bounds(weights: dict[int, float], rhs: float, binary: int, box: Box) -> Iterator[tuple[int, Switch]]:
-    """What weights . x <= rhs leaves each other column, for the value of the binary that leaves least."""
-    value = 1 if weights[binary] > 0 else 0
-    rhs -= weights.pop(binary) * value
-    if len(weights) == 1:
-        least = dict.fromkeys(weights, 0.0)  # it cancels below, and may be infinite
-    else:
-        least = {x: weight * (box.lower.item(x) if weight > 0 else box.upper.item(x)) for x, weight in weights.items()}
-    size = abs(rhs) + sum(map(abs, least.values()))
-    room = rhs - sum(least.values()) + TWO_ROUNDINGS * (len(least) + 3) * size
-    if not math.isfinite(room):
-        return
-    for x, weight in weights.items():
-        bound = (least[x] + room) / weight
-        lower = box.lower.item(x)
-        upper = box.upper.item(x)
-        if weight > 0:
-            yield x, Switch(binary, value, lower, min(upper, bound))
+    @cython.cfunc
+    def note(
+        self, column: cython.int, binary: cython.int, value: cython.int, lower: float, upper: float
+    ) -> cython.void:
+        """The column lies in this range where the binary has the value."""
+        if not self._is_wanted[column]:
+            return
+        key = column, binary, value
+        if key in self._known:
+            lower = max(self._known[key].lower, lower)
+            upper = min(self._known[key].upper, upper)
+        switch = Switch(binary, value, lower, upper)
+        if 0 <= upper - lower <= MAX_OFF_WIDTH * (1 + fabs(lower)) < INFINITY:
+            self.switches[column] = switch
+            self._is_wanted[column] = False
         else:
-            yield x, Switch(binary, value, max(lower, bound), upper)
+            self._known[key] = switch
+
+    @cython.cfunc
+    def read_row(self, row: cython.int) -> cython.void:
+        rows = self._rows
+        binaries: cython.int = 0
+        binary_entry: cython.int = 0
+        has_wanted: cython.bint = False
+        for k in range(rows.starts[row], rows.starts[row + 1]):
+            has_wanted |= self._is_wanted[rows.columns[k]]
+            if self._is_binary[rows.columns[k]]:
+                binaries += 1
+                binary_entry = k
+        if has_wanted and binaries == 1:
+            self._read_side(row, binary_entry, 1, rows.upper[row])
+            self._read_side(row, binary_entry, -1, -rows.lower[row])
+
+    @cython.cfunc
+    def _read_side(self, row: cython.int, binary_entry: cython.int, sign: float, rhs: float) -> cython.void:
+        """What sign * row <= rhs leaves each other column, for the value of the binary that leaves least."""
+        rows = self._rows
+        binary: cython.int = rows.columns[binary_entry]
+        value: cython.int = sign * rows.weights[binary_entry] > 0
+        rhs -= sign * rows.weights[binary_entry] * value
+        others: cython.int = rows.starts[row + 1] - rows.starts[row] - 1
+        least: float = 0
+        size: float = 0
+        for k in range(rows.starts[row], rows.starts[row + 1]):
+            if k != binary_entry and others > 1:  # a sole term cancels below, and may be infinite
+                least += self._least(k, sign)
+                size += fabs(self._least(k, sign))
+        room: float = rhs - least + TWO_ROUNDINGS * (others + 3) * (fabs(rhs) + size)
+        if not isfinite(room):
+            return
+        for k in range(rows.starts[row], rows.starts[row + 1]):
+            weight: float = sign * rows.weights[k]
+            bound: float = (room + (self._least(k, sign) if others > 1 else 0)) / weight
+            own: Interval = self._box.get(rows.columns[k])
+            if weight > 0:
+                self.note(rows.columns[k], binary, value, own.lo, min(own.hi, bound))
+            else:
+                self.note(rows.columns[k], binary, value, max(own.lo, bound), own.hi)
+
+    @cython.cfunc
+    def _least(self, entry: cython.int, sign: float) -> float:
+        weight: float = sign * self._rows.weights[entry]
+        own: Interval = self._box.get(self._rows.columns[entry])
+        return weight * (own.lo if weight > 0 else own.hi)

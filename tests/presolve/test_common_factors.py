@@ -18,5 +18,5 @@ def balance(least, most):
 def test_only_a_factor_clear_of_zero_cancels_and_a_negative_one_turns_the_row(least, most, cancels, optimum):
     workspace = open_workspace(balance(least, most).problem())
     assert cancel_common_factors(workspace) == cancels
-    assert workspace.is_linear(workspace.rows[0]) == bool(cancels)
+    assert workspace.rows[0].is_linear(workspace.variables) == bool(cancels)
     assert nlsolver.solve(balance(least, most), threads=1).objective == pytest.approx(optimum, abs=1e-4)

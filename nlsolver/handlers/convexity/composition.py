@@ -37,9 +37,11 @@ class _Rewriter:
 
     def sum(self, at: int, side: int, depth: int) -> int:
         """The expression, with the arguments of its terms rewritten."""
+        nested = self._algebra.nested_terms(at) if depth else []
+        if not nested:
+            return at
         terms, constant = self._algebra.terms(at)
-        nonlinear = self._algebra.nonlinear_terms(at)
-        new = {term: self._term(term, side if terms[term] > 0 else -side, depth) for term in nonlinear}
+        new = {term: self._term(term, side if terms[term] > 0 else -side, depth) for term in nested}
         if list(new.values()) == list(new):
             return at
         return self._algebra.sum([(new.get(term, term), weight) for term, weight in terms.items()], constant)
@@ -47,8 +49,6 @@ class _Rewriter:
     def _term(self, at: int, side: int, depth: int) -> int:
         algebra = self._algebra
         node = algebra.graph[at]
-        if not depth or not node.args or all(map(algebra.is_linear, node.args)):
-            return at
         if (at, side) not in self._known:
             if (
                 node.op == "monomial"

@@ -34,9 +34,12 @@ def with_convex_groups(algebra: Algebra, rows: list[Row]) -> list[Row]:
             break
         if not row.side or algebra.is_linear(row.body):
             continue
-        terms, constant = algebra.terms(row.body)
         failures_left -= 1
-        for group in _groups(algebra, algebra.nonlinear_terms(row.body)):
+        groups = _groups(algebra, algebra.nonlinear_terms(row.body))
+        if not groups:
+            continue
+        terms, constant = algebra.terms(row.body)
+        for group in groups:
             if failures_left > 0 and _is_candidate(algebra, group):
                 weights = tuple(row.side * terms[term] for term in group)
                 bracket = algebra.graph.intern(Node("sum", tuple(group), weights))

@@ -3,11 +3,10 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 
-from nlsolver.core.numerics import CANCELLATION_TOL, INFINITE_BOUND
+from nlsolver.core.numerics import CANCELLATION_TOL
 from nlsolver.model.problem import Problem
+from nlsolver.model.scales.tame import is_tame
 
-# A model whose numbers all lie in this range is taken as it is, without a fit.
-MIN_TAME, MAX_TAME = 5e-3, 2e5
 MAX_SMALL_EXPONENTIAL = 1e-3
 
 
@@ -15,7 +14,7 @@ def typical_sizes(problem: Problem, check: Callable[[], None] = lambda: None) ->
     """The typical size of each node under the rows and the objective. None for a model whose numbers are all tame."""
     order = problem.graph.reachable(problem.roots())
     small = _small_exponentials(problem, order)
-    if not small and _is_tame(problem, order):
+    if not small and is_tame(problem, order):
         return None
     from nlsolver.model.scales.fit import Fit  # late: most models are tame
 
@@ -58,16 +57,6 @@ def _sign(problem: Problem, expression: int, depth: int = 3) -> int:
         sign = math.prod(_sign(problem, argument, depth - 1) for argument in node.args)
         return -sign if is_scaling and node.weights[0] < 0 else sign
     return 0
-
-
-def _is_tame(problem: Problem, order: Iterable[int]) -> bool:
-    numbers = {max(abs(variable.lower), abs(variable.upper)) for variable in problem.variables}
-    numbers.update(side for row in problem.constraints for side in (row.lower, row.upper))
-    for node in map(problem.graph.nodes.__getitem__, order):
-        if node.op == "sum":
-            numbers.update(node.weights)
-            numbers.add(node.value)
-    return all(MIN_TAME <= abs(number) <= MAX_TAME for number in numbers if 0 < abs(number) < INFINITE_BOUND)
 
 
 def _small_exponentials(problem: Problem, order: Iterable[int]) -> dict[int, float]:

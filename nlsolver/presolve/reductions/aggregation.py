@@ -8,7 +8,8 @@ Postsolve: x = (c - b y) / a.
 from typing import NamedTuple
 
 from nlsolver.core.numerics import FEASIBILITY_TOL
-from nlsolver.presolve.workspace import Row, Workspace
+from nlsolver.presolve.row import Row
+from nlsolver.presolve.workspace import Workspace
 
 MAX_FACTOR = 1e6  # by which a replacement may magnify an error
 
@@ -50,7 +51,7 @@ def _resolve(aliases: dict[int, Alias], x: int) -> Alias:
 
 def _aggregate(workspace: Workspace, row: Row, aliases: dict[int, Alias], nonlinear: set[int]) -> bool:
     """True if the row has become an alias."""
-    if len(row.terms) != 2 or row.lower != row.upper or not workspace.is_linear(row):
+    if len(row.terms) != 2 or row.lower != row.upper or not row.is_linear(workspace.variables):
         return False
     side = row.lower
     pair = []

@@ -8,11 +8,13 @@ Postsolve: nothing.
 import math
 from collections import Counter
 
+from nlsolver.model.problem import Variable
 from nlsolver.presolve.workspace import Workspace
 
 
 def bind_rows(workspace: Workspace) -> int:
-    free = {at for at in workspace.cost if at in workspace.variables and _is_free(workspace, at)}
+    cost = workspace.cost
+    free = {at for at, variable in workspace.variables.items() if at in cost and _is_free(variable, cost[at])}
     free.difference_update(workspace.nonlinear)
     if not free:
         return 0
@@ -23,7 +25,7 @@ def bind_rows(workspace: Workspace) -> int:
         if row.lower >= row.upper:
             continue
         for at in singletons.intersection(row.terms):
-            wants_to_fall = workspace.cost[at] > 0
+            wants_to_fall = cost[at] > 0
             side = row.lower if wants_to_fall == (row.terms[at] > 0) else row.upper
             if math.isfinite(side):
                 row.lower = row.upper = side
@@ -32,8 +34,7 @@ def bind_rows(workspace: Workspace) -> int:
     return changes
 
 
-def _is_free(workspace: Workspace, at: int) -> bool:
+def _is_free(variable: Variable, cost: float) -> bool:
     """Whether the variable is continuous, and has no bound on the side that its cost prefers."""
-    variable = workspace.variables[at]
-    is_open = variable.lower == -math.inf if workspace.cost[at] > 0 else variable.upper == math.inf
+    is_open = variable.lower == -math.inf if cost > 0 else variable.upper == math.inf
     return is_open and not variable.integer

@@ -10,9 +10,10 @@ import math
 
 import cython
 from cython.cimports.libc.math import INFINITY, fabs
+from cython.cimports.nlsolver.presolve.row import Row
 
 from nlsolver.core.numerics import FEASIBILITY_TOL
-from nlsolver.presolve.workspace import SIDE_NOISE, Row, Workspace
+from nlsolver.presolve.workspace import SIDE_NOISE, Workspace
 
 MIN_SHRINKAGE = 1.001  # the old weight over the new
 MIN_WEIGHT = 1e-4  # a smaller one would drown in the tolerance
@@ -23,11 +24,12 @@ def tighten_coefficients(workspace: Workspace) -> int:
     if not integers:
         return 0
     changes = 0
+    row: Row
     for row in workspace.rows:
         lower: float = row.lower
         upper: float = row.upper
         is_one_sided = (lower == -INFINITY) != (upper == INFINITY)
-        if is_one_sided and not integers.isdisjoint(row.terms) and workspace.is_linear(row):
+        if is_one_sided and not integers.isdisjoint(row.terms) and row.is_linear(workspace.variables):
             changes += _tighten(workspace, row, lower, upper)
     return changes
 
@@ -35,7 +37,8 @@ def tighten_coefficients(workspace: Workspace) -> int:
 @cython.cfunc
 def _tighten(workspace: Workspace, row: Row, lower: float, upper: float) -> int:
     sign: float = 1 if lower == -INFINITY else -1  # sign * row has an upper side
-    worst: float = workspace.activity(row)[sign > 0]
+    least, most = row.activity(workspace.variables)
+    worst: float = most if sign > 0 else least
     excess: float = worst - upper if sign > 0 else lower - worst
     if not 0 < excess < INFINITY:
         return 0

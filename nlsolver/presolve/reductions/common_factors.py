@@ -9,7 +9,8 @@ import math
 from functools import reduce
 
 from nlsolver.model.graph import Graph
-from nlsolver.presolve.workspace import Row, Workspace
+from nlsolver.presolve.row import Row
+from nlsolver.presolve.workspace import Workspace
 
 # The row's tolerance is multiplied by the factor, so that must be of a moderate size.
 MIN_FACTOR = 1e-3

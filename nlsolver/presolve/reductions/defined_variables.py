@@ -9,7 +9,8 @@ Postsolve: the definition's value.
 
 import math
 
-from nlsolver.presolve.workspace import Row, Workspace
+from nlsolver.presolve.row import Row
+from nlsolver.presolve.workspace import Workspace
 
 MAX_ADDED_TERMS = 6
 MAX_NONLINEAR_USES = 4  # rows, the definition included
@@ -38,7 +39,7 @@ def substitute_defined_variables(workspace: Workspace) -> int:
         if not values.keys().isdisjoint(row.terms):
             continue
         open_terms = [at for at in row.terms if at not in barred]
-        largest = max(map(abs, row.terms.values())) if open_terms and workspace.is_linear(row) else None
+        largest = max(map(abs, row.terms.values())) if open_terms and row.is_linear(workspace.variables) else None
         if candidates := [at for at in open_terms if _pays(workspace, at, row, uses[at], largest)]:
             x = min(candidates, key=rank)
             barred.update(row.terms)

@@ -9,9 +9,10 @@ Postsolve: the value chosen.
 
 import cython
 from cython.cimports.libc.math import INFINITY
+from cython.cimports.nlsolver.presolve.row import Row
 
 from nlsolver.presolve.domains import can_overflow
-from nlsolver.presolve.workspace import Row, Workspace
+from nlsolver.presolve.workspace import Workspace
 
 MAX_VALUE = 1e9  # a larger constant would swamp the rows that it is folded into
 
@@ -19,6 +20,7 @@ MAX_VALUE = 1e9  # a larger constant would swamp the rows that it is folded into
 def dual_fix(workspace: Workspace) -> int:
     cannot_fall = {*workspace.nonlinear, *_under_overflow(workspace)}
     cannot_rise = set(cannot_fall)
+    row: Row
     for row in [Row("the objective", workspace.cost, -INFINITY, 0.0), *workspace.rows]:
         has_lower: cython.bint = row.lower > -INFINITY
         has_upper: cython.bint = row.upper < INFINITY

@@ -8,25 +8,27 @@ Postsolve: nothing.
 
 import cython
 from cython.cimports.libc.math import INFINITY
+from cython.cimports.nlsolver.presolve.row import Row
 
 from nlsolver.core.numerics import ROUNDING_ALLOWANCE
-from nlsolver.presolve.workspace import Infeasible, Row, Workspace
+from nlsolver.presolve.workspace import Infeasible, Workspace
 
 MAX_COUNTED_BOUND = 1e15
 
 
 def remove_linear_rows(workspace: Workspace) -> int:
     before = len(workspace.rows)
-    workspace.rows = [row for row in workspace.rows if not (workspace.is_linear(row) and _settle(workspace, row))]
+    workspace.rows = [row for row in workspace.rows if not _settle(workspace, row)]
     return before - len(workspace.rows)
 
 
 @cython.cfunc
 def _settle(workspace: Workspace, row: Row) -> cython.bint:
-    """Moves what it can of the row into bounds. True if nothing of the row is left."""
-    least: float
-    most: float
-    least, most = workspace.activity(row)
+    """Moves what it can of a linear row into bounds. True if nothing of the row is left."""
+    variables = workspace.variables
+    if not row.is_linear(variables):
+        return False
+    least, most = row.activity(variables)
     lower: float = row.lower
     upper: float = row.upper
     if least > upper:

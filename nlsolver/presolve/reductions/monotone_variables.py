@@ -12,7 +12,8 @@ import math
 from collections import defaultdict
 
 from nlsolver.model.graph import Node
-from nlsolver.presolve.workspace import Row, Workspace
+from nlsolver.presolve.row import Row
+from nlsolver.presolve.workspace import Workspace
 
 
 def bind_monotone_variables(workspace: Workspace) -> int:
@@ -39,6 +40,8 @@ def _multiples(workspace: Workspace) -> dict[int, list[int]]:
     """For each term that is a nonnegative multiple of some, the variables that are nonlinear only in such terms."""
     nodes = workspace.graph.nodes
     variables = workspace.variables
+    if not any(nodes[at].op == "product" for at in workspace.nonlinear):
+        return {}
     inner = {argument for at in workspace.nonlinear for argument in nodes[at].args}
     products = {}
     barred: set[int] = set()
@@ -65,10 +68,10 @@ def _unscaled(nodes: list[Node], at: int) -> int:
 
 def _can_bind(workspace: Workspace, row: Row, x: int) -> bool:
     """Whether the row is a linear inequality that stops the variable before its own lower bound does."""
-    if not workspace.is_linear(row) or row.upper - row.lower < math.inf:
+    if not row.is_linear(workspace.variables) or row.upper - row.lower < math.inf:
         return False
     weight = row.terms[x]
     others = Row(row.name, {at: other for at, other in row.terms.items() if at != x}, row.lower, row.upper)
-    least, most = workspace.activity(others)
+    least, most = others.activity(workspace.variables)
     lowest_stop = (row.lower - most if weight > 0 else row.upper - least) / weight
     return bool(lowest_stop >= workspace.variables[x].lower)

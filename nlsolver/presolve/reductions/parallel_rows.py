@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """Merges rows that are multiples of each other. Two big-M rows become one equation once their binary is fixed.
 
 Applies: to rows with the same terms, whose weights have one ratio up to rounding.
@@ -5,10 +6,11 @@ Keeps: every point.
 Postsolve: nothing.
 """
 
-from itertools import repeat
+import cython
+from cython.cimports.nlsolver.presolve.row import Row
 
 from nlsolver.core.numerics import FOUR_ROUNDINGS, ROUNDING_ALLOWANCE, SAME_NUMBER_TOL
-from nlsolver.presolve.workspace import Infeasible, Row, Workspace
+from nlsolver.presolve.workspace import Infeasible, Workspace
 
 MAX_COMPARISONS = 8  # for each row, with the latest that have the same terms
 
@@ -16,9 +18,10 @@ MAX_COMPARISONS = 8  # for each row, with the latest that have the same terms
 def merge_parallel_rows(workspace: Workspace) -> int:
     kept: list[Row] = []
     by_support: dict[tuple[int, ...], list[Row]] = {}
+    row: Row
     for row in workspace.rows:
         alike = by_support.setdefault(tuple(sorted(row.terms)), [])
-        if not alike or not row.terms or not any(map(_absorb, alike[-MAX_COMPARISONS:], repeat(row))):
+        if not (alike and row.terms and _absorb_in_any(alike[-MAX_COMPARISONS:], row)):
             alike.append(row)
             kept.append(row)
     merged = len(workspace.rows) - len(kept)
@@ -26,7 +29,16 @@ def merge_parallel_rows(workspace: Workspace) -> int:
     return merged
 
 
-def _absorb(into: Row, row: Row) -> bool:
+@cython.cfunc
+def _absorb_in_any(rows: list[Row], row: Row) -> cython.bint:
+    for into in rows:  # noqa: SIM110 (a generator would not compile to C)
+        if _absorb(into, row):
+            return True
+    return False
+
+
+@cython.cfunc
+def _absorb(into: Row, row: Row) -> cython.bint:
     """If the rows are parallel, gives the first the tighter sides and returns True."""
     first = next(iter(row.terms))
     ratio = into.terms[first] / row.terms[first]

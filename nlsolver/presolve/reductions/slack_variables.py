@@ -12,7 +12,8 @@ import math
 from collections import Counter
 
 from nlsolver.presolve.domains import can_overflow
-from nlsolver.presolve.workspace import Row, Workspace
+from nlsolver.presolve.row import Row
+from nlsolver.presolve.workspace import Workspace
 
 MIN_WEIGHT = 1e-6  # a smaller one would give the variable a huge value
 
@@ -41,7 +42,10 @@ def _candidates(workspace: Workspace) -> dict[int, int]:
     unbounded = {
         at
         for at, variable in workspace.variables.items()
-        if variable.upper == math.inf and variable.lower > -math.inf and not variable.integer
+        if variable.upper == math.inf
+        and variable.lower > -math.inf
+        and not variable.integer
+        and at not in workspace.cost
     }
     if not unbounded:
         return {}
@@ -56,7 +60,7 @@ def _candidates(workspace: Workspace) -> dict[int, int]:
     if squares:
         terms = {at for row in workspace.rows for at in row.terms}
         candidates |= {at: x for at, x in squares.items() if x not in terms and workspace.variables[x].lower >= 0}
-    return {at: x for at, x in candidates.items() if at not in workspace.cost and x not in workspace.cost}
+    return {at: x for at, x in candidates.items() if at not in workspace.cost}
 
 
 def _is_helped(row: Row, weight: float) -> bool:

@@ -4,22 +4,21 @@ import math
 from collections.abc import Callable
 
 from nlsolver.model import conditions
-from nlsolver.model.graph import Graph
 from nlsolver.parsers.ampl.compiler.dense_sums import accelerated
+from nlsolver.parsers.ampl.compiler.formulas import NUMBERS_ONLY, Chain, Constant, Operation, Total
 from nlsolver.parsers.ampl.compiler.guides import factors
 from nlsolver.parsers.ampl.compiler.indexing import Indexing, spread
 from nlsolver.parsers.ampl.compiler.scope import Scope, as_number, fixed
 from nlsolver.parsers.ampl.state.code import Code, Frame, Kind, Run
 from nlsolver.parsers.ampl.state.values import RELATIONS, parse_number, plain_text
-from nlsolver.parsers.ampl.syntax.nodes import FAULTS, ModelError, Node
+from nlsolver.parsers.ampl.syntax.nodes import ModelError, Node
 from nlsolver.parsers.arithmetic import Arithmetic, Form, Operand, add
 
 MAX_STRING = 1_000_000
-_NUMBERS_ONLY = Arithmetic(Graph())
 
 
 def arithmetic_for(varies: bool) -> Callable[[Frame], Arithmetic]:
-    return (lambda frame: frame[0].arithmetic) if varies else (lambda frame: _NUMBERS_ONLY)
+    return (lambda frame: frame[0].arithmetic) if varies else (lambda frame: NUMBERS_ONLY)
 
 
 def checked_string(text: str) -> str:
@@ -29,12 +28,11 @@ def checked_string(text: str) -> str:
 
 
 def _number(node: Node, scope: Scope) -> Code:
-    value = parse_number(node.text)
-    return Code(lambda frame: value)
+    return Code(Constant(parse_number(node.text)))
 
 
 def _string(node: Node, scope: Scope) -> Code:
-    return Code(lambda frame: node.text, Kind.LABEL)
+    return Code(Constant(node.text), Kind.LABEL)
 
 
 def _option_value(node: Node, scope: Scope) -> Code:
@@ -53,21 +51,8 @@ def _sign(node: Node, scope: Scope) -> Code:
     return code if node.words == ["+"] else Code(lambda frame: add(0.0, run(frame), -1.0), varies=code.varies)
 
 
-def _additive(node: Node, scope: Scope) -> Code:
-    codes = [scope.number(operand) for operand in node.args]
-    varies = any(code.varies for code in codes)
-    arithmetic, first = arithmetic_for(varies), codes[0].run
-    steps = [(word, 1.0 if word == "+" else -1.0, code.run) for word, code in zip(node.words, codes[1:], strict=True)]
-
-    def run(frame: Frame) -> Operand:
-        value = first(frame)
-        for word, sign, operand in steps:
-            value = add(value, operand(frame), sign)
-            if word == "less":
-                value = node.guarded(arithmetic(frame).extremum, "max", [value, 0.0])
-        return value
-
-    return Code(run, varies=varies)
+def _less(arithmetic: Arithmetic, left: Operand, right: Operand) -> Operand:
+    return arithmetic.extremum("max", [add(left, right, -1.0), 0.0])
 
 
 def _remainder(arithmetic: Arithmetic, left: Operand, right: Operand) -> Operand:
@@ -84,7 +69,10 @@ def _whole_quotient(arithmetic: Arithmetic, left: Operand, right: Operand) -> Op
     return float(math.trunc(left / right))
 
 
-_TERM_OPERATORS: dict[str, Callable[..., Operand]] = {
+_OPERATIONS: dict[str, Operation] = {
+    "+": Arithmetic.add,
+    "-": Arithmetic.subtract,
+    "less": _less,
     "*": Arithmetic.multiply,
     "/": Arithmetic.divide,
     "div": _whole_quotient,
@@ -92,32 +80,18 @@ _TERM_OPERATORS: dict[str, Callable[..., Operand]] = {
 }
 
 
-def _term(node: Node, scope: Scope) -> Code:
+def _chain(node: Node, scope: Scope, operations: list[Operation]) -> Code:
     codes = [scope.number(operand) for operand in node.args]
     varies = any(code.varies for code in codes)
-    first = codes[0].run
-    steps = [(_TERM_OPERATORS[word], code.run) for word, code in zip(node.words, codes[1:], strict=True)]
+    return Code(Chain(node, [code.run for code in codes], operations, varies), varies=varies)
 
-    def run(frame: Frame) -> Operand:
-        value = first(frame)
-        own = frame[0].arithmetic if varies else _NUMBERS_ONLY
-        try:
-            for operation, operand in steps:
-                value = operation(own, value, operand(frame))
-        except FAULTS as fault:
-            raise node.explain(fault) from None
-        return value
 
-    return Code(run, varies=varies)
+def _infix(node: Node, scope: Scope) -> Code:
+    return _chain(node, scope, [_OPERATIONS[word] for word in node.words])
 
 
 def _power(node: Node, scope: Scope) -> Code:
-    base, exponent = map(scope.number, node.args)
-    varies = base.varies or exponent.varies
-    arithmetic = arithmetic_for(varies)
-    return Code(
-        lambda frame: node.guarded(arithmetic(frame).power, base.run(frame), exponent.run(frame)), varies=varies
-    )
+    return _chain(node, scope, [Arithmetic.power])
 
 
 def extremum(arithmetic: Arithmetic, op: str, operands: list[Operand]) -> Operand:
@@ -129,12 +103,7 @@ def _reduction(node: Node, scope: Scope) -> Code:
     code = indexing.scope.number(node.args[1])
     (op,), operand, arithmetic = node.words, code.run, arithmetic_for(code.varies)
     operands = indexing.listing(operand)
-
-    def total(frame: Frame) -> Operand:
-        value: Operand = 0.0
-        for _ in indexing.each(frame):
-            value = add(value, operand(frame))
-        return value
+    total = Total(indexing.each, operand)
 
     def other(frame: Frame) -> Operand:
         if op == "prod":
@@ -235,8 +204,8 @@ COMPILERS = {
     "option_value": _option_value,
     "group": _group,
     "sign": _sign,
-    "additive": _additive,
-    "term": _term,
+    "additive": _infix,
+    "term": _infix,
     "power": _power,
     "reduction": _reduction,
     "piecewise": _piecewise,

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from nlsolver.errors import nearest_hint
+from nlsolver.parsers.ampl.compiler.formulas import DummyValue, ParameterValue, VariableValue
 from nlsolver.parsers.ampl.compiler.scope import Scope, Variables
 from nlsolver.parsers.ampl.compiler.sets import interval
 from nlsolver.parsers.ampl.state.code import Code, Frame, Kind, Run
@@ -24,38 +25,19 @@ def _reference(node: Node, scope: Scope) -> Code:
         if subscripts or suffix:
             raise node.error(f"{name.text} is a dummy index here, so it takes no subscript or suffix")
         slot = scope.dummies[name.text].slot
-        return Code(lambda frame: frame[slot], Kind.LABEL)
+        return Code(DummyValue(slot), Kind.LABEL)
     if name.text not in scope.model.symbols and suffix is None and (code := _predefined(node, scope)):
         return code
     symbol = scope.symbol(name)
     key = subscript_code(node, symbol, scope)
     if isinstance(symbol, Unknown) and suffix is None and scope.variables is Variables.UNKNOWNS:
-        return Code(_variable(node, symbol, key), varies=True)
+        return Code(VariableValue(node, symbol, key), varies=True)
     read = reader(node, symbol, scope)
     if isinstance(symbol, SetSymbol):
         return Code(_located(node, lambda frame: read(key(frame))), Kind.SET, dimension=symbol.arity or 1)
     if not isinstance(symbol, Parameter):
         return Code(_located(node, lambda frame: read(key(frame))), Kind.LABEL if suffix else Kind.NUMBER)
-    cache = symbol.cache
-
-    def parameter(frame: Frame) -> object:
-        labels = key(frame)
-        value = cache.get(labels)
-        return node.guarded(read, labels) if value is None else value
-
-    return Code(parameter, Kind.LABEL if symbol.symbolic else Kind.NUMBER)
-
-
-def _variable(node: Node, symbol: Unknown, key: Run) -> Run:
-    """As `_located`, with one call fewer for the commonest reference."""
-
-    def variable(frame: Frame) -> object:
-        try:
-            return frame[0].variable(symbol, key(frame))
-        except FAULTS as fault:
-            raise node.explain(fault) from None
-
-    return variable
+    return Code(ParameterValue(node, symbol, read, key), Kind.LABEL if symbol.symbolic else Kind.NUMBER)
 
 
 def _located(node: Node, run: Run) -> Run:

@@ -6,12 +6,12 @@ from enum import Enum, auto
 from typing import Any, NamedTuple
 
 from nlsolver.errors import nearest_hint
+from nlsolver.parsers.ampl.compiler.formulas import CheckedNumber, Subscripts
 from nlsolver.parsers.ampl.state.code import Code, Frame, Kind, Run
 from nlsolver.parsers.ampl.state.model import Model
 from nlsolver.parsers.ampl.state.symbols import Symbol
-from nlsolver.parsers.ampl.state.values import Members, quoted_text
+from nlsolver.parsers.ampl.state.values import Members
 from nlsolver.parsers.ampl.syntax.nodes import Node
-from nlsolver.parsers.indexing.relations import picker
 
 
 class Variables(Enum):
@@ -70,11 +70,7 @@ class Scope:
         return fixed(code if code.kind is Kind.LABEL else as_number(code, node), node)
 
     def key(self, nodes: list[Node]) -> Run:
-        names = [node.plain_name() for node in nodes]
-        if all(name in self.dummies for name in names):
-            return picker([self.dummies[name].slot for name in names])
-        labels = [self.label(node) for node in nodes]
-        return lambda frame: tuple([label(frame) for label in labels])
+        return Subscripts([self.label(node) for node in nodes])
 
     def condition(self, node: Node) -> Run:
         code = self.compile(node)
@@ -114,13 +110,7 @@ def as_number(code: Code, node: Node) -> Code:
         return Code(run, varies=True) if code.varies else Code(lambda frame: float(bool(run(frame))))
     if code.kind is Kind.NUMBER:
         return code
-
-    def checked(frame: Frame) -> object:
-        if isinstance(value := run(frame), str):
-            raise node.error(f"expected a number, not the string {quoted_text(value)}")
-        return value
-
-    return Code(checked, varies=code.varies)
+    return Code(CheckedNumber(node, run), varies=code.varies)
 
 
 def fixed(code: Code, node: Node) -> Run:

@@ -1,7 +1,10 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """Expands the current model and data into a Problem, and takes a solve's result back."""
 
 import math
 from collections.abc import Callable
+
+import cython
 
 from nlsolver.core.collector import collector_paused
 from nlsolver.model.problem import Constraint, Problem, Variable
@@ -81,12 +84,14 @@ class Instance(Valuation):
         check_entries(at, "variables")
         self._columns[symbol][key] = problem.add_variable(variable)
         if is_free:
-            variable.lower, variable.upper = _checked(*symbol.bounds(frame))
+            lower, upper = symbol.bounds(frame)
+            variable.lower, variable.upper = _checked(lower, upper)
             variable.integer = symbol.integer
             if symbol.domain:
                 self._restrict(at, symbol.domain.intervals(frame))
         else:
-            variable.lower, variable.upper = _checked(*[0.0 if math.isnan(start) else start] * 2)
+            value = 0.0 if math.isnan(start) else start
+            variable.lower, variable.upper = _checked(value, value)
         if self._relaxed:
             variable.integer = False
         if self._has_suffixes[symbol]:
@@ -185,6 +190,7 @@ class Instance(Valuation):
             model.changed(row)
 
 
+@cython.cfunc
 def _checked(lower: float, upper: float) -> tuple[float, float]:
     if not (lower < math.inf and upper > -math.inf):
         raise ModelError("a bound is undefined, or infinite on the wrong side")

@@ -235,6 +235,7 @@ class Row(Symbol):
         self.maximize = False
         self.sides: Run = lambda frame: (0.0, -math.inf, math.inf)  # the body, its lower and its upper bound
         self.takes_entries = True
+        self.has_entries = False  # of a variable declared by columns
 
     def _missing(self, key: Key) -> float:
         return 0.0

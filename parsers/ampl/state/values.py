@@ -1,9 +1,12 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """Labels, sets of them, and how they are written. A label is a float or a str; a key is a tuple of labels."""
 
 import math
 import operator
 import re
 from collections.abc import Callable, Iterable
+
+import cython
 
 from nlsolver.parsers.indexing.limits import MAX_ENTRIES, check_entries
 from nlsolver.parsers.indexing.relations import Key, Relation
@@ -50,21 +53,22 @@ def key_text(key: Key) -> str:
     return quoted_text(key[0]) if len(key) == 1 else f"({','.join(map(quoted_text, key))})"
 
 
-class _LabelTexts(dict[Label, str]):
-    """The same few labels occur in most names. This is looked up twice as fast as an `lru_cache`."""
-
-    def __missing__(self, label: Label) -> str:
-        if len(self) >= MAX_LABEL_TEXTS:
-            self.clear()
-        return self.setdefault(label, quoted_text(label))
-
-
 MAX_LABEL_TEXTS = 8192
-_label_text = _LabelTexts().__getitem__
+_label_texts = cython.declare(dict, {})  # the same few labels occur in most names
+
+
+@cython.cfunc
+def _label_text(label: Label) -> str:
+    text = _label_texts.get(label)
+    if text is None:
+        if len(_label_texts) >= MAX_LABEL_TEXTS:
+            _label_texts.clear()
+        text = _label_texts[label] = quoted_text(label)
+    return text
 
 
 def full_name(name: str, key: Key) -> str:
-    return f"{name}[{','.join(map(_label_text, key))}]" if key else name
+    return f"{name}[{','.join([_label_text(label) for label in key])}]" if key else name
 
 
 def parse_number(text: str) -> float:

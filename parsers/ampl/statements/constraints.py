@@ -34,7 +34,12 @@ def declare_row(node: Node, scope: Scope) -> None:
     def with_entries(run: Run) -> Run:
         if places_entries:
             return run
-        return lambda frame: add(run(frame), frame[0].entries(row, tuple(frame[own_key])))
+
+        def body(frame: Frame) -> Operand:
+            value: Operand = run(frame)
+            return add(value, frame[0].entries(row, tuple(frame[own_key]))) if row.has_entries else value
+
+        return body
 
     if row.noun == "objective" or body is None:
         formula = with_entries(scope.number(body).run if body else lambda frame: 0.0)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Collection
 
+from nlsolver.parsers.ampl.compiler.formulas import Constant
 from nlsolver.parsers.ampl.compiler.indexing import Indexing, nearest_label
 from nlsolver.parsers.ampl.compiler.references import subscript_code
 from nlsolver.parsers.ampl.compiler.scope import Scope, Variables
@@ -167,8 +168,8 @@ def _declare_variable(symbol: Unknown, attributes: list[Node], scope: Scope) -> 
         elif word in ("integer", "binary"):
             symbol.integer = True
             if word == "binary":
-                symbol.lower.append(lambda frame: 0.0)
-                symbol.upper.append(lambda frame: 1.0)
+                symbol.lower.append(Constant(0.0))
+                symbol.upper.append(Constant(1.0))
         elif word == "=":
             if others := [other for other in attributes if other.words[0] not in ("=", ">=", "<=")]:
                 raise others[0].error(f"{others[0].words[0]} cannot be said of a defined variable")
@@ -208,4 +209,5 @@ def _entry(attribute: Node, scope: Scope) -> Entry:
         raise target.error("a coefficient must follow this")
     size = scope.constant(factor) if factor else lambda frame: 1.0
     coefficient = (lambda frame: -size(frame)) if word == "from" else size
+    row.has_entries = True
     return Entry(target, row, indexing, subscript_code(target, row, scope), coefficient)
