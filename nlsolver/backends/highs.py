@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """HiGHS: one live LP that is changed in place and solved again from its basis."""
 
 import math
@@ -5,8 +6,11 @@ from collections.abc import Callable
 from enum import Enum, auto
 from typing import Any, TypeAlias
 
+import cython
 import highspy
 import numpy as np
+from cython.cimports.libc.math import sqrt
+from cython.cimports.nlsolver.core.interval import Doubles
 from highspy import HighsModelStatus, HighsStatus
 
 from nlsolver.backends.signals import signals_held
@@ -47,7 +51,6 @@ MAX_INTERIOR_ITERATIONS = 150
 Event = highspy.cb.HighsCallbackType
 CallbackData: TypeAlias = highspy.cb.HighsCallbackOutput
 Basis: TypeAlias = highspy.HighsBasis
-PackedBasis: TypeAlias = tuple[bytes, bytes] | None
 Highs: TypeAlias = Any  # highspy's stubs reject the plain arrays and option values that its methods take
 
 
@@ -59,14 +62,21 @@ class Outcome(Enum):
     FAILED = auto()
 
 
+# Statuses are compared as numbers, since each comparison of highspy's enums is a slow call into C++.
+OK = int(HighsStatus.kOk)
+ERROR = int(HighsStatus.kError)
+NOT_SET = int(HighsModelStatus.kNotset)
+UNKNOWN = int(HighsModelStatus.kUnknown)
+OPTIMAL = int(HighsModelStatus.kOptimal)
+ITERATION_LIMIT = int(HighsModelStatus.kIterationLimit)
 OUTCOMES = {
-    HighsModelStatus.kOptimal: Outcome.OPTIMAL,
-    HighsModelStatus.kModelEmpty: Outcome.OPTIMAL,
-    HighsModelStatus.kObjectiveBound: Outcome.CUT_OFF,
-    HighsModelStatus.kIterationLimit: Outcome.CUT_OFF,
-    HighsModelStatus.kInfeasible: Outcome.INFEASIBLE,
-    HighsModelStatus.kUnbounded: Outcome.UNBOUNDED,
-    HighsModelStatus.kUnboundedOrInfeasible: Outcome.UNBOUNDED,
+    OPTIMAL: Outcome.OPTIMAL,
+    int(HighsModelStatus.kModelEmpty): Outcome.OPTIMAL,
+    int(HighsModelStatus.kObjectiveBound): Outcome.CUT_OFF,
+    ITERATION_LIMIT: Outcome.CUT_OFF,
+    int(HighsModelStatus.kInfeasible): Outcome.INFEASIBLE,
+    int(HighsModelStatus.kUnbounded): Outcome.UNBOUNDED,
+    int(HighsModelStatus.kUnboundedOrInfeasible): Outcome.UNBOUNDED,
 }
 
 
@@ -75,9 +85,10 @@ def new_highs() -> Highs:
     return highspy._core._Highs()
 
 
+@cython.cfunc
 def _run(highs: Highs) -> None:
     """HiGHS refuses to run with one thread once other code in the process has started its pool with more."""
-    if highs.run() == HighsStatus.kError and highs.getModelStatus() == HighsModelStatus.kNotset:
+    if int(highs.run()) == ERROR and int(highs.getModelStatus()) == NOT_SET:
         highs.setOptionValue("threads", 0)
         highs.run()
 
@@ -110,15 +121,25 @@ def run_listening(highs: Highs, events: list[Event], hear: Callable[[int, Callba
     return raised
 
 
+@cython.final
+@cython.cclass
 class LinearProgram:
     """Minimises. Nothing it returns is trusted: callers prove their bounds from the duals."""
 
-    def __init__(self, columns: int, clock: Clock, is_degenerate: bool = False) -> None:
+    iterations = cython.declare(cython.long, visibility="readonly")  # of the last solve
+    _highs: Highs
+    _clock: Clock
+    _all: IndexArray
+    _settings: dict[str, object]
+    _is_degenerate: cython.bint
+    _has_basis: cython.bint
+
+    def __init__(self, columns: cython.int, clock: Clock, is_degenerate: cython.bint = False) -> None:
         """Say `is_degenerate` of an LP on which the simplex method tends to stall, such as McCormick's relaxation."""
         self._highs = new_highs()
         self._clock = clock
         self._all = np.arange(columns, dtype=np.intc)
-        self._settings: dict[str, object] = {}
+        self._settings = {}
         self._is_degenerate = is_degenerate
         self._has_basis = False
         self.iterations = 0
@@ -130,9 +151,13 @@ class LinearProgram:
 
     def set(self, **settings: object) -> None:
         for name, value in settings.items():
-            if self._settings.get(name) != value:
-                self._settings[name] = value
-                self._highs.setOptionValue(name, value)
+            self._set(name, value)
+
+    @cython.cfunc
+    def _set(self, name: str, value: object) -> None:
+        if self._settings.get(name) != value:
+            self._settings[name] = value
+            self._highs.setOptionValue(name, value)
 
     def start_quickly(self) -> None:
         """Does without scaling and cost perturbation, which take longer than a solve of a few iterations."""
@@ -145,7 +170,7 @@ class LinearProgram:
         self.change_bounds(self._all, lower, upper)
 
     def change_bounds(self, columns: IndexArray, lower: FloatArray, upper: FloatArray) -> None:
-        if len(columns) and self._highs.changeColsBounds(len(columns), columns, lower, upper) == HighsStatus.kError:
+        if len(columns) and int(self._highs.changeColsBounds(len(columns), columns, lower, upper)) == ERROR:
             lower, upper = np.minimum(lower, LARGEST_BOUND), np.maximum(upper, -LARGEST_BOUND)
             self._highs.changeColsBounds(len(columns), columns, lower, upper)
 
@@ -153,10 +178,7 @@ class LinearProgram:
         self, lower: FloatArray, upper: FloatArray, starts: IndexArray, columns: IndexArray, weights: FloatArray
     ) -> None:
         count = len(lower)
-        if (
-            count
-            and self._highs.addRows(count, lower, upper, len(columns), starts, columns, weights) == HighsStatus.kError
-        ):
+        if count and int(self._highs.addRows(count, lower, upper, len(columns), starts, columns, weights)) == ERROR:
             # Sides beyond HiGHS's range. Relaxing them keeps the numbering of the rows.
             lower, upper = np.minimum(lower, LARGEST_BOUND), np.maximum(upper, -LARGEST_BOUND)
             self._highs.addRows(count, lower, upper, len(columns), starts, columns, np.nan_to_num(weights))
@@ -176,15 +198,17 @@ class LinearProgram:
     def basic_variables(self) -> IndexArray | None:
         """A column as its number, row k as -1 - k; None without a basis."""
         status, variables = self._highs.getBasicVariables()
-        return variables if status == HighsStatus.kOk else None
+        return variables if int(status) == OK else None
 
-    def inverse_row(self, position: int) -> FloatArray:
+    def inverse_row(self, position: cython.int) -> FloatArray:
         """The multipliers of the rows that make the tableau's row for the basic variable at this position."""
         return self._highs.getBasisInverseRow(position)[1]
 
-    def solve(self, cutoff: float = math.inf, iterations: int = NO_LIMIT, primal: bool = False) -> Outcome:
+    def solve(
+        self, cutoff: float = math.inf, iterations: cython.long = NO_LIMIT, primal: cython.bint = False
+    ) -> Outcome:
         """The simplex method goes on from the last basis, and may stop at the cutoff or the iteration limit."""
-        rows = self._highs.getNumRow()
+        rows: cython.long = self._highs.getNumRow()
         size = rows + len(self._all)
         was_long = self.iterations > max(MIN_LONG_ITERATIONS, MIN_LONG_ITERATIONS_PER_ROW * rows)
         self.iterations = 0
@@ -194,10 +218,12 @@ class LinearProgram:
         iterations = min(iterations, MAX_ITERATIONS + MAX_ITERATIONS_PER_SIZE * size)
         strategy = PRIMAL_SIMPLEX if primal else DUAL_SIMPLEX
         pricing = STEEPEST_EDGE if was_long and iterations > MIN_LONG_ITERATIONS else DEVEX
-        self.set(objective_bound=cutoff, simplex_strategy=strategy, simplex_dual_edge_weight_strategy=pricing)
+        self._set("objective_bound", cutoff)
+        self._set("simplex_strategy", strategy)
+        self._set("simplex_dual_edge_weight_strategy", pricing)
         self._has_basis = True
         status = self._iterate(size, iterations)
-        if status == HighsModelStatus.kUnknown and self._highs.getSolution().dual_valid:
+        if status == UNKNOWN and self._highs.getSolution().dual_valid:
             return Outcome.OPTIMAL  # optimal when scaled, and slightly off unscaled
         return OUTCOMES.get(status, Outcome.FAILED)
 
@@ -212,30 +238,29 @@ class LinearProgram:
         try:
             self._clock.work += PRESOLVE_WORK * size
             status = self._iterate(size, patience)
-            if status == HighsModelStatus.kIterationLimit:
+            if status == ITERATION_LIMIT:
                 self.forget_basis()
                 self.set(solver="ipx")
                 status = self._iterate(size, size)
                 steps = self._count("ipm_iteration_count", MAX_INTERIOR_ITERATIONS)
                 self._clock.work += (PRESOLVE_WORK + INTERIOR_ITERATION_WORK * steps) * size
-            if status == HighsModelStatus.kOptimal:
+            if status == OPTIMAL:
                 self.set(solver="simplex", presolve="off")
-                status = self._iterate(
-                    size, size
-                )  # factorises the basis of the whole LP, which the tableau's rows need
+                status = self._iterate(size, size)  # factorises the whole LP's basis, for the tableau's rows
         finally:
             self.set(solver="simplex", presolve="off")
-        self._has_basis = status == HighsModelStatus.kOptimal
+        self._has_basis = status == OPTIMAL
         if not self._has_basis:
             self.forget_basis()
         return self._has_basis
 
-    def _iterate(self, size: int, max_iterations: int) -> HighsModelStatus:
-        """One run with the current settings, within the clock's limits. Books the work of the simplex method."""
+    @cython.cfunc
+    def _iterate(self, size: cython.long, max_iterations: cython.long) -> int:
+        """One run with the current settings, within the clock's limits. Books its work, and returns its status."""
         highs = self._highs
-        self.set(simplex_iteration_limit=max_iterations)
+        self._set("simplex_iteration_limit", max_iterations)
         # HiGHS can loop without iterating when bounds are huge, and only its time limit, over all runs, ends that.
-        seconds = min(self._clock.remaining() + GRACE_SECONDS, MAX_SECONDS + MAX_SECONDS_PER_SIZE_SQUARED * size**2)
+        seconds = min(self._clock.remaining() + GRACE_SECONDS, MAX_SECONDS + MAX_SECONDS_PER_SIZE_SQUARED * size * size)
         highs.setOptionValue("time_limit", highs.getRunTime() + seconds)
         if size < LARGE_LP:
             _run(highs)
@@ -243,17 +268,18 @@ class LinearProgram:
             raise raised
         iterations = self._count("simplex_iteration_count", max_iterations)
         self.iterations += iterations
-        touched = min(size, math.sqrt(LARGE_LP * size))
+        touched = min(size, sqrt(LARGE_LP * size))
         self._clock.work += (
             SOLVE_WORK + SETUP_WORK * size + iterations * (ITERATION_WORK + ITERATION_SIZE_WORK * touched)
         )
         self._clock.check()
-        return highs.getModelStatus()
+        return int(highs.getModelStatus())
 
-    def _count(self, name: str, limit: int) -> int:
+    @cython.cfunc
+    def _count(self, name: str, limit: cython.long) -> cython.long:
         """A counter of the last run. It is arbitrary after a failure."""
         found, count = self._highs.getInfoValue(name)
-        return min(max(0, count), limit) if found == HighsStatus.kOk else 0
+        return min(max(0, count), limit) if int(found) == OK else 0
 
     def _hear(self, _event: int, _data: CallbackData) -> bool:
         self._clock.check()
@@ -266,7 +292,7 @@ class LinearProgram:
     def solution(self) -> tuple[FloatArray, FloatArray]:
         """The columns' values and the rows' duals."""
         solution = self._highs.getSolution()
-        return np.fromiter(solution.col_value, float), np.fromiter(solution.row_dual, float)
+        return _as_array(solution.col_value), _as_array(solution.row_dual)
 
     def dual_ray(self) -> FloatArray | None:
         _, found, ray = self._highs.getDualRay()
@@ -277,18 +303,10 @@ class LinearProgram:
         return ray if found else None
 
 
-_BASIS_STATUSES = {int(status): status for status in highspy.HighsBasisStatus.__members__.values()}
-
-
-def packed_basis(basis: Basis) -> PackedBasis:
-    """A basis in a form that can go to another process."""
-    return (bytes(map(int, basis.col_status)), bytes(map(int, basis.row_status))) if basis.valid else None
-
-
-def unpacked_basis(packed: PackedBasis) -> Basis:
-    basis = highspy.HighsBasis()
-    if packed is not None:
-        basis.col_status, basis.row_status = ([_BASIS_STATUSES[code] for code in codes] for codes in packed)
-        basis.valid = True
-        basis.alien = False
-    return basis
+@cython.cfunc
+def _as_array(numbers: list[float]) -> FloatArray:
+    array = np.empty(len(numbers))
+    view: Doubles = array
+    for k in range(len(numbers)):
+        view[k] = numbers[k]
+    return array

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from nlsolver.backends.highs import PackedBasis, packed_basis, unpacked_basis
+from nlsolver.backends.basis import PackedBasis, packed_basis, unpacked_basis
 from nlsolver.core.types import FloatArray, PackedRows
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options

@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The LP of the model's rows and the current cuts, with every bound that it reports proven from its duals."""
 
 import math
@@ -5,15 +6,18 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple, Protocol
 
+import cython
 import numpy as np
+from cython.cimports.libc.math import INFINITY, fabs, isnan
+from cython.cimports.nlsolver.core.box import Box
+from cython.cimports.nlsolver.core.interval import Doubles
+from cython.cimports.nlsolver.core.rows import Rows
 from highspy import HighsBasis
 
 from nlsolver.backends.highs import NO_LIMIT, LinearProgram, Outcome
 from nlsolver.clock import Clock
 from nlsolver.core import points
-from nlsolver.core.box import Box
 from nlsolver.core.numerics import FOUR_ROUNDINGS, TWO_ROUNDINGS
-from nlsolver.core.rows import Rows
 from nlsolver.core.types import FloatArray, PackedRows
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.relaxation.certificate import Certificate
@@ -65,30 +69,45 @@ class Snapshot(NamedTuple):
     basis: HighsBasis
 
 
+@cython.cclass
 class Relaxation:
     """`rows` mirrors the LP: the model's rows, then other rows that are kept for good, then the cuts."""
 
+    rows = cython.declare(Rows, visibility="readonly")
+    model_rows = cython.declare(cython.int, visibility="readonly")
+    kept_rows = cython.declare(cython.int, visibility="public")  # they hold everywhere, and never age out
+    lp_rows = cython.declare(cython.int, visibility="readonly")  # fewer than all only while rows are being added
+    lp = cython.declare(object, visibility="readonly")
+    certificate = cython.declare(object, visibility="readonly")
+    forgiven_share = cython.declare(cython.double, visibility="readonly")  # of the Farkas tolerances
+    ray = cython.declare(object, visibility="readonly")  # of the last unbounded LP
+    duals = cython.declare(object, visibility="readonly")  # None once the rows have changed
+    _cost: FloatArray  # divided by the scale
+    _no_cost: FloatArray
+    _scale: float
+    _offset: float
+    _cost_shifts: CostShifts
+    _loaded: Box  # the bounds that the LP has
+    _current: Snapshot | None  # if the LP is still as it was then
+    _farkas_allowance: object  # a number, if the last LP was infeasible
+    _reach: float
+    _has_solved: cython.bint
+    _has_failed: cython.bint  # in every attempt at one LP
+
     def __init__(self, formulation: Formulation, rows: Sequence[int], clock: Clock) -> None:
         self.rows = Rows()
-        self.lp_rows = 0  # how many of them the LP has; fewer than all only while rows are being added
         has_bilinear_terms = any(x != y for x, y in formulation.lifting.products)
         self.lp = LinearProgram(formulation.size, clock, is_degenerate=has_bilinear_terms)
         self.certificate = Certificate(formulation.size)
         self._cost_shifts = CostShifts(self.lp, self.rows, self.certificate)
-        self.forgiven_share = 1.0  # of the Farkas tolerances; see `forgive_only`
-        self.ray: FloatArray | None = None  # of the last unbounded LP
-        self.duals: FloatArray | None = None
+        self.forgiven_share = 1.0
         self._no_cost = np.zeros(formulation.size)
-        self._current: Snapshot | None = None
-        self._farkas_allowance: float | None = None  # if the last LP was infeasible
         self._reach = FIRST_REACH
-        self._has_solved = False
-        self._has_failed = False  # in every attempt at one LP
-        self._loaded = Box(self._no_cost - math.inf, self._no_cost + math.inf, formulation.box.integer)
+        self._loaded = Box(self._no_cost - INFINITY, self._no_cost + INFINITY, formulation.box.integer)
         self.set_cost(formulation.cost, formulation.offset)
         self.rows.extend(formulation.rows, rows)
         self._load_new_rows()
-        self.model_rows = self.kept_rows = self.rows.count  # kept rows hold everywhere, and never age out
+        self.model_rows = self.kept_rows = self.rows.count
 
     @property
     def is_hopeless(self) -> bool:
@@ -96,7 +115,7 @@ class Relaxation:
         return self._has_failed and not self._has_solved
 
     def set_cost(self, cost: FloatArray, offset: float = 0.0) -> None:
-        largest = float(np.abs(cost).max(initial=0.0)) or 1.0
+        largest: float = _largest(cost) or 1.0
         self._scale = 2.0 ** round(math.log2(largest / min(max(largest, 1.0), MAX_SCALED_COST)))
         self._cost = cost / self._scale
         self._offset = offset
@@ -114,7 +133,9 @@ class Relaxation:
         yield self.rows
         self._load_new_rows()
 
-    def solve(self, box: Box, cutoff: float = math.inf, iterations: int = NO_LIMIT, primal: bool = False) -> LpResult:
+    def solve(
+        self, box: Box, cutoff: float = INFINITY, iterations: cython.long = NO_LIMIT, primal: cython.bint = False
+    ) -> LpResult:
         """Solves over the box. The simplex may stop at the cutoff or the iteration limit, with a bound only."""
         self.lp.change_bounds(*points.differences(box, self._loaded, True))
         self._current = None
@@ -123,7 +144,7 @@ class Relaxation:
         if relaxed is not None and (relaxed.point is not None or relaxed.bound >= cutoff or iterations < NO_LIMIT):
             return relaxed
         if relaxed is None and (iterations < NO_LIMIT or self.is_hopeless):
-            return LpResult(-math.inf)
+            return LpResult(-INFINITY)
         return self._solve_again(box, afresh=relaxed is None)
 
     def tighten_by_reduced_costs(self, box: Box, cutoff: float) -> bool:
@@ -147,7 +168,7 @@ class Relaxation:
         """
         self.forgiven_share = min(1.0, FORGIVEN_MISSES * miss / FARKAS_ABSOLUTE_TOL)
 
-    def dual_of(self, row: int) -> float:
+    def dual_of(self, row: cython.int) -> float:
         """In the objective's own units, for the last solve."""
         assert self.duals is not None
         return float(self._scale * self.duals[row])
@@ -157,7 +178,7 @@ class Relaxation:
         duals = np.zeros(0) if self.duals is None else self.duals
         return self._scale * self.certificate.dual_weights(self.rows, self.model_rows, duals)
 
-    def drop_old_cuts(self, oldest: int) -> None:
+    def drop_old_cuts(self, oldest: cython.int) -> None:
         """Removes the cuts that have not been binding for more than so many solves."""
         if self.rows.count > self.kept_rows and self.duals is not None and len(self.duals) == self.rows.count:
             basic = self.lp.basic_variables()
@@ -166,7 +187,7 @@ class Relaxation:
                 self.lp_rows = self.rows.count
                 self._current = self.duals = None
 
-    def truncate(self, count: int) -> None:
+    def truncate(self, count: cython.int) -> None:
         """Keeps the first so many rows."""
         self.lp.delete_rows(np.arange(count, self.lp_rows, dtype=np.intc))
         self.lp_rows = count
@@ -185,27 +206,31 @@ class Relaxation:
             self.lp.set_basis(snapshot.basis)
             self._current = snapshot
 
+    @cython.cfunc
     def _scaled(self, cutoff: float) -> float:
         """The cutoff in the LP's units, rounded up."""
         return (cutoff - self._offset + FOUR_ROUNDINGS * (abs(cutoff) + abs(self._offset))) / self._scale
 
+    @cython.cfunc
     def _unscaled(self, bound: float) -> float:
         """A bound of the LP in the objective's units, rounded down."""
         return self._scale * bound + self._offset - TWO_ROUNDINGS * abs(self._offset)
 
+    @cython.cfunc
     def _load_new_rows(self) -> int:
-        added: int = self.rows.count - self.lp_rows
+        added: cython.int = self.rows.count - self.lp_rows
         if added:
             self.lp.add_rows(*self.rows.arrays(self.lp_rows))
             self.lp_rows = self.rows.count
             self._current = None
         return added
 
+    @cython.cfunc
     def _read(self, outcome: Outcome, box: Box) -> LpResult | None:
         """None when the outcome could not be confirmed."""
         self.duals = self._farkas_allowance = None
         if outcome is Outcome.INFEASIBLE:
-            return LpResult(math.inf) if self._is_proven_infeasible(box) else None
+            return LpResult(INFINITY) if self._is_proven_infeasible(box) else None
         if outcome is Outcome.UNBOUNDED:
             return self._within_reach(box)
         if outcome is Outcome.FAILED:
@@ -214,23 +239,24 @@ class Relaxation:
         bound = self._unscaled(self._prove(point, duals, box))
         if outcome is Outcome.CUT_OFF:
             return LpResult(bound)
-        if len(point) != len(self._cost) or math.isnan(points.clip(point, box)):
+        if len(point) != len(self._cost) or isnan(points.clip(point, box)):
             return None
-        if bound == -math.inf:
+        if bound == -INFINITY:
             bound = self._unscaled(self._cost_shifts.prove(self._cost, box))
         self.duals = duals
         self._has_solved = True
         age(self.rows, self.kept_rows, duals)
         return LpResult(bound, point)
 
+    @cython.cfunc
     def _prove(self, point: FloatArray, duals: FloatArray, box: Box) -> float:
         """The safe bound of the duals, or of slightly smaller ones if that is better.
 
         Rounding in a reduced cost is paid for at the column's far bound, as 1e14 for the square of a loose variable.
         Duals that are a hair smaller leave a little of each cost over, which points to the bound that the cost prefers.
         """
-        bound = self.certificate.prove(self.rows, self._cost, duals, box)
-        value = float(self._cost @ point) if len(point) == len(self._cost) else -math.inf
+        bound: float = self.certificate.prove(self.rows, self._cost, duals, box)
+        value: float = _dot(self._cost, point) if len(point) == len(self._cost) else -INFINITY
         lags = bound < value - MAX_RELATIVE_LAG * abs(value) - MAX_ABSOLUTE_LAG
         if lags and self.certificate.prove(self.rows, self._cost, (1 - SHORTFALL) * duals, box) < bound:
             self.certificate.prove(self.rows, self._cost, duals, box)  # tightening goes by the last proof
@@ -249,14 +275,14 @@ class Relaxation:
                 return relaxed
             afresh = True
         self._has_failed = True
-        return LpResult(-math.inf)
+        return LpResult(-INFINITY)
 
     def _is_proven_infeasible(self, box: Box) -> bool:
         """Checks the LP solver's dual ray as a Farkas proof."""
         ray = self.lp.dual_ray()
         if ray is None:
             return False
-        ray = ray / max(np.abs(ray).max(initial=0.0), SMALLEST_RAY)
+        ray = ray / max(_largest(ray), SMALLEST_RAY)
         allowance = 0.0
         if self.forgiven_share and len(ray) == self.rows.count:
             # Cuts count too, since they carry whatever contradiction propagation has forgiven.
@@ -264,7 +290,11 @@ class Relaxation:
             allowance = np.abs(ray) @ (FARKAS_ABSOLUTE_TOL + FARKAS_RELATIVE_TOL * np.minimum(sides, FARKAS_MAX_SIDE))
             allowance *= self.forgiven_share
         self._farkas_allowance = allowance
-        return any(self.certificate.prove(self.rows, self._no_cost, sign * ray, box) > allowance for sign in (1, -1))
+        prove = self.certificate.prove
+        return (
+            prove(self.rows, self._no_cost, ray, box) > allowance
+            or prove(self.rows, self._no_cost, -ray, box) > allowance
+        )
 
     def _within_reach(self, box: Box) -> LpResult | None:
         """An unbounded LP proves nothing, but cuts and branching need a point: take one from far out."""
@@ -282,6 +312,23 @@ class Relaxation:
             if self.lp.solve() is Outcome.OPTIMAL:
                 point = self.lp.solution()[0]
                 self.certificate.prove(self.rows, self._cost, np.zeros(0), box)
-                return LpResult(-math.inf, np.clip(point, box.lower, box.upper), True)
+                return LpResult(-INFINITY, np.clip(point, box.lower, box.upper), True)
             self._reach = min(EMPTY_REACH_GROWTH * self._reach, MAX_EMPTY_REACH)
         return None
+
+
+@cython.cfunc
+def _largest(numbers: Doubles) -> float:
+    """In size."""
+    largest: float = 0
+    for k in range(numbers.shape[0]):
+        largest = max(largest, fabs(numbers[k]))
+    return largest
+
+
+@cython.cfunc
+def _dot(weights: Doubles, point: Doubles) -> float:
+    total: float = 0
+    for k in range(weights.shape[0]):
+        total += weights[k] * point[k]
+    return total

@@ -1,29 +1,40 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The steps that bound a node's box: FBBT, the LP, reduced-cost tightening and OBBT, each under the watch."""
 
 import math
 
+import cython
 import numpy as np
 
 from nlsolver.backends.highs import NO_LIMIT
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray, IndexArray
+from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.context import Context
-from nlsolver.relaxation.linear import LpResult
+from nlsolver.relaxation.linear import LpResult, Relaxation
 from nlsolver.search.learning import Learning
+from nlsolver.state.run import Run
 from nlsolver.tightening.obbt import run_obbt
 
 MAX_GAP = 1e20  # stands in for an infinite gap in scores
 
 
+@cython.final
+@cython.cclass
 class Bounding:
+    cutoff = cython.declare(cython.double, visibility="readonly")  # the one that propagation knows
+    _learning: Learning | None
+    _run: Run
+    _formulation: Formulation
+    _relaxation: Relaxation
+    _is_watched: cython.bint  # the box in hand held the watched point when it was last propagated
+
     def __init__(self, context: Context, learning: Learning | None) -> None:
         self._learning = learning
-        self._context = context
         self._run = context.run
         self._formulation = context.formulation
         self._relaxation = context.relaxation
-        self.cutoff = math.inf  # the one that propagation knows
-        self._is_watched = False  # the box in hand held the watched point when it was last propagated
+        self.cutoff = math.inf
 
     def propagate(self, box: Box) -> bool:
         """FBBT. False if the box holds nothing below the cutoff."""
@@ -41,7 +52,7 @@ class Bounding:
             self.check_watch("a learnt conflict", box, -math.inf if is_feasible else math.inf)
         return is_feasible
 
-    def solve_lp(self, step: str, box: Box, cutoff: float, iterations: int = NO_LIMIT) -> LpResult:
+    def solve_lp(self, step: str, box: Box, cutoff: float, iterations: cython.long = NO_LIMIT) -> LpResult:
         """`step` is what the watch blames."""
         lp = self._relaxation.solve(box, cutoff, iterations)
         self.check_watch(step, box, lp.bound, with_rows=True)
@@ -73,7 +84,8 @@ class Bounding:
         cutoff = self._run.incumbent.cutoff
         return cutoff - bound if cutoff < math.inf else self.capped_gap(bound)
 
-    def check_watch(self, step: str, box: Box, bound: float, with_rows: bool = False) -> None:
+    @cython.ccall
+    def check_watch(self, step: str, box: Box, bound: float, with_rows: cython.bint = False) -> None:
         """Raises CutOff if the step has lost the watched point."""
         if self._is_watched:
             assert self._run.watch is not None

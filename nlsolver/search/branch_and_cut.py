@@ -1,9 +1,11 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """Spatial branch and cut (Tawarmalani and Sahinidis, 2005): what happens at one node."""
 
 import math
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
+import cython
 import numpy as np
 
 from nlsolver.core.box import Box
@@ -217,6 +219,7 @@ class BranchAndCut:
         return bound
 
 
+@cython.ccall
 def box_point(box: Box) -> FloatArray:
     """The box's point nearest to the origin."""
     return np.clip(0.0, box.lower, box.upper)

@@ -1,8 +1,11 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The cutting-plane loop of a node: solve the LP, separate its point, and stop when the bound stalls."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
+
+import cython
 
 from nlsolver.backends.highs import NO_LIMIT
 from nlsolver.core import points
@@ -45,26 +48,35 @@ class StallRule(NamedTuple):
     min_gain: float
 
 
+@cython.final
+@cython.cclass
 class CutLoop:
+    between_root_rounds = cython.declare(object, visibility="public")  # a step that must not wait for the root's end
+    _context: Context
+    _bounding: Bounding
+    _heuristics: Schedule
+
     def __init__(self, context: Context, bounding: Bounding, heuristics: Schedule) -> None:
         self._context = context
         self._bounding = bounding
         self._heuristics = heuristics
-        self.between_root_rounds: Callable[[], None] = lambda: None  # for a step that must not wait for the root's end
+        self.between_root_rounds = lambda: None
 
     def run(self, node: Node, box: Box, separators: Sequence[Separator], rule: StallRule) -> LpResult:
         """Raises the node's bound and tightens its box. Returns the last LP."""
         context = self._context
         relaxation = context.relaxation
         incumbent = context.incumbent
-        stall_rounds = 0
-        first_bound = node.bound
-        slow_work = context.clock.work + SLOW_WORK
+        is_root: cython.bint = node.is_root
+        stall_rounds: cython.int = 0
+        round_number: cython.int
+        first_bound: float = node.bound
+        slow_work: float = context.clock.work + SLOW_WORK
         for round_number in range(MAX_ROUNDS):
-            lp = self._solve_in_slices(box) if node.is_root and round_number else self._solve(box)
-            gain = lp.bound - node.bound
+            lp = self._solve_in_slices(box) if is_root and round_number else self._solve(box)
+            gain: float = lp.bound - node.bound
             node.bound = max(node.bound, lp.bound)
-            if node.is_root:
+            if is_root:
                 context.run.raise_bound(node.bound)
             if lp.point is None or node.bound >= incumbent.cutoff:
                 break
@@ -96,9 +108,9 @@ class CutLoop:
             if (round_number + 1) % DROP_CUTS_EVERY == 0:
                 relaxation.drop_old_cuts(MAX_CUT_AGE)
             is_closing = self._has_good_point() and gain > CLOSING_GAIN * gap
-            if node.is_root and context.clock.work > LONG_ROOT_WORK and not is_closing:
+            if is_root and context.clock.work > LONG_ROOT_WORK and not is_closing:
                 self._heuristics.run(box, lp.point)
-            if node.is_root:
+            if is_root:
                 self.between_root_rounds()
                 if context.run.is_closed:
                     break
@@ -106,6 +118,7 @@ class CutLoop:
                 break
         return lp
 
+    @cython.cfunc
     def _has_good_point(self) -> bool:
         """Any point of a convex model, whose cuts lead to better ones, or a local optimum of a continuous one."""
         context = self._context
@@ -113,7 +126,8 @@ class CutLoop:
             return context.incumbent.cutoff < math.inf
         return context.exact_value < math.inf and not len(context.formulation.integers)
 
-    def _solve(self, box: Box, iterations: int = NO_LIMIT) -> LpResult:
+    @cython.cfunc
+    def _solve(self, box: Box, iterations: cython.long = NO_LIMIT) -> LpResult:
         return self._bounding.solve_lp("the LP or a cut", box, self._context.incumbent.cutoff, iterations)
 
     def _solve_in_slices(self, box: Box) -> LpResult:
@@ -129,11 +143,13 @@ class CutLoop:
             self._heuristics.run_if_in_demand(None)
         return self._solve(box)
 
+    @cython.cfunc
     def _offer(self, point: FloatArray, node: Node) -> None:
         context = self._context
         if node.depth % OFFER_EVERY == 0 or context.envelopes.largest_violation(point) < MAX_OFFERED_VIOLATION:
             context.incumbent.offer(point, "relaxation")
 
+    @cython.cfunc
     def _tighten(self, point: FloatArray, node: Node, box: Box) -> bool:
         """Tightens the box by reduced costs, and moves the point into it. True if the point has moved."""
         if not self._bounding.tighten_by_reduced_costs(box):
@@ -142,7 +158,8 @@ class CutLoop:
             node.bound = math.inf
         return not points.clip(point, box) < MIN_MOVE
 
-    def _tangents_promise(self, point: FloatArray, gap: float, round_number: int, rule: StallRule) -> bool:
+    @cython.cfunc
+    def _tangents_promise(self, point: FloatArray, gap: float, round_number: cython.int, rule: StallRule) -> bool:
         if round_number >= TANGENT_ROUNDS + TANGENT_ROUNDS_PER_STALL * (rule.max_rounds - 1):
             return False
         dual_weights = self._context.relaxation.dual_weights()
@@ -157,6 +174,7 @@ class CutLoop:
                 context.envelopes.linearise(context.formulation.extend(found.point), box, rows)
 
 
+@cython.cfunc
 def _gap(cutoff: float, bound: float, first_bound: float) -> float:
     if cutoff < math.inf:
         return cutoff - bound

@@ -1,3 +1,4 @@
+# cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The open nodes, and node selection: best bound first, plunging while that looks promising."""
 
 import heapq
@@ -6,6 +7,7 @@ from collections.abc import Callable, Iterable
 from itertools import count
 from typing import NamedTuple
 
+import cython
 import numpy as np
 
 from nlsolver.core.box import Box
@@ -149,7 +151,7 @@ class Tree:
         own = pack([node for node in nodes if node is not None and node.bound < cutoff])
         return joined([own, *self.remote.cover()])
 
-    def give(self, below: float, most: int, take: Callable[[Node], None]) -> None:
+    def give(self, below: float, most: cython.int, take: Callable[[Node], None]) -> None:
         """Hands over every other one of the best nodes whose bounds are below a value."""
         below = min(below, self._run.incumbent.cutoff)
         stacked = len(self._stack)
@@ -165,7 +167,7 @@ class Tree:
             keeps_next = not keeps_next
         self._unstack(stacked)
 
-    def give_best(self, below: float, most: int, take: Callable[[Node], None]) -> None:
+    def give_best(self, below: float, most: cython.int, take: Callable[[Node], None]) -> None:
         """As `give`, for when this process is not searching and so keeps none back."""
         self._unstack(0)
         for _ in range(most):
@@ -271,7 +273,7 @@ class Tree:
         least = min(node.bound, self._stack[-1].least) if self._stack else node.bound
         self._stack.append(_Stacked(least, node))
 
-    def _unstack(self, keep: int) -> None:
+    def _unstack(self, keep: cython.int) -> None:
         """Moves all but the lowest `keep` nodes of the stack to the heap."""
         for entry in self._stack[keep:]:
             self.add(entry.node)

@@ -58,7 +58,8 @@ class Incumbent:
         self._repair_budget = WorkBudget(clock, REPAIR_SHARE, REPAIR_CREDIT)
         self.sign = -1.0 if original.maximize else 1.0
         self.value = math.inf
-        self.limit = math.inf  # a sub-solve wants no point above this, whatever it has found
+        self._limit = math.inf
+        self.cutoff = math.inf  # points above this are not worth finding
         self.original_point: list[float] | None = None
         self.tolerated: list[Violation] = []  # where the point uses the tolerance
         self.improvements = 0
@@ -100,6 +101,7 @@ class Incumbent:
         """Every feasible objective is offset + k * step."""
         self._step = step
         self._offset = offset
+        self.cutoff = self._cutoff()
 
     @property
     def point(self) -> FloatArray | None:
@@ -120,8 +122,16 @@ class Incumbent:
         return max(self._options.abs_gap, max(self._options.gap, CANCELLATION_TOL) * abs(self.value))
 
     @property
-    def cutoff(self) -> float:
-        """Points above this are not worth finding."""
+    def limit(self) -> float:
+        """A sub-solve wants no point above this, whatever it has found."""
+        return self._limit
+
+    @limit.setter
+    def limit(self, limit: float) -> None:
+        self._limit = limit
+        self.cutoff = self._cutoff()
+
+    def _cutoff(self) -> float:
         if self.value == math.inf:
             return self.limit
         cutoff = min(self.value - GAP_USED * self.allowed_gap, self.limit)
@@ -210,6 +220,7 @@ class Incumbent:
         if not value < self.value - MIN_IMPROVEMENT * abs(value):
             return False
         self.value, self.original_point = value, list(point)  # at once: an interrupt can come between two lines
+        self.cutoff = self._cutoff()
         self.tolerated = verdict.tolerated
         self.improvements += 1
         self._announce(source)

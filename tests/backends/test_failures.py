@@ -69,7 +69,7 @@ def break_highs(monkeypatch, status=None, garble=None):
             return getattr(HighsModelStatus, status) if self.is_broken and status else super().getModelStatus()
 
         def garbled(self, values):
-            return garble(np.array(values), random) if self.is_broken and garble else values
+            return garble(np.array(values), random).tolist() if self.is_broken and garble else values
 
         def getSolution(self):
             real = super().getSolution()
@@ -78,7 +78,7 @@ def break_highs(monkeypatch, status=None, garble=None):
 
         def getDualRay(self):
             status, found, ray = super().getDualRay()
-            return status, found, self.garbled(ray)
+            return status, found, np.array(self.garbled(ray))
 
         def getBasisInverseRow(self, position):
             status, row = super().getBasisInverseRow(position)

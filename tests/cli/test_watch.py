@@ -1,10 +1,10 @@
 import pytest
+from faulty_lp import answer_every_lp
 
 from nlsolver.cli.main import run
 from nlsolver.plugins import Plugin
 from nlsolver.presolve import chain
 from nlsolver.presolve.reduction import Keeps, Reduction
-from nlsolver.relaxation.linear import LpResult, Relaxation
 from nlsolver.search import preparation
 
 
@@ -39,7 +39,7 @@ def test_faulty_reduction_is_named(small, tmp_path, monkeypatch, capsys):
 
 @pytest.mark.parametrize("method", ["global", "lago"])
 def test_faulty_bound_is_named(method, small, tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(Relaxation, "solve", lambda *_, **__: LpResult(-1.0))
+    answer_every_lp(monkeypatch, -1.0)
     assert run([str(small), "--watch", str(point_file(tmp_path)), "--method", method, "--no-obbt"]) == 1
     assert "the LP or a cut gives the bound 1 to a region that holds the watched point" in capsys.readouterr().err
 

@@ -3,10 +3,10 @@
 import math
 
 import pytest
+from faulty_lp import answer_every_lp
 
 import nlsolver
 from nlsolver import Model, exp, log, sqrt
-from nlsolver.relaxation.linear import LpResult, Relaxation
 
 CASES = []
 
@@ -312,7 +312,7 @@ def test_row_that_the_tolerance_hides_far_out_does_not_make_a_model_unbounded():
 
 
 def test_points_still_come_when_no_lp_has_one(monkeypatch):
-    monkeypatch.setattr(Relaxation, "solve", lambda *_args, **_settings: LpResult(-math.inf))
+    answer_every_lp(monkeypatch, -math.inf)
     model = Model()
     x, y = model.variable("x", 0, 9), model.variable("y", 0, 9)
     model.constrain(x * y == 6)

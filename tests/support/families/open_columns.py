@@ -7,9 +7,10 @@ from contextlib import contextmanager
 from itertools import count
 from unittest.mock import patch
 
+import highspy
 from planting import Planter
 
-from nlsolver.relaxation.linear import Relaxation
+from nlsolver.backends import highs
 
 OPTIONS = {"obbt": False}
 
@@ -17,13 +18,16 @@ OPTIONS = {"obbt": False}
 @contextmanager
 def patched():
     """HiGHS's duals seldom miss on a model this small, so those of every other LP are made a little too large."""
-    prove = Relaxation._prove
     turns = count()
 
-    def inexact(relaxation, point, duals, box):
-        return prove(relaxation, point, duals * (1 + 1e-8 * (next(turns) % 2 == 0)), box)
+    class Inexact(highspy._core._Highs):
+        def getSolution(self):
+            solution = super().getSolution()
+            if next(turns) % 2 == 0:
+                solution.row_dual = [dual * (1 + 1e-8) for dual in solution.row_dual]
+            return solution
 
-    with patch.object(Relaxation, "_prove", inexact):
+    with patch.object(highs, "new_highs", Inexact):
         yield
 
 
