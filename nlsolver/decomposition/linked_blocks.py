@@ -75,7 +75,7 @@ class LinkedBlocks:
             return
         links = wording.count(len(structure.links), "variable")
         run.observer.note(f"The model has {len(structure.blocks)} blocks, linked by {links}")
-        crew = Crew(run, problem, structure.blocks)
+        crew = Crew(run, problem)
         try:
             self._take_turns(structure, crew, self._priced_at(point, structure, crew))
         finally:

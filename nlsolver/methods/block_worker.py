@@ -17,7 +17,7 @@ def main(descriptor: int) -> None:
     """Answers tasks until the main process has gone."""
     with Connection(descriptor) as connection, np.errstate(all="ignore"), suppress(EOFError, ConnectionError, Stop):
         setup: Setup = pickle.loads(connection.recv_bytes())
-        solver = RegionSolver(new_run(setup.problem, setup.options), setup.problem, setup.blocks)
+        solver = RegionSolver(new_run(setup.problem, setup.options), setup.problem)
         connection.send_bytes(b"ready")
         while True:
             connection.send_bytes(pickle.dumps(solver.answer(pickle.loads(connection.recv_bytes()))))

@@ -77,11 +77,11 @@ def test_workers_solve_the_blocks_and_one_may_be_lost(monkeypatch):
     before, hand_out, jobs = set(psutil.Process().children()), crew.Crew._hand_out, []
 
     def killing(self, job):
-        is_taken = hand_out(self, job)
+        hand_out(self, job)
+        is_taken = job.region.is_busy
         jobs.extend([job] * is_taken)
         if is_taken and len(jobs) == 2:
             next(worker for worker in self._workers if worker.job is job).link.close()
-        return is_taken
 
     monkeypatch.setattr(crew.Crew, "_hand_out", killing)
     result, notes = by_blocks(model(4), threads=2)

@@ -14,7 +14,6 @@ from nlsolver.backends.signals import signals_held
 from nlsolver.clock import resident_megabytes
 from nlsolver.decomposition.blocks.regions.cover import Region
 from nlsolver.decomposition.blocks.regions.solver import Answer, RegionSolver, Task
-from nlsolver.decomposition.blocks.structure import Block
 from nlsolver.model.problem import Problem
 from nlsolver.options import Options
 from nlsolver.state.run import Run
@@ -34,7 +33,6 @@ class Setup(NamedTuple):
     """The first message to a worker. Each later one is a Task, and gets an Answer."""
 
     problem: Problem
-    blocks: list[Block]
     options: Options
 
 
@@ -47,11 +45,10 @@ class _Worker:
 
 
 class Crew:
-    def __init__(self, run: Run, problem: Problem, blocks: list[Block]) -> None:
+    def __init__(self, run: Run, problem: Problem) -> None:
         self._run = run
         self._problem = problem
-        self._blocks = blocks
-        self._solver = RegionSolver(run, problem, blocks)
+        self._solver = RegionSolver(run, problem)
         self._workers: list[_Worker] = []
         self._owners: dict[int, _Worker] = {}  # who holds the paused sub-solve with each key
         self.is_hired = False
@@ -73,28 +70,37 @@ class Crew:
                 for number in range(count if count > 1 else 0):
                     with signals_held():  # or a worker could be left that no one knows of
                         self._workers.append(_Worker(Spawned(WORKER, number)))
-        setup = pickle.dumps(Setup(self._problem, self._blocks, replace(options, time_limit=math.inf)))
+        setup = pickle.dumps(Setup(self._problem, replace(options, time_limit=math.inf)))
         for worker in self._workers:
             worker.answer = worker.thread.submit(worker.link.ask, setup)
         if self._workers:
             self._run.observer.note(f"Solving the blocks in {len(self._workers)} processes")
 
     def work_on(self, jobs: Iterable[Job]) -> None:
-        """With workers it returns once all jobs are handed out and one is done, so that none has to wait."""
-        if not self._workers:
-            for job in jobs:
+        """Alone, it does them all. With workers it hands out those that an idle one can take, and returns at once."""
+        for job in jobs:
+            if self._workers:
+                self._hand_out(job)
+            else:
                 job.take(job.region, self._solver.answer(job.task))
-            return
-        waiting = list(jobs)
-        while True:
-            waiting = [job for job in waiting if not self._hand_out(job)]
-            self._hear_one()
-            if not waiting or not any(self._may_take(worker, job) for worker in self._idle() for job in waiting):
-                return
+
+    @property
+    def has_idle_worker(self) -> bool:
+        return bool(self._idle())
 
     @property
     def is_busy(self) -> bool:
         return any(worker.answer for worker in self._workers)
+
+    def wait_for_answer(self) -> None:
+        """Of one worker or more, if any is due."""
+        clock = self._run.clock
+        answers = [worker.answer for worker in self._workers if worker.answer]
+        while answers and not wait(answers, LISTEN_SECONDS, FIRST_COMPLETED).done:
+            clock.check()
+        for worker in self._workers[:]:
+            if worker.answer and worker.answer.done():
+                self._hear(worker, worker.answer)
 
     def close(self) -> None:
         for worker in self._workers[:]:
@@ -117,25 +123,14 @@ class Crew:
     def _may_take(self, worker: _Worker, job: Job) -> bool:
         return self._owners.get(job.task.key, worker) is worker
 
-    def _hand_out(self, job: Job) -> bool:
+    def _hand_out(self, job: Job) -> None:
         worker = next((worker for worker in self._idle() if self._may_take(worker, job)), None)
         if worker is None:
-            return False
+            return
         job.region.is_busy = True
         self._owners[job.task.key] = worker
         worker.job = job
         worker.answer = worker.thread.submit(worker.link.ask, pickle.dumps(job.task))
-        return True
-
-    def _hear_one(self) -> None:
-        """Waits for at least one answer, if any is due."""
-        clock = self._run.clock
-        answers = [worker.answer for worker in self._workers if worker.answer]
-        while answers and not wait(answers, LISTEN_SECONDS, FIRST_COMPLETED).done:
-            clock.check()
-        for worker in self._workers[:]:
-            if worker.answer and worker.answer.done():
-                self._hear(worker, worker.answer)
 
     def _hear(self, worker: _Worker, message: Future[bytes]) -> None:
         try:

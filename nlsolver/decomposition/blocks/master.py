@@ -1,6 +1,6 @@
 """The master problem: the model without its blocks' nonlinear rows, and with a column for each block's priced cost.
 
-A block's bound enters as the lower bound of that column, so the LP's rows never change.
+A block's bound enters as the lower bound of that column, and a pair's bound as a row.
 """
 
 import math
@@ -32,10 +32,13 @@ class Master:
         enforcement = Enforcement(self.formulation, self.formulation.box)
         self.envelopes = Envelopes(enforcement.terms, self.formulation.size)
         self._relaxation = Relaxation(self.formulation, enforcement.rows, run.clock)
-        self._has_terms = bool(enforcement.terms)
 
-    def solve(self, box: Box, bounds: Iterable[tuple[int, float]]) -> LpResult:
-        """`bounds` are pairs of a cost's column and its lower bound."""
+    def solve(
+        self, box: Box, bounds: Iterable[tuple[int, float]], sums: Sequence[tuple[list[int], float]] = ()
+    ) -> LpResult:
+        """`bounds` are pairs of a cost's column and its lower bound. `sums` bound the sums of several likewise."""
+        if any(bound == math.inf for _, bound in sums):
+            return LpResult(math.inf)
         box = box.copy()
         for column, bound in bounds:
             if bound == math.inf:
@@ -43,10 +46,12 @@ class Master:
             # A bound above the column's range may be only rounding, and proves no more than the range's end.
             box.restrict(column, min(bound, box.upper[column]), math.inf)
         relaxation = self._relaxation
-        if self._has_terms:
-            relaxation.truncate(relaxation.kept_rows)
-            with relaxation.adding_rows() as rows:
-                self.envelopes.add_initial_cuts(box, rows, TANGENTS)
+        relaxation.truncate(relaxation.kept_rows)
+        with relaxation.adding_rows() as rows:
+            self.envelopes.add_initial_cuts(box, rows, TANGENTS)
+            for columns, bound in sums:
+                if bound > -math.inf:
+                    rows.add(dict.fromkeys(columns, 1.0), bound, math.inf)
         lp = relaxation.solve(box)
         for _ in range(CUT_ROUNDS):
             if lp.point is None or not relaxation.separate([self.envelopes], lp.point, box):

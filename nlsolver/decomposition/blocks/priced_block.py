@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from nlsolver.core.box import Box
-from nlsolver.core.types import FloatArray
+from nlsolver.core.types import FloatArray, IndexArray
+from nlsolver.decomposition.blocks.patterns import all_patterns, around_pattern
 from nlsolver.decomposition.blocks.regions.cover import BlockPoint, Cover, Region
 from nlsolver.decomposition.blocks.regions.solver import Answer, Task
 from nlsolver.decomposition.blocks.regions.support import Support
@@ -19,10 +20,15 @@ SAME_PRICE = 0.05  # relative
 FIRST_TURN_PER_VARIABLE = 1e-3
 TURN_GROWTH = 0.4  # of its work so far
 MAX_TURN = 2.0
-# With its integers fixed, presolve removes a block's big-M rows and idle units, which can make it far easier.
-# So a region is split around one pattern of the integers that are in most rows, once its own tree is doing badly:
+# A block's pattern is the values of its major integers, such as which units run. The minor ones are in few rows.
+MIN_MAJOR_SHARE = 0.2  # of the most rows that an integer of the block is in
+# With its pattern fixed, presolve removes a block's big-M rows and idle units, which can make it far easier.
+# So after a few first turns' worth of work, a region with few patterns is split into all of them.
+MAX_PATTERNS = 32
+MIN_TURNS_BEFORE_LISTING = 5
+# One with more is split around one pattern, once its own tree is doing badly.
 MAX_SPLIT_INTEGERS = 16
-MIN_TURNS_BEFORE_SPLIT = 10  # first turns' worth of work
+MIN_TURNS_BEFORE_SPLIT = 10
 MIN_PROGRESS = 0.2  # of its gap, in the later half of its work
 
 
@@ -42,8 +48,7 @@ class State(NamedTuple):
 
 
 class PricedBlock:
-    def __init__(self, number: int, block: Block, cost: FloatArray, master: Formulation) -> None:
-        self.number = number
+    def __init__(self, block: Block, cost: FloatArray, master: Formulation, may_split: bool = True) -> None:
         self.block = block
         self.cost = cost
         self.work = 0.0
@@ -54,12 +59,16 @@ class PricedBlock:
         self._is_integer = box.integer[block.variables]
         axes = np.flatnonzero(block.is_link | self._is_integer)
         self._cover = Cover(box.lower[block.variables], box.upper[block.variables], axes, self._is_integer)
+        self._cover.regions[0].may_split = may_split
         own = np.flatnonzero(self._is_integer & ~block.is_link)
-        self._split_order = own[np.argsort(-block.row_counts[own], kind="stable")][:MAX_SPLIT_INTEGERS].tolist()
+        order = own[np.argsort(-block.row_counts[own], kind="stable")]
+        is_major = block.row_counts[order] > MIN_MAJOR_SHARE * block.row_counts[order].max(initial=0)
+        self._major = order[is_major]
+        self._minor = order[~is_major]
         self.first_turn = FIRST_TURN_PER_VARIABLE * len(block.variables)
 
-    def has_prices(self, number: int, cost: FloatArray) -> bool:
-        return number == self.number and np.allclose(cost, self.cost, rtol=SAME_PRICE, atol=0.0)
+    def has_prices(self, block: Block, cost: FloatArray) -> bool:
+        return block is self.block and np.allclose(cost, self.cost, rtol=SAME_PRICE, atol=0.0)
 
     def cost_at(self, point: FloatArray) -> float:
         """At a point of the whole model."""
@@ -81,6 +90,36 @@ class PricedBlock:
         points = sorted((region.point for region in regions if region.point), key=lambda point: point.value)
         return State(regions, next((point for point in points if self._cover.holds(point, lower, upper)), None))
 
+    @property
+    def major_columns(self) -> IndexArray:
+        return self.block.variables[self._major]
+
+    def pattern_of(self, x: FloatArray) -> bytes:
+        return (x[self._major].round() + 0.0).tobytes()
+
+    def known_points(self) -> list[BlockPoint]:
+        return [region.point for region in self._cover.regions if region.point]
+
+    def is_pinned(self, box: Box) -> bool:
+        """Whether the master's branching has left it one pattern."""
+        major = self.major_columns
+        root = self._master.box
+        return bool((box.lower == box.upper)[major].all() and (root.lower < root.upper)[major].any())
+
+    def pattern_values(self, state: State) -> list[float]:
+        """The best known value of each pattern, in order. Empty unless each has had a region and a turn of its own."""
+        values: dict[bytes, float] = {}
+        for region in state.regions:
+            if not (self._is_one_pattern(region) and region.total_work):
+                return []
+            key = self.pattern_of(region.lower)
+            values[key] = min(region.point.value if region.point else math.inf, values.get(key, math.inf))
+        return sorted(value for value in values.values() if value < math.inf)
+
+    def split_around(self, box: Box, point: FloatArray) -> list[Box]:
+        """A box of the master, in parts of which one has the pattern of this point of the block."""
+        return around_pattern(self._master, box, self.major_columns, point[self._major].round())
+
     def tasks(self, box: Box, state: State, cutoff: float, gap: float) -> Iterator[tuple[Region, Task]]:
         """A turn for each region that bounds the block below the cutoff, the lowest first."""
         lower, upper = self._own(box)
@@ -92,8 +131,9 @@ class PricedBlock:
             region = self._cover.narrowed(region, lower, upper)
             point = region.point or state.point
             start = self.start if point is None else point.x
-            if region.may_split and (region.obstacle is not None or self._is_doing_badly(region, cutoff)):
-                if self._split_around(region, start if region.obstacle is None else region.obstacle):
+            if region.may_split and (parts := self._parts(region, start, cutoff)) is not None:
+                if len(parts) > 1:
+                    self._cover.replace(region, [self._part(region, part) for part in parts])
                     yield from self.tasks(box, self.state(box), cutoff, gap)
                     return
                 region.may_split = False
@@ -102,6 +142,7 @@ class PricedBlock:
 
     def take(self, region: Region, answer: Answer) -> None:
         self.work += answer.work
+        region.total_work += answer.work
         region.bound = max(region.bound, answer.bound)
         region.is_spent = answer.is_spent
         region.history.append((region.work + answer.work, region.bound))
@@ -115,17 +156,24 @@ class PricedBlock:
     def _task(self, region: Region, start: FloatArray, cutoff: float, gap: float) -> Task:
         return Task(
             key=region.key,
-            block=self.number,
+            block=self.block,
             cost=self.cost,
             lower=region.lower,
             upper=region.upper,
             start=start,
+            is_one_pattern=self._is_one_pattern(region) and self._has_fixed_integer_links(region),
             support=self._support,
             bound=region.bound,
             cutoff=cutoff,
             gap=gap,
             work=min(max(self.first_turn, TURN_GROWTH * region.work), MAX_TURN),
         )
+
+    def _is_one_pattern(self, region: Region) -> bool:
+        return bool((region.lower == region.upper)[self._major].all())
+
+    def _has_fixed_integer_links(self, region: Region) -> bool:
+        return bool((region.lower == region.upper)[self._is_integer & self.block.is_link].all())
 
     def _own(self, box: Box) -> tuple[FloatArray, FloatArray]:
         return box.lower[self.block.variables], box.upper[self.block.variables]
@@ -136,32 +184,26 @@ class PricedBlock:
         halfway = next(bound for work, bound in region.history if work >= 0.5 * region.work)
         return not region.bound - halfway > MIN_PROGRESS * (cutoff - halfway)
 
-    def _split_around(self, region: Region, point: FloatArray) -> bool:
-        """One part for the point's pattern, and one for each integer in which another can first differ from it.
+    def _parts(self, region: Region, start: FloatArray, cutoff: float) -> list[Box] | None:
+        """Boxes of the master for the parts into which the region should now be split, if it should."""
+        is_one_pattern = self._is_one_pattern(region)
+        is_due = region.obstacle is not None or (not is_one_pattern and self._is_doing_badly(region, cutoff))
+        if not is_one_pattern and (is_due or region.total_work >= MIN_TURNS_BEFORE_LISTING * self.first_turn):
+            boxes = all_patterns(self._master, self._box_of(region), self.major_columns, MAX_PATTERNS)
+            if boxes is not None:
+                return boxes
+        if not is_due:
+            return None
+        order = (self._minor if is_one_pattern else self._major)[:MAX_SPLIT_INTEGERS]
+        pattern = np.nan_to_num(start if region.obstacle is None else region.obstacle).round()
+        return around_pattern(self._master, self._box_of(region), self.block.variables[order], pattern[order])
 
-        The master's propagation narrows each part. False if that leaves fewer than two.
-        """
-        variables = self.block.variables
-        rest = self._master.box.copy()
+    def _box_of(self, region: Region) -> Box:
+        """The master's, with the region's ranges for the integers."""
+        box = self._master.box.copy()
         for position in np.flatnonzero(self._is_integer):
-            rest.restrict(variables[position], region.lower[position], region.upper[position])
-        pattern = np.nan_to_num(point).round()
-        boxes = []
-        for position in self._split_order:
-            column = variables.item(position)
-            value = float(np.clip(pattern[position], rest.lower[column], rest.upper[column]))
-            sides = [box for box in _around(rest, column, value) if self._master.propagate(box)]
-            boxes += [box for box in sides if box.lower[column] != value]
-            at_value = [box for box in sides if box.lower[column] == value]
-            if not at_value:
-                break
-            rest = at_value[0]
-        else:
-            boxes.append(rest)
-        if len(boxes) < 2:
-            return False
-        self._cover.replace(region, [self._part(region, box) for box in boxes])
-        return True
+            box.restrict(self.block.variables[position], region.lower[position], region.upper[position])
+        return box
 
     def _part(self, region: Region, box: Box) -> Region:
         """Of the region, with the ranges that a box of the master gives the block's own integers."""
@@ -171,10 +213,3 @@ class PricedBlock:
         if region.point is not None and self._cover.holds(region.point, part.lower, part.upper):
             part.point = region.point
         return part
-
-
-def _around(box: Box, column: int, value: float) -> list[Box]:
-    """The integer at the value, and its ranges on either side of that."""
-    sides = [(value, value), (-math.inf, value - 1), (value + 1, math.inf)]
-    copies = [box.copy() for _ in sides]
-    return [copy for copy, side in zip(copies, sides, strict=True) if copy.restrict(column, *side)]

@@ -2,11 +2,11 @@
 
 A node's bound is that of the master LP, given a proven bound on each block's priced cost within the node's box.
 A step either gives the blocks' sub-solves another turn, or splits the node where their best points disagree.
+With many continuous links it isolates a block's best patterns instead: see `pairs`.
 """
 
 import math
 from collections.abc import Sequence
-from itertools import islice
 
 import numpy as np
 
@@ -15,27 +15,33 @@ from nlsolver.core.points import differences
 from nlsolver.core.types import FloatArray
 from nlsolver.decomposition.blocks.assembly import Assembly
 from nlsolver.decomposition.blocks.crew import Crew, Job
+from nlsolver.decomposition.blocks.exchange import Exchange
 from nlsolver.decomposition.blocks.link_branching import LinkBranching
 from nlsolver.decomposition.blocks.master import Master
+from nlsolver.decomposition.blocks.pairs import Pairs
 from nlsolver.decomposition.blocks.priced_block import PricedBlock, State
 from nlsolver.decomposition.blocks.prices import prices_at
 from nlsolver.decomposition.blocks.structure import Structure
+from nlsolver.decomposition.blocks.turns import Aim, jobs_of, next_jobs
+from nlsolver.decomposition.blocks.waiting import WaitingNodes
 from nlsolver.decomposition.blocks.whole_relaxation import WholeRelaxation
 from nlsolver.heuristics.context import Context
 from nlsolver.relaxation.linear import LpResult
-from nlsolver.search.bounding import MAX_GAP
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.nodes import BoundChange, Node, Verdict, WarmStart
 from nlsolver.search.tree import Tree
 
 GAP_SHARE = 0.4  # of the allowed gap that the blocks' sub-solves share equally
 GUESSED_SIZE = 1.0  # of the objective, until a point gives it
+# With more continuous links than this, a block's objective under prices on them is flat in too many directions to be
+# bounded well, and branching on them is too slow. Patterns are then isolated instead.
+MAX_FEW_LINKS = 8
+# The slack that all blocks share, as shares of what only branching can gain and of what their sub-solves still may.
 DISPUTED_SLACK = 0.25
 UNFINISHED_SLACK = 0.3
-CUTOFF_MARGIN = 1.001  # on a node's gap, so that a block which makes up all of it does prune the node
-MAX_PRICED_LINKS = 8  # with prices on more, a block's objective is flat in too many directions to be bounded well
-BATCH_SHARE = 0.15  # of the blocks get a turn between two master LPs
-JOBS_PER_PROCESS = 3
+# With many links it is small and steady, since the same regions serve all nodes and a new cutoff restarts them.
+MANY_LINKS_SLACK = 0.02
+MANY_LINKS_READINESS = 0.035  # in place of a dispute's own
 MAX_HEURISTICS_WORK = 40.0  # from then on, with a point in hand, the heuristics wait for the tree's turns
 STEP_WORK = 1e-3
 STEP_WORK_PER_BLOCK = 2e-4
@@ -58,28 +64,33 @@ class BlockSearch:
         blocks = structure.blocks
         costs = _costs(context, structure, point)
         kept = earlier._priced if earlier else []
-        alike = [next((old for old in kept if old.has_prices(k, cost)), None) for k, cost in costs]
+        alike = [next((old for old in kept if old.has_prices(blocks[k], cost)), None) for k, cost in costs]
         costs = [(k, old.cost if old else cost) for (k, cost), old in zip(costs, alike, strict=True)]
         self._master = Master(run, context.formulation, structure, costs)
         formulation = self._master.formulation
         alike = [old if old and old.covers(formulation.box) else None for old in alike]
         self._priced: list[PricedBlock] = [
-            old or PricedBlock(k, blocks[k], cost, formulation) for (k, cost), old in zip(costs, alike, strict=True)
+            old or PricedBlock(blocks[k], cost, formulation) for (k, cost), old in zip(costs, alike, strict=True)
         ]
         for priced in self._priced:
             priced.start = point[priced.block.variables]
         self._count = len(blocks)
         self._chosen = slice(0, len(costs))  # the prices that get further work
         self._branching = LinkBranching(self._master, structure)
+        self._pairs: Pairs | None = None
+        if _continuous_links(context, structure) > MAX_FEW_LINKS:
+            self._pairs = Pairs(context.formulation.problem, structure, self._master, self._priced, point)
         self._whole = WholeRelaxation(search, structure.links)
         self._assembly = Assembly(context, structure)
+        self._exchange: Exchange = earlier._exchange if earlier else Exchange(context)
         self.tree = Tree(run, formulation.box, self._process, plunges=False)
         self.tree.add_root(Node())
+        self._waiting = self.tree.remote = WaitingNodes(self.tree, crew)
         self.reach = -math.inf  # the bound that a recent node would have, were its sub-solves to find nothing better
 
     @property
     def bound(self) -> float:
-        return min(self.tree.least, self.tree.unresolved)
+        return min(self.tree.least, self._waiting.least, self.tree.unresolved)
 
     def has_prices_of(self, other: "BlockSearch") -> bool:
         return self._priced == other._priced
@@ -87,12 +98,12 @@ class BlockSearch:
     def start(self, last_work: float) -> None:
         """Gives every block its first turn."""
         while not (self._has_started or self._run.clock.work >= last_work or self.tree.update_dual_bound()):
-            self.tree.step()
+            self._waiting.exchange(is_idle=not self.tree.step())
 
     def advance(self, work: float) -> bool:
         """False once the bound can rise no further."""
         is_over = self.tree.search(self._run.clock.work + work)
-        return not is_over and self.tree.least < self.tree.unresolved
+        return not is_over and self.bound < self.tree.unresolved
 
     @property
     def _has_started(self) -> bool:
@@ -107,7 +118,8 @@ class BlockSearch:
             states, lp = [], LpResult(math.inf)
         else:
             states = [priced.state(box) for priced in self._priced]
-            lp = self._master.solve(box, zip(self._master.columns, (state.bound for state in states), strict=True))
+            bounds = zip(self._master.columns, (state.bound for state in states), strict=True)
+            lp = self._master.solve(box, bounds, self._pairs.bounds(box) if self._pairs else ())
         node.bound = max(node.bound, lp.bound)
         whole = self._bound_by_whole_lp(node, box, lp.bound)
         if is_watched and run.watch:
@@ -147,22 +159,61 @@ class BlockSearch:
         best = [state.point for state in states[: self._count]]
         if lp_point is not None and all(best):
             self._assembly.offer(lp_point, [point for point in best if point])
-        self._assembly.exchange((one, point) for one, point in zip(priced, best, strict=False) if point)
+        self._exchange.try_next(priced)
         gap = run.incumbent.cutoff - node.bound
         unfinished = sum(state.value - state.bound for state in states)
-        jobs = self._jobs(box, priced, states, gap, unfinished)
-        is_waiting = bool(jobs) or self._crew.is_busy
-        dispute = None if lp_point is None else self._branching.choose(box, lp_point, best)
         if unfinished < math.inf:
             self.reach = node.bound + unfinished
-        if dispute and (not is_waiting or unfinished < dispute.readiness * (min(gap, abs(node.bound)) - unfinished)):
-            return self._children(node, box, dispute.splits)
+        aim = self._aim(gap, unfinished)
+        jobs = next_jobs(box, priced, states, aim, len(self._crew))
+        is_waiting = bool(jobs) or any(region.is_busy for state in states for region in state.regions)
+        dispute = None if lp_point is None else self._branching.choose(box, lp_point, best)
+        if dispute:
+            readiness = MANY_LINKS_READINESS if self._pairs else dispute.readiness
+            if not is_waiting or unfinished < readiness * (min(gap, abs(node.bound)) - unfinished):
+                children = self._isolate_or_pair(node, box, states, aim, unfinished)
+                return self._children(node, box, dispute.splits) if children is None else children
         if not is_waiting:
             return Verdict.UNRESOLVED
-        self._crew.work_on(jobs)
+        children = self._after(jobs, node, box)
         if run.clock.work < MAX_HEURISTICS_WORK or run.incumbent.value == math.inf:
             self._look_for_points()
-        return self._again(node, box)
+        return children
+
+    def _isolate_or_pair(
+        self, node: Node, box: Box, states: list[State], aim: Aim, unfinished: float
+    ) -> list[Node] | None:
+        """A turn for the pair of a block that has one pattern left, or a split around a pattern. None for neither."""
+        if self._pairs is None or not aim.gap + unfinished < math.inf:
+            return None
+        if found := self._pairs.open_pair(box, states, aim.gap - unfinished, aim.slack):
+            pair, cutoff = found
+            return self._after(jobs_of(pair, box, pair.state(box), cutoff, aim.tolerance, len(self._crew)), node, box)
+        parts = self._pairs.isolating_split(box, states, unfinished)
+        if not parts:
+            return None
+        return [Node(node.bound, node.depth + 1, differences(part, self.tree.root), None, node.start) for part in parts]
+
+    def _after(self, jobs: list[Job], node: Node, box: Box) -> list[Node]:
+        """The node again, once the jobs are done. While workers have them, it waits outside the tree."""
+        self._crew.work_on(jobs)
+        (again,) = self._again(node, box)
+        if not self._crew.is_busy:
+            return [again]
+        self._waiting.add(again)
+        return []
+
+    def _aim(self, gap: float, unfinished: float) -> Aim:
+        """`unfinished` is what the sub-solves may still gain."""
+        incumbent = self._run.incumbent
+        allowed = incumbent.allowed_gap if incumbent.value < math.inf else self._run.options.gap * GUESSED_SIZE
+        tolerance = GAP_SHARE * allowed / self._count
+        disputed = gap - unfinished if gap < math.inf else 0.0
+        if self._pairs:
+            slack = MANY_LINKS_SLACK * disputed
+        else:
+            slack = min(DISPUTED_SLACK * disputed, UNFINISHED_SLACK * unfinished)
+        return Aim(gap, max(tolerance, slack / self._count), tolerance)
 
     def _choose_prices(self, box: Box, states: Sequence[State]) -> None:
         """Once both have had a turn, only the plain or the Lagrangian prices go on: those with the better bound."""
@@ -175,37 +226,6 @@ class BlockSearch:
             self._master.solve(box, bounds[plain]).bound >= self._master.solve(box, bounds[lagrangian]).bound
         )
         self._chosen = plain if is_plain_better else lagrangian
-
-    def _jobs(
-        self, box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], gap: float, unfinished: float
-    ) -> list[Job]:
-        """The next turns: for the blocks with the most to gain for the work that they have had."""
-        incumbent = self._run.incumbent
-        allowed = incumbent.allowed_gap if incumbent.value < math.inf else self._run.options.gap * GUESSED_SIZE
-        tolerance = GAP_SHARE * allowed / self._count
-
-        # A lower cutoff makes a sub-solve quicker, and costs little beside what only branching can gain.
-        disputed = gap - unfinished if gap < math.inf else 0.0
-        slack = max(tolerance, min(DISPUTED_SLACK * disputed, UNFINISHED_SLACK * unfinished) / self._count)
-
-        def cutoff(state: State) -> float:
-            enough = state.bound + CUTOFF_MARGIN * gap + tolerance if state.bound > -math.inf else math.inf
-            return min(state.value - slack, enough)
-
-        def urgency(pair: tuple[PricedBlock, State]) -> float:
-            priced, state = pair
-            effort = sum(region.work for region in state.regions[:1]) + priced.first_turn
-            return min(cutoff(state) - state.bound, MAX_GAP) / math.sqrt(effort * (priced.work + priced.first_turn))
-
-        ranked = sorted(zip(blocks, states, strict=True), key=urgency, reverse=True)
-        wanted = max(math.ceil(BATCH_SHARE * self._count), JOBS_PER_PROCESS * (len(self._crew) - 1) + 1)
-        jobs: list[Job] = []
-        for priced, state in ranked:
-            turns = islice(priced.tasks(box, state, cutoff(state), tolerance), len(self._crew))
-            jobs += [Job(region, task, priced.take) for region, task in turns]
-            if len(jobs) >= wanted:
-                break
-        return jobs
 
     def _holds_watched_point(self, box: Box) -> bool:
         point = self._run.watch.reduced_point if self._run.watch else None
@@ -221,7 +241,10 @@ def _costs(context: Context, structure: Structure, point: FloatArray) -> list[tu
     """Each block's number with its plain prices, then with its Lagrangian prices if those are worth a trial."""
     prices = prices_at(point, context.formulation.problem, structure, context.clock)
     costs = [(k, own.share) for k, own in enumerate(prices)]
-    continuous_links = np.count_nonzero(~context.formulation.box.integer[structure.links])
-    if 0 < continuous_links <= MAX_PRICED_LINKS and any(own.links.any() for own in prices):
+    if 0 < _continuous_links(context, structure) <= MAX_FEW_LINKS and any(own.links.any() for own in prices):
         costs += [(k, own.share + own.links) for k, own in enumerate(prices)]
     return costs
+
+
+def _continuous_links(context: Context, structure: Structure) -> int:
+    return int(np.count_nonzero(~context.formulation.box.integer[structure.links]))

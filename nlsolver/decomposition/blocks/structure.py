@@ -8,8 +8,8 @@ import numpy as np
 
 from nlsolver.clock import Clock
 from nlsolver.core.types import BoolArray, FloatArray, IndexArray
-from nlsolver.decomposition.blocks.partition import Partition, partition_by_hubs, partition_by_merging
-from nlsolver.decomposition.blocks.vertex_cuts import BORDER, Incidence
+from nlsolver.decomposition.blocks.borders.partition import Partition, partition_by_hubs, partition_by_merging
+from nlsolver.decomposition.blocks.borders.vertex_cuts import BORDER, Incidence
 from nlsolver.model.problem import Problem
 
 MIN_SCORE = 0.45  # two equal blocks reach it with a border of an eighth of their size
@@ -25,6 +25,7 @@ class Block:
     rows: list[int]  # the problem's constraints that are its own
     shared_rows: list[int]  # those of the master problem that hold only its variables
     cost: dict[int, float]  # its nonlinear terms of the objective
+    pinned: "Block | None" = None  # of a pair: the member that has one pattern left
 
     def problem(self, whole: Problem, cost: FloatArray, lower: FloatArray, upper: FloatArray) -> Problem:
         """Minimises its nonlinear terms plus a linear cost. The arrays are over its own variables.
@@ -54,6 +55,24 @@ class Structure:
     links: IndexArray  # the variables that are in several blocks
     master_rows: list[int]  # the constraints of no block
     master_cost: dict[int, float]  # the objective's linear terms, and the nonlinear ones of no block
+
+
+def merged_block(problem: Problem, structure: Structure, pinned: int, partner: int) -> Block:
+    """The two blocks with these numbers as one."""
+    blocks = [structure.blocks[pinned], structure.blocks[partner]]
+    variables = np.array(sorted({x for block in blocks for x in block.variables.tolist()}), dtype=np.intc)
+    is_link = np.zeros(len(variables), dtype=bool)
+    row_counts = np.zeros(len(variables), dtype=np.intc)
+    for block in blocks:
+        positions = np.searchsorted(variables, block.variables)
+        is_link[positions] |= block.is_link
+        row_counts[positions] += block.row_counts
+    own = set(variables.tolist())
+    bodies = {row: problem.constraints[row].body for row in structure.master_rows}
+    shared_rows = [row for row, body in bodies.items() if own.issuperset(problem.graph.variables_in([body]))]
+    rows = [row for block in blocks for row in block.rows]
+    cost = {at: weight for block in blocks for at, weight in block.cost.items()}
+    return Block(variables, is_link, row_counts, rows, shared_rows, cost, blocks[0])
 
 
 def find_blocks(problem: Problem, clock: Clock) -> Structure | None:

@@ -1,4 +1,4 @@
-"""A region is split around one pattern without losing any other, and a block's best pattern improves the incumbent."""
+"""A region is split by patterns without losing any, and a block's best pattern improves the incumbent."""
 
 import itertools
 import math
@@ -8,10 +8,11 @@ import pytest
 from searches import new_search
 
 import nlsolver
-from nlsolver.decomposition.blocks.assembly import Assembly
+from nlsolver.decomposition.blocks import priced_block
+from nlsolver.decomposition.blocks.exchange import Exchange
 from nlsolver.decomposition.blocks.priced_block import PricedBlock
 from nlsolver.decomposition.blocks.regions.cover import BlockPoint
-from nlsolver.decomposition.blocks.structure import Block, Structure
+from nlsolver.decomposition.blocks.structure import Block
 from nlsolver.formulation.formulation import Formulation
 
 
@@ -20,18 +21,20 @@ def block_of(variables):
     return Block(np.array(variables, dtype=np.intc), np.zeros(count, dtype=bool), np.ones(count, np.intc), [], [], {})
 
 
-def test_the_parts_around_an_obstacle_hold_each_feasible_pattern_once():
+@pytest.mark.parametrize(("max_patterns", "count"), [(8, 6), (32, 24)])
+def test_the_parts_hold_each_feasible_pattern_once(max_patterns, count, monkeypatch):
+    monkeypatch.setattr(priced_block, "MAX_PATTERNS", max_patterns)
     model = nlsolver.Model()
     a, b, c = (model.binary(name) for name in "abc")
     n = model.integer("n", 0, 3)
     model.constrain(b <= a)
     model.minimize(a + b + c + n)
     master = Formulation(model.problem())
-    priced = PricedBlock(0, block_of(range(4)), np.ones(4), master)
+    priced = PricedBlock(block_of(range(4)), np.ones(4), master)
     state = priced.state(master.box)
     state.regions[0].obstacle = np.array([1.0, 0.0, 1.0, 2.0])
     parts = [region for region, _ in priced.tasks(master.box, state, math.inf, 0.0)]
-    assert len(parts) == 6
+    assert len(parts) == count
     assert any(part.lower.tolist() == part.upper.tolist() == [1, 0, 1, 2] for part in parts)
     for pattern in itertools.product((0, 1), (0, 1), (0, 1), range(4)):
         holders = [part for part in parts if (part.lower <= pattern).all() and (part.upper >= pattern).all()]
@@ -51,10 +54,35 @@ def test_an_exchange_takes_one_block_s_pattern_and_builds_what_that_needs():
     names = [variable.name for variable in context.formulation.problem.variables]
     assert context.incumbent.offer_original([0, 0, 0, 4, 4], "start")
     block = block_of([names.index("runs1"), names.index("fuel1")])
-    priced = PricedBlock(0, block, np.array([0.0, 1.0]), context.formulation)
-    best = np.array([1.0, 2.0])
-    assembly = Assembly(context, Structure([block], np.zeros(0, dtype=np.intc), [], {}))
+    priced = PricedBlock(block, np.array([0.0, 1.0]), context.formulation)
+    assert exchanged(context, priced, [1.0, 2.0]) == pytest.approx([1, 1, 1, 2, 2])
+
+
+def test_an_exchange_buys_only_the_extra_that_the_new_pattern_needs():
+    """A small unit needs a booster, of two on offer. The relaxed solve buys a fraction of each."""
+    model = nlsolver.Model()
+    is_small = model.binary("is_small")
+    bought = [model.binary(f"bought{k}") for k in range(2)]
+    used = [model.binary(f"used{k}") for k in range(2)]
+    boosts = [model.variable(f"boost{k}", 0, 4) for k in range(2)]
+    for purchase, use, boost in zip(bought, used, boosts, strict=True):
+        model.constrain(use <= purchase)
+        model.constrain(boost**2 + boost <= 20 * use)
+    model.constrain(sum(boosts) >= 2 * is_small)
+    model.minimize(10 - 5 * is_small + bought[0] + 1.2 * bought[1] + 0.1 * sum(boosts))
+    context = new_search(model, probing=False, symmetry=False).context
+    names = [variable.name for variable in context.formulation.problem.variables]
+    assert context.incumbent.offer_original([0] * 7, "start")
+    priced = PricedBlock(block_of([names.index("is_small")]), np.array([-5.0]), context.formulation)
+    assert exchanged(context, priced, [1.0]) == pytest.approx([1, 1, 0, 1, 0, 2, 0], abs=1e-5)
+
+
+def exchanged(context, priced, best):
+    """The incumbent after one exchange, for a block whose best point is known."""
+    best = np.array(best)
+    priced.state(context.formulation.box).regions[0].point = BlockPoint(priced.cost @ best, best, best, best)
+    exchange = Exchange(context)
     context.run.raise_bound(2.0)
     context.clock.work += 1
-    assembly.exchange([(priced, BlockPoint(2.0, best, best, best))])
-    assert context.incumbent.original_point == pytest.approx([1, 0, 1, 4, 2])
+    exchange.try_next([priced])
+    return context.incumbent.original_point

@@ -37,6 +37,7 @@ class Region:
     point: BlockPoint | None = None
     key: int = field(default_factory=_keys.__next__)  # names its sub-solve, whose box may be wider
     history: list[tuple[float, float]] = field(default_factory=list)  # the work on that, and the bound by then
+    total_work: float = 0.0  # with that of earlier sub-solves
     is_busy: bool = False  # a worker has it now
     is_spent: bool = False  # no further work can raise its bound
     may_split: bool = True  # its integers may have several patterns

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from nlsolver.core.numerics import FEASIBILITY_TOL
 from nlsolver.core.types import BoolArray, FloatArray
 from nlsolver.decomposition.blocks.regions.support import Support, coarse_support, fine_support, relaxed_to
 from nlsolver.errors import InputError
@@ -19,13 +20,19 @@ from nlsolver.state.subsolve import SubSolve
 
 MIN_RELAXED_REACH = 0.3  # of the gap: a relaxation is used up once it has a point lower than that
 LOCAL_ITERATIONS = 100
+# One pattern's local optimum is seldom beaten. Local solves from LP points still show a relaxation that is too weak.
+IDLE_HEURISTICS = [plugin.name for plugin in HEURISTICS if plugin.name != "rounding"]
 
 
 class Proof:
     """Row generation. A relaxation's best point is the start of a local solve, whose support the next one gains."""
 
-    def __init__(self, run: Run, exact: SubSolve, support: Support, bound: float) -> None:
-        """`exact` is presolved. The support and the bound are what is known of the region beforehand."""
+    def __init__(self, run: Run, exact: SubSolve, support: Support, bound: float, is_one_pattern: bool) -> None:
+        """`exact` is presolved. The support and the bound are what is known of the region beforehand.
+
+        In a region of one pattern only minor integers are free, and its relaxations take them as continuous.
+        """
+        self._is_one_pattern = is_one_pattern
         self._run = run
         self._exact = exact
         self._incumbent = exact.run.incumbent
@@ -67,41 +74,65 @@ class Proof:
             if not self.is_finished and (solve.is_finished or solve.value < reach):
                 self._add_rows(solve)
 
-    @property
+    @cached_property
     def _problem(self) -> Problem:
-        return self._incumbent.reduced_problem
+        """The one whose rows the relaxations take."""
+        problem = self._incumbent.reduced_problem
+        if not self._is_one_pattern:
+            return problem
+        return replace(problem, variables=[replace(variable, integer=False) for variable in problem.variables])
+
+    @cached_property
+    def _local(self) -> LocalSolver:
+        return LocalSolver(self._problem, self._run.clock)
 
     @cached_property
     def _is_integer(self) -> BoolArray:
-        return np.array([variable.integer for variable in self._problem.variables], dtype=bool)
-
-    @property
-    def _has_integers(self) -> bool:
-        return bool(self._is_integer.any())
+        return np.array([variable.integer for variable in self._incumbent.reduced_problem.variables], dtype=bool)
 
     def _relax_first(self) -> None:
         """A single pattern is best served by its own fine support, and many by the coarse one that they share."""
+        point = self._incumbent.point
+        if self._is_one_pattern:
+            if point is None or self._is_integer.any():
+                point = self._optimum_near(_start_values(self._problem) if point is None else point)
+            self._support = Support() if point is None else fine_support(self._problem, point, self._run.clock)
+        else:
+            self._support = self._inherited
+            if point is not None:
+                self._support |= coarse_support(self._problem, point, self._run.clock)
         self._tried_value = self._incumbent.value
-        self._support = self._inherited if self._has_integers else Support()
-        if (point := self._incumbent.point) is not None:
-            find_support = coarse_support if self._has_integers else fine_support
-            self._support |= find_support(self._problem, point, self._run.clock)
         if self._support and self._restart(point):
             self.first_support = self._support
 
     def _complete(self, relaxed: SubSolve) -> None:
         """A local solve with all rows, from a new point of the relaxation."""
         start = _as_start(relaxed)
-        if start is None or not relaxed.value < self._completed:
-            return
-        self._completed = relaxed.value
-        local = LocalSolver(self._problem, self._run.clock)
-        lower = np.where(self._is_integer, start, local.lower)
-        upper = np.where(self._is_integer, start, local.upper)
-        found = local.solve(lower, upper, start, iterations=LOCAL_ITERATIONS, bound_relax_factor=0.0)
-        self._local_optimum = found.point if found is not None and found.objective < math.inf else None
-        if self._local_optimum is not None:
-            self._incumbent.offer(self._local_optimum, "local solve")
+        if start is not None and relaxed.value < self._completed:
+            self._completed = relaxed.value
+            self._local_optimum = self._optimum_near(start)
+
+    def _optimum_near(self, start: FloatArray) -> FloatArray | None:
+        """A local optimum with all rows. The incumbent is offered that, or one with its minor integers rounded."""
+        if not (self._is_one_pattern and self._is_integer.any()):
+            return self._solve_fixed(start)
+        optimum = self._solve_locally(self._local.lower, self._local.upper, start)
+        for rounded in (np.round, np.ceil) if optimum is not None else ():
+            if self._incumbent.screen(optimum)[0] < self._incumbent.cutoff:
+                self._solve_fixed(np.where(self._is_integer, rounded(optimum - FEASIBILITY_TOL), optimum))
+        return optimum
+
+    def _solve_fixed(self, start: FloatArray) -> FloatArray | None:
+        lower = np.where(self._is_integer, start, self._local.lower)
+        upper = np.where(self._is_integer, start, self._local.upper)
+        optimum = self._solve_locally(lower, upper, start)
+        if optimum is not None:
+            self._incumbent.offer(optimum, "local solve")
+        return optimum
+
+    def _solve_locally(self, lower: FloatArray, upper: FloatArray, start: FloatArray) -> FloatArray | None:
+        found = self._local.solve(lower, upper, start, iterations=LOCAL_ITERATIONS, bound_relax_factor=0.0)
+        return found.point if found is not None and found.objective < math.inf else None
 
     def _add_rows(self, relaxed: SubSolve) -> None:
         """Those that the local optimum near the relaxation's point rests on.
@@ -111,13 +142,13 @@ class Proof:
         self._relaxed = None
         start = _as_start(relaxed)
         if self._local_optimum is not None:
-            for find_support in (coarse_support, fine_support) if self._has_integers else (fine_support,):
+            for find_support in (fine_support,) if self._is_one_pattern else (coarse_support, fine_support):
                 support = find_support(self._problem, self._local_optimum, self._run.clock)
                 if not support <= self._support:
                     self._support |= support
                     self._restart(start)  # if that point survives the new rows, it shows at once
                     return
-        if self._has_integers and start is not None:
+        if self._is_integer.any() and start is not None:
             self.obstacle = self._incumbent.postsolve(start)
 
     def _restart(self, point: FloatArray | None) -> bool:
@@ -131,13 +162,17 @@ class Proof:
         exact = self._exact.run
         watch = watch_on(problem, exact.watch.reduced_point if exact.watch else None)
         options = exact.options
-        if not self._has_integers:  # the local optimum is seldom beaten, so it does not look for points
-            options = replace(options, disable=",".join([*options.disabled, *(one.name for one in HEURISTICS)]))
+        if self._is_one_pattern:
+            options = replace(options, disable=",".join([*options.disabled, *IDLE_HEURISTICS]))
         self._relaxed = SubSolve(self._run, problem, options, cutoff=self._incumbent.cutoff, watch=watch)
         self._completed = math.inf
         self._local_optimum = None
         self.restarts += 1
         return True
+
+
+def _start_values(problem: Problem) -> FloatArray:
+    return np.array([variable.start or 0.0 for variable in problem.variables])
 
 
 def _as_start(relaxed: SubSolve) -> FloatArray | None:
@@ -146,7 +181,7 @@ def _as_start(relaxed: SubSolve) -> FloatArray | None:
     if point is None:
         return None
     problem = relaxed.run.problem
-    start = np.array([variable.start or 0.0 for variable in problem.variables])
+    start = _start_values(problem)
     used = problem.graph.variables_in(problem.roots())
     start[used] = point[used]
     return start

@@ -10,6 +10,7 @@ import numpy as np
 from nlsolver.core.types import BoolArray, FloatArray
 from nlsolver.decomposition.blocks.regions.cover import BlockPoint
 from nlsolver.decomposition.blocks.regions.proof import Proof, watch_on
+from nlsolver.decomposition.blocks.regions.ranges import feasible_ranges
 from nlsolver.decomposition.blocks.regions.support import Support
 from nlsolver.decomposition.blocks.regions.twins import unordered_fingerprint
 from nlsolver.decomposition.blocks.structure import Block
@@ -30,11 +31,12 @@ class Task(NamedTuple):
     """One turn of a region's sub-solve. The arrays are over the block's variables."""
 
     key: int
-    block: int
+    block: Block
     cost: FloatArray
     lower: FloatArray
     upper: FloatArray
     start: FloatArray
+    is_one_pattern: bool  # only minor integers are free
     support: Support
     bound: float  # that the region has already
     cutoff: float
@@ -57,10 +59,9 @@ class Answer(NamedTuple):
 class RegionSolver:
     """Regions that presolve to the same problem, as those of two like units do, share one proof."""
 
-    def __init__(self, run: Run, problem: Problem, blocks: list[Block]) -> None:
+    def __init__(self, run: Run, problem: Problem) -> None:
         self._run = run
         self._problem = problem
-        self._blocks = blocks
         self._solves: dict[int, _RegionSolve] = {}  # the least recent first
         # By the fingerprint of the presolved problem:
         self._running: WeakValueDictionary[bytes, Proof] = WeakValueDictionary()
@@ -92,7 +93,7 @@ class RegionSolver:
         )
 
     def _begin(self, task: Task) -> "_RegionSolve":
-        solve = _RegionSolve(self._run, self._problem, self._blocks[task.block], task)
+        solve = _RegionSolve(self._run, self._problem, task)
         if fingerprint := solve.fingerprint:
             twin = self._running.get(fingerprint)
             if twin is not None and not twin.is_finished:
@@ -113,10 +114,12 @@ class RegionSolver:
 class _RegionSolve:
     """A region's problem, presolved, and the proof that bounds it."""
 
-    def __init__(self, run: Run, whole: Problem, block: Block, task: Task) -> None:
+    def __init__(self, run: Run, whole: Problem, task: Task) -> None:
+        block = task.block
+        lower, upper = _narrowed_bounds(run, whole, task)
         self._is_movable: BoolArray = block.is_link & (task.cost == 0) & (task.lower < task.upper)
-        self._problem = problem = block.problem(whole, task.cost, task.lower, task.upper)
-        for variable, value in zip(problem.variables, np.clip(task.start, task.lower, task.upper), strict=True):
+        self._problem = problem = block.problem(whole, task.cost, lower, upper)
+        for variable, value in zip(problem.variables, np.clip(task.start, lower, upper), strict=True):
             variable.start = float(value)
         run.clock.work += SETUP_WORK + SETUP_WORK_PER_NODE * len(problem.graph.nodes)
         options = replace(run.options, gap=0.0, abs_gap=task.gap)
@@ -125,7 +128,7 @@ class _RegionSolve:
         self._exact = exact = SubSolve(run, problem, options, cutoff=task.cutoff, watch=watch)
         exact.advance(ONE_STEP)  # presolve, and a local solve from the start
         self.fingerprint = b"" if exact.is_finished else unordered_fingerprint(exact.run.incumbent.reduced_problem)
-        self.proof = Proof(run, exact, task.support, task.bound)
+        self.proof = Proof(run, exact, task.support, task.bound, task.is_one_pattern)
         self.has_twin = False  # then the proof is another region's, in its rows and variables
         self.reported = self.proof.bound
         self.size = max(len(problem.variables), MIN_SOLVE_VARIABLES)
@@ -148,3 +151,13 @@ class _RegionSolve:
                 if new_value <= value and (new_misses <= allowed).all():
                     reach[link] = end
         return BlockPoint(self._exact.value, x, lower, upper)
+
+
+def _narrowed_bounds(run: Run, whole: Problem, task: Task) -> tuple[FloatArray, FloatArray]:
+    """The region's, and for a pair what its pinned member allows."""
+    lower = task.lower.copy()
+    upper = task.upper.copy()
+    if (member := task.block.pinned) is not None:
+        own = np.searchsorted(task.block.variables, member.variables)
+        lower[own], upper[own] = feasible_ranges(run, member.problem(whole, task.cost[own], lower[own], upper[own]))
+    return lower, upper

@@ -61,7 +61,7 @@ def proof_of_boiler(most_area):
     run = new_run(model.problem(), Options(threads=1, probing=False, disable="reduced_space"))
     exact = SubSolve(run, model.problem())
     exact.advance(1e-9)
-    return Proof(run, exact, Support(), -math.inf), exact
+    return Proof(run, exact, Support(), -math.inf, is_one_pattern=False), exact
 
 
 def advanced(proof):

@@ -16,7 +16,7 @@ import networkx as nx
 import numpy as np
 
 from nlsolver.clock import Clock
-from nlsolver.decomposition.blocks.vertex_cuts import BORDER, Incidence, VertexCuts
+from nlsolver.decomposition.blocks.borders.vertex_cuts import BORDER, Incidence, VertexCuts
 
 BORDER_PRICE = 2.0  # in the score, of a border that is as large as a block
 HUB_TRIALS = 3

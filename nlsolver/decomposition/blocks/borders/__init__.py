@@ -1,0 +1,1 @@
+"""The search for a small border that divides a model into blocks."""
