@@ -81,7 +81,7 @@ def test_workers_solve_the_blocks_and_one_may_be_lost(monkeypatch):
         is_taken = job.region.is_busy
         jobs.extend([job] * is_taken)
         if is_taken and len(jobs) == 2:
-            next(worker for worker in self._workers if worker.job is job).link.close()
+            self._owners[job.task.key].link.close()
 
     monkeypatch.setattr(crew.Crew, "_hand_out", killing)
     result, notes = by_blocks(model(4), threads=2)

@@ -3,6 +3,7 @@
 import math
 import os
 import pickle
+from collections import deque
 from collections.abc import Callable, Iterable
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import suppress
@@ -20,6 +21,7 @@ from nlsolver.state.run import Run
 
 WORKER = "nlsolver.methods.block_worker"
 LISTEN_SECONDS = 0.05  # between two looks at the limits
+MAX_QUEUED = 8  # jobs for one worker, which keep it busy while this process looks for points
 MEMORY_SHARE = 0.5  # of the limit for all workers, each of which counts as large as this process
 
 
@@ -36,12 +38,19 @@ class Setup(NamedTuple):
     options: Options
 
 
+class _Request(NamedTuple):
+    reply: Future[bytes]
+    job: Job | None  # None for the setup
+
+
 @dataclass(eq=False)
 class _Worker:
     link: Link
     thread: ThreadPoolExecutor = field(default_factory=lambda: ThreadPoolExecutor(1))
-    answer: Future[bytes] | None = None
-    job: Job | None = None  # None while it answers the setup
+    requests: deque[_Request] = field(default_factory=deque)  # the oldest first
+
+    def ask(self, message: bytes, job: Job | None) -> None:
+        self.requests.append(_Request(self.thread.submit(self.link.ask, message), job))
 
 
 class Crew:
@@ -56,6 +65,11 @@ class Crew:
 
     def __len__(self) -> int:
         return max(len(self._workers), 1)
+
+    @property
+    def room(self) -> int:
+        """For so many more jobs."""
+        return sum(MAX_QUEUED - len(worker.requests) for worker in self._workers) if self._workers else 1
 
     def hire(self) -> None:
         """Starts as many workers as the options allow. This process then only directs them."""
@@ -72,12 +86,12 @@ class Crew:
                         self._workers.append(_Worker(Spawned(WORKER, number)))
         setup = pickle.dumps(Setup(self._problem, replace(options, time_limit=math.inf)))
         for worker in self._workers:
-            worker.answer = worker.thread.submit(worker.link.ask, setup)
+            worker.ask(setup, None)
         if self._workers:
             self._run.observer.note(f"Solving the blocks in {len(self._workers)} processes")
 
     def work_on(self, jobs: Iterable[Job]) -> None:
-        """Alone, it does them all. With workers it hands out those that an idle one can take, and returns at once."""
+        """Alone, it does them all. With workers it hands out those for which a queue has room, and returns at once."""
         for job in jobs:
             if self._workers:
                 self._hand_out(job)
@@ -86,21 +100,21 @@ class Crew:
 
     @property
     def has_idle_worker(self) -> bool:
-        return bool(self._idle())
+        return any(not worker.requests for worker in self._workers)
 
     @property
     def is_busy(self) -> bool:
-        return any(worker.answer for worker in self._workers)
+        return any(worker.requests for worker in self._workers)
 
     def wait_for_answer(self) -> None:
         """Of one worker or more, if any is due."""
         clock = self._run.clock
-        answers = [worker.answer for worker in self._workers if worker.answer]
-        while answers and not wait(answers, LISTEN_SECONDS, FIRST_COMPLETED).done:
+        replies = [worker.requests[0].reply for worker in self._workers if worker.requests]
+        while replies and not wait(replies, LISTEN_SECONDS, FIRST_COMPLETED).done:
             clock.check()
         for worker in self._workers[:]:
-            if worker.answer and worker.answer.done():
-                self._hear(worker, worker.answer)
+            while worker.requests and worker.requests[0].reply.done():
+                self._hear(worker)
 
     def close(self) -> None:
         for worker in self._workers[:]:
@@ -117,31 +131,22 @@ class Crew:
         for number, place in enumerate(cluster.free_places()[: options.threads or None]):
             self._workers.append(_Worker(cluster.spawn(place, WORKER, number)))
 
-    def _idle(self) -> list[_Worker]:
-        return [worker for worker in self._workers if worker.answer is None]
-
-    def _may_take(self, worker: _Worker, job: Job) -> bool:
-        return self._owners.get(job.task.key, worker) is worker
-
     def _hand_out(self, job: Job) -> None:
-        worker = next((worker for worker in self._idle() if self._may_take(worker, job)), None)
-        if worker is None:
-            return
-        job.region.is_busy = True
-        self._owners[job.task.key] = worker
-        worker.job = job
-        worker.answer = worker.thread.submit(worker.link.ask, pickle.dumps(job.task))
+        """To the worker that has its paused sub-solve, or else to the one with the shortest queue."""
+        worker = self._owners.get(job.task.key) or min(self._workers, key=lambda one: len(one.requests))
+        if len(worker.requests) < MAX_QUEUED and not job.region.is_busy:
+            job.region.is_busy = True
+            self._owners[job.task.key] = worker
+            worker.ask(pickle.dumps(job.task), job)
 
-    def _hear(self, worker: _Worker, message: Future[bytes]) -> None:
+    def _hear(self, worker: _Worker) -> None:
         try:
-            reply = message.result()
+            reply = worker.requests[0].reply.result()
         except (EOFError, OSError):
             self._dismiss(worker)
             self._run.observer.note("A worker has ended: its blocks are solved again")
             return
-        job = worker.job
-        worker.answer = None
-        worker.job = None
+        job = worker.requests.popleft().job
         if job is not None:
             answer: Answer = pickle.loads(reply)
             self._run.clock.work += answer.work / len(self)
@@ -154,8 +159,9 @@ class Crew:
 
     def _dismiss(self, worker: _Worker) -> None:
         worker.link.close()
-        worker.thread.shutdown(wait=False)
-        if worker.job is not None:
-            worker.job.region.is_busy = False
+        worker.thread.shutdown(wait=False, cancel_futures=True)
+        while worker.requests:
+            if (job := worker.requests.pop().job) is not None:
+                job.region.is_busy = False
         self._workers.remove(worker)
         self._owners = {key: owner for key, owner in self._owners.items() if owner is not worker}

@@ -5,12 +5,15 @@ Branching gives it a node of its own, and all other nodes gain its lead. In that
 """
 
 from collections.abc import Sequence
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
 from nlsolver.core.box import Box
-from nlsolver.core.types import FloatArray
+from nlsolver.core.types import FloatArray, IndexArray
 from nlsolver.decomposition.blocks.master import Master
+from nlsolver.decomposition.blocks.patterns import around_pattern
 from nlsolver.decomposition.blocks.priced_block import PricedBlock, State
 from nlsolver.decomposition.blocks.structure import Structure, merged_block
 from nlsolver.decomposition.blocks.turns import CUTOFF_MARGIN
@@ -21,6 +24,13 @@ MAX_ISOLATED = 3  # patterns of one block that together lead its others
 STEP_SHARE = 0.33
 MAX_STEPS = 5  # the next one closes all of it
 MIN_STEP_LEFT = 0.1  # of a step: a bound that is nearer to its end goes on to the next
+
+
+class Isolation(NamedTuple):
+    """The parts of a node's box."""
+
+    leaders: list[Box]  # each with one leading pattern
+    others: list[Box]
 
 
 class Pairs:
@@ -60,18 +70,31 @@ class Pairs:
                 return pair, cutoff
         return None
 
-    def isolating_split(self, box: Box, states: Sequence[State], min_lead: float) -> list[Box] | None:
-        """Around the pattern whose lead is largest, for the number of patterns that share it."""
+    def isolating_split(self, box: Box, states: Sequence[State], min_lead: float) -> Isolation:
+        """Around the leading patterns of one block. It has no parts if none lead by so much.
+
+        A lead counts for less the more patterns share it, as each needs a pair's solve.
+        """
         best_score = 0.0
         chosen = None
         for priced, state in zip(self._blocks, states, strict=True):
-            values = priced.pattern_values(state)
-            for count, value in enumerate(values[1 : MAX_ISOLATED + 1], 1):
-                lead = value - values[0]
-                if lead > min_lead and lead / count > best_score and state.point is not None:
-                    best_score = lead / count
-                    chosen = priced, state.point.x
-        return None if chosen is None else chosen[0].split_around(box, chosen[1])
+            patterns = priced.ranked_patterns(state)
+            for count, follower in enumerate(patterns[1 : MAX_ISOLATED + 1], 1):
+                lead = follower.estimate - patterns[0].estimate
+                if lead > min_lead and lead / count**2 > best_score:
+                    best_score = lead / count**2
+                    chosen = priced.major_columns, patterns[:count]
+        if chosen is None:
+            return Isolation([], [])
+        columns, leaders = chosen
+        parts = [box]
+        for leader in leaders:
+            parts = [part for whole in parts for part in self._split(whole, columns, leader.values)]
+        is_leader = [any(_holds(part, columns, leader.values) for leader in leaders) for part in parts]
+        return Isolation(list(compress(parts, is_leader)), list(compress(parts, np.logical_not(is_leader))))
+
+    def _split(self, box: Box, columns: IndexArray, values: FloatArray) -> list[Box]:
+        return around_pattern(self._master.formulation, box, columns, values) if _holds(box, columns, values) else [box]
 
     def _partner_of(self, k: int, states: Sequence[State]) -> int:
         """The block that is furthest from its best at the priced point, as it is likeliest to be in the way."""
@@ -89,6 +112,10 @@ class Pairs:
             joint.start = self._point[block.variables]
             self._pairs[members] = joint
         return self._pairs[members]
+
+
+def _holds(box: Box, columns: IndexArray, values: FloatArray) -> bool:
+    return bool(((box.lower[columns] <= values) & (values <= box.upper[columns])).all())
 
 
 def _next_step(bound: float, apart: float, gap: float) -> float:

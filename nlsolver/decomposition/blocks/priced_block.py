@@ -32,6 +32,11 @@ MIN_TURNS_BEFORE_SPLIT = 10
 MIN_PROGRESS = 0.2  # of its gap, in the later half of its work
 
 
+class Pattern(NamedTuple):
+    estimate: float  # of the block's optimum with it
+    values: FloatArray  # of the major integers
+
+
 class State(NamedTuple):
     """Of a block within a node's box."""
 
@@ -106,27 +111,28 @@ class PricedBlock:
         root = self._master.box
         return bool((box.lower == box.upper)[major].all() and (root.lower < root.upper)[major].any())
 
-    def pattern_values(self, state: State) -> list[float]:
-        """The best known value of each pattern, in order. Empty unless each has had a region and a turn of its own."""
-        values: dict[bytes, float] = {}
-        for region in state.regions:
-            if not (self._is_one_pattern(region) and region.total_work):
+    def ranked_patterns(self, state: State) -> list[Pattern]:
+        """The best first. Empty unless each has regions of its own."""
+        best: dict[bytes, Pattern] = {}
+        for region in sorted(state.regions, key=lambda region: region.estimate):
+            if not self._is_one_pattern(region):
                 return []
-            key = self.pattern_of(region.lower)
-            values[key] = min(region.point.value if region.point else math.inf, values.get(key, math.inf))
-        return sorted(value for value in values.values() if value < math.inf)
+            if region.estimate < math.inf:
+                best.setdefault(self.pattern_of(region.lower), Pattern(region.estimate, region.lower[self._major]))
+        return list(best.values())
 
-    def split_around(self, box: Box, point: FloatArray) -> list[Box]:
-        """A box of the master, in parts of which one has the pattern of this point of the block."""
-        return around_pattern(self._master, box, self.major_columns, point[self._major].round())
+    def tasks(
+        self, box: Box, state: State, cutoff: float, gap: float, min_gain: float = 0.0
+    ) -> Iterator[tuple[Region, Task]]:
+        """A turn for each region that bounds the block below the cutoff, the lowest first.
 
-    def tasks(self, box: Box, state: State, cutoff: float, gap: float) -> Iterator[tuple[Region, Task]]:
-        """A turn for each region that bounds the block below the cutoff, the lowest first."""
+        No sub-solve starts for less than `min_gain`.
+        """
         lower, upper = self._own(box)
         for region in state.regions:
             if region.bound >= cutoff:
                 return
-            if region.is_busy:
+            if region.is_busy or (not region.history and cutoff - region.bound < min_gain):
                 continue
             region = self._cover.narrowed(region, lower, upper)
             point = region.point or state.point
@@ -134,7 +140,7 @@ class PricedBlock:
             if region.may_split and (parts := self._parts(region, start, cutoff)) is not None:
                 if len(parts) > 1:
                     self._cover.replace(region, [self._part(region, part) for part in parts])
-                    yield from self.tasks(box, self.state(box), cutoff, gap)
+                    yield from self.tasks(box, self.state(box), cutoff, gap, min_gain)
                     return
                 region.may_split = False
             if not region.is_spent:
@@ -151,6 +157,7 @@ class PricedBlock:
             region.history = []
         if answer.point is not None and (region.point is None or answer.point.value < region.point.value):
             region.point = answer.point
+        region.estimate = min(region.estimate, answer.estimate, region.point.value if region.point else math.inf)
         region.obstacle = answer.obstacle
 
     def _task(self, region: Region, start: FloatArray, cutoff: float, gap: float) -> Task:
@@ -162,7 +169,7 @@ class PricedBlock:
             upper=region.upper,
             start=start,
             is_one_pattern=self._is_one_pattern(region) and self._has_fixed_integer_links(region),
-            support=self._support,
+            support=Support() if self.block.pinned else self._support,  # that of one pattern lacks the links' rows
             bound=region.bound,
             cutoff=cutoff,
             gap=gap,

@@ -29,7 +29,7 @@ from nlsolver.heuristics.context import Context
 from nlsolver.relaxation.linear import LpResult
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.nodes import BoundChange, Node, Verdict, WarmStart
-from nlsolver.search.tree import Tree
+from nlsolver.search.tree import RemoteNodes, Tree
 
 GAP_SHARE = 0.4  # of the allowed gap that the blocks' sub-solves share equally
 GUESSED_SIZE = 1.0  # of the objective, until a point gives it
@@ -40,7 +40,7 @@ MAX_FEW_LINKS = 8
 DISPUTED_SLACK = 0.25
 UNFINISHED_SLACK = 0.3
 # With many links it is small and steady, since the same regions serve all nodes and a new cutoff restarts them.
-MANY_LINKS_SLACK = 0.02
+MANY_LINKS_SLACK = 0.018
 MANY_LINKS_READINESS = 0.035  # in place of a dispute's own
 MAX_HEURISTICS_WORK = 40.0  # from then on, with a point in hand, the heuristics wait for the tree's turns
 STEP_WORK = 1e-3
@@ -60,6 +60,7 @@ class BlockSearch:
         context = search.context
         self._run = run = context.run
         self._crew = crew
+        self._has_other_processes = type(search.tree.remote) is not RemoteNodes
         self._look_for_points = search.look_for_points
         blocks = structure.blocks
         costs = _costs(context, structure, point)
@@ -80,6 +81,7 @@ class BlockSearch:
         self._pairs: Pairs | None = None
         if _continuous_links(context, structure) > MAX_FEW_LINKS:
             self._pairs = Pairs(context.formulation.problem, structure, self._master, self._priced, point)
+        self._slack_base = math.inf  # a gap, renewed only once the gap has halved
         self._whole = WholeRelaxation(search, structure.links)
         self._assembly = Assembly(context, structure)
         self._exchange: Exchange = earlier._exchange if earlier else Exchange(context)
@@ -165,7 +167,8 @@ class BlockSearch:
         if unfinished < math.inf:
             self.reach = node.bound + unfinished
         aim = self._aim(gap, unfinished)
-        jobs = next_jobs(box, priced, states, aim, len(self._crew))
+        is_ahead = node.bound > self._waiting.least  # its jobs must not hold up those of a lower node
+        jobs = next_jobs(box, priced, states, aim, 1 if is_ahead else max(self._crew.room, 1))
         is_waiting = bool(jobs) or any(region.is_busy for state in states for region in state.regions)
         dispute = None if lp_point is None else self._branching.choose(box, lp_point, best)
         if dispute:
@@ -176,7 +179,9 @@ class BlockSearch:
         if not is_waiting:
             return Verdict.UNRESOLVED
         children = self._after(jobs, node, box)
-        if run.clock.work < MAX_HEURISTICS_WORK or run.incumbent.value == math.inf:
+        # Workers are hired after the first turns. With several threads, heuristics wait until they can overlap theirs.
+        is_early = run.clock.work < MAX_HEURISTICS_WORK and (self._crew.is_hired or not self._has_other_processes)
+        if is_early or run.incumbent.value == math.inf:
             self._look_for_points()
         return children
 
@@ -186,13 +191,23 @@ class BlockSearch:
         """A turn for the pair of a block that has one pattern left, or a split around a pattern. None for neither."""
         if self._pairs is None or not aim.gap + unfinished < math.inf:
             return None
-        if found := self._pairs.open_pair(box, states, aim.gap - unfinished, aim.slack):
-            pair, cutoff = found
-            return self._after(jobs_of(pair, box, pair.state(box), cutoff, aim.tolerance, len(self._crew)), node, box)
-        parts = self._pairs.isolating_split(box, states, unfinished)
-        if not parts:
+        if (jobs := self._pair_jobs(box, states, aim, unfinished)) is not None:
+            return self._after(jobs, node, box)
+        leaders, others = self._pairs.isolating_split(box, states, unfinished)
+        parts = leaders + others
+        for part in leaders:  # a pair's first turn is long, so it should not be the last to start
+            self._crew.work_on(self._pair_jobs(part, states, aim, unfinished) or [])
+        root = self.tree.root
+        return [Node(node.bound, node.depth + 1, differences(part, root), None, node.start) for part in parts] or None
+
+    def _pair_jobs(self, box: Box, states: list[State], aim: Aim, unfinished: float) -> list[Job] | None:
+        """None if no pair can gain. Empty if the one that can is with a worker."""
+        assert self._pairs is not None
+        found = self._pairs.open_pair(box, states, aim.gap - unfinished, aim.slack)
+        if found is None:
             return None
-        return [Node(node.bound, node.depth + 1, differences(part, self.tree.root), None, node.start) for part in parts]
+        pair, cutoff = found
+        return jobs_of(pair, box, pair.state(box), cutoff, aim, len(self._crew))
 
     def _after(self, jobs: list[Job], node: Node, box: Box) -> list[Node]:
         """The node again, once the jobs are done. While workers have them, it waits outside the tree."""
@@ -208,11 +223,14 @@ class BlockSearch:
         incumbent = self._run.incumbent
         allowed = incumbent.allowed_gap if incumbent.value < math.inf else self._run.options.gap * GUESSED_SIZE
         tolerance = GAP_SHARE * allowed / self._count
-        disputed = gap - unfinished if gap < math.inf else 0.0
-        if self._pairs:
-            slack = MANY_LINKS_SLACK * disputed
+        if gap == math.inf:
+            slack = 0.0
+        elif self._pairs:
+            if gap < 0.5 * self._slack_base and unfinished < gap:
+                self._slack_base = gap - unfinished
+            slack = MANY_LINKS_SLACK * min(self._slack_base, 2 * gap)
         else:
-            slack = min(DISPUTED_SLACK * disputed, UNFINISHED_SLACK * unfinished)
+            slack = min(DISPUTED_SLACK * (gap - unfinished), UNFINISHED_SLACK * unfinished)
         return Aim(gap, max(tolerance, slack / self._count), tolerance)
 
     def _choose_prices(self, box: Box, states: Sequence[State]) -> None:

@@ -11,8 +11,9 @@ from nlsolver.decomposition.blocks.priced_block import PricedBlock, State
 from nlsolver.search.bounding import MAX_GAP
 
 CUTOFF_MARGIN = 1.001  # on a node's gap, so that a block which makes up all of it does prune the node
+MIN_RESTART_GAIN = 0.5  # of the slack. Cutoffs creep up as the gap falls, which must not restart every sub-solve.
 BATCH_SHARE = 0.15  # of the blocks get a turn between two master LPs
-JOBS_PER_PROCESS = 3
+MIN_BLOCKS_AT_WORK = 4  # share the room in the workers' queues
 
 
 class Aim(NamedTuple):
@@ -25,25 +26,27 @@ class Aim(NamedTuple):
         return min(state.value - self.slack, enough)
 
 
-def next_jobs(box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], aim: Aim, processes: int) -> list[Job]:
-    """For the blocks with the most to gain for the work that they have had."""
+def next_jobs(box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], aim: Aim, room: int) -> list[Job]:
+    """For the blocks with the most to gain for the work that they have had. The crew has room for so many."""
 
     def urgency(pair: tuple[PricedBlock, State]) -> float:
         priced, state = pair
         effort = sum(region.work for region in state.regions[:1]) + priced.first_turn
         return min(aim.cutoff(state) - state.bound, MAX_GAP) / math.sqrt(effort * (priced.work + priced.first_turn))
 
-    wanted = max(math.ceil(BATCH_SHARE * len(blocks)), JOBS_PER_PROCESS * (processes - 1) + 1)
+    wanted = max(math.ceil(BATCH_SHARE * len(blocks)), room)
     jobs: list[Job] = []
     for priced, state in sorted(zip(blocks, states, strict=True), key=urgency, reverse=True):
-        jobs += jobs_of(priced, box, state, aim.cutoff(state), aim.tolerance, processes)
+        jobs += jobs_of(priced, box, state, aim.cutoff(state), aim, math.ceil(room / MIN_BLOCKS_AT_WORK))
         if len(jobs) >= wanted:
             break
     return jobs
 
 
-def jobs_of(priced: PricedBlock, box: Box, state: State, cutoff: float, tolerance: float, count: int) -> list[Job]:
+def jobs_of(priced: PricedBlock, box: Box, state: State, cutoff: float, aim: Aim, count: int) -> list[Job]:
     """At most so many, each for another region of the block."""
+    min_gain = MIN_RESTART_GAIN * (aim.slack - aim.tolerance)
     return [
-        Job(region, task, priced.take) for region, task in islice(priced.tasks(box, state, cutoff, tolerance), count)
+        Job(region, task, priced.take)
+        for region, task in islice(priced.tasks(box, state, cutoff, aim.tolerance, min_gain), count)
     ]

@@ -35,6 +35,7 @@ class Region:
     upper: FloatArray
     bound: float = -math.inf
     point: BlockPoint | None = None
+    estimate: float = math.inf  # of its optimum, by local solves
     key: int = field(default_factory=_keys.__next__)  # names its sub-solve, whose box may be wider
     history: list[tuple[float, float]] = field(default_factory=list)  # the work on that, and the bound by then
     total_work: float = 0.0  # with that of earlier sub-solves

@@ -44,6 +44,7 @@ class Proof:
         self._local_optimum: FloatArray | None = None  # where that ended
         self.first_support = Support()  # that of the first relaxation
         self.bound = max(bound, exact.bound)
+        self.estimate = math.inf  # the least local optimum with its minor integers relaxed
         self.restarts = 0
         self.obstacle: FloatArray | None = None  # a relaxation's point with whose integers no true point was found
 
@@ -117,8 +118,12 @@ class Proof:
         if not (self._is_one_pattern and self._is_integer.any()):
             return self._solve_fixed(start)
         optimum = self._solve_locally(self._local.lower, self._local.upper, start)
-        for rounded in (np.round, np.ceil) if optimum is not None else ():
-            if self._incumbent.screen(optimum)[0] < self._incumbent.cutoff:
+        if optimum is None:
+            return None
+        value = self._incumbent.screen(optimum)[0]
+        self.estimate = min(self.estimate, value)
+        for rounded in (np.round, np.ceil):
+            if value < self._incumbent.cutoff:
                 self._solve_fixed(np.where(self._is_integer, rounded(optimum - FEASIBILITY_TOL), optimum))
         return optimum
 

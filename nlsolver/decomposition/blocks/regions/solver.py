@@ -47,6 +47,7 @@ class Task(NamedTuple):
 class Answer(NamedTuple):
     bound: float
     point: BlockPoint | None
+    estimate: float  # of the optimum, from above; rounding can make a point far worse
     support: Support  # of its first relaxation
     obstacle: FloatArray | None  # the region should be split around these values of the integers
     has_restarted: bool
@@ -83,6 +84,7 @@ class RegionSolver:
         return Answer(
             proof.bound,
             solve.point(),
+            proof.estimate,
             Support() if solve.has_twin else proof.first_support,
             None if solve.has_twin else proof.obstacle,
             proof.restarts > restarts,
