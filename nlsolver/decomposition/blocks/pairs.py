@@ -65,7 +65,8 @@ class Pairs:
             pair = self._pair((k, partner))
             state = pair.state(box)
             apart = states[k].value + states[partner].value
-            cutoff = min(_next_step(state.bound, apart, gap), state.value - slack)
+            gained = max(state.bound - states[k].bound - states[partner].bound, 0.0)  # the steps must not shift by it
+            cutoff = min(_next_step(state.bound, apart, gap + gained), state.value - slack)
             if cutoff > max(apart, state.bound + slack) and not state.regions[0].is_spent:
                 return pair, cutoff
         return None
