@@ -22,25 +22,18 @@ from nlsolver.decomposition.blocks.pairs import Pairs
 from nlsolver.decomposition.blocks.priced_block import PricedBlock, State
 from nlsolver.decomposition.blocks.prices import prices_at
 from nlsolver.decomposition.blocks.structure import Structure
-from nlsolver.decomposition.blocks.turns import Aim, jobs_of, next_jobs
+from nlsolver.decomposition.blocks.turns import Aim, Aims, jobs_of, next_jobs
 from nlsolver.decomposition.blocks.waiting import WaitingNodes
 from nlsolver.decomposition.blocks.whole_relaxation import WholeRelaxation
 from nlsolver.heuristics.context import Context
 from nlsolver.relaxation.linear import LpResult
 from nlsolver.search.branch_and_cut import BranchAndCut
 from nlsolver.search.nodes import BoundChange, Node, Verdict, WarmStart
-from nlsolver.search.tree import RemoteNodes, Tree
+from nlsolver.search.tree import Tree
 
-GAP_SHARE = 0.4  # of the allowed gap that the blocks' sub-solves share equally
-GUESSED_SIZE = 1.0  # of the objective, until a point gives it
 # With more continuous links than this, a block's objective under prices on them is flat in too many directions to be
 # bounded well, and branching on them is too slow. Patterns are then isolated instead.
 MAX_FEW_LINKS = 8
-# The slack that all blocks share, as shares of what only branching can gain and of what their sub-solves still may.
-DISPUTED_SLACK = 0.25
-UNFINISHED_SLACK = 0.3
-# With many links it is small and steady, since the same regions serve all nodes and a new cutoff restarts them.
-MANY_LINKS_SLACK = 0.018
 MANY_LINKS_READINESS = 0.035  # in place of a dispute's own
 MAX_HEURISTICS_WORK = 40.0  # from then on, with a point in hand, the heuristics wait for the tree's turns
 STEP_WORK = 1e-3
@@ -60,7 +53,6 @@ class BlockSearch:
         context = search.context
         self._run = run = context.run
         self._crew = crew
-        self._has_other_processes = type(search.tree.remote) is not RemoteNodes
         self._look_for_points = search.look_for_points
         blocks = structure.blocks
         costs = _costs(context, structure, point)
@@ -81,7 +73,7 @@ class BlockSearch:
         self._pairs: Pairs | None = None
         if _continuous_links(context, structure) > MAX_FEW_LINKS:
             self._pairs = Pairs(context.formulation.problem, structure, self._master, self._priced, point)
-        self._slack_base = math.inf  # a gap, renewed only once the gap has halved
+        self._aims = Aims(run, self._count, has_many_links=self._pairs is not None)
         self._whole = WholeRelaxation(search, structure.links)
         self._assembly = Assembly(context, structure)
         self._exchange: Exchange = earlier._exchange if earlier else Exchange(context)
@@ -166,7 +158,7 @@ class BlockSearch:
         unfinished = sum(state.value - state.bound for state in states)
         if unfinished < math.inf:
             self.reach = node.bound + unfinished
-        aim = self._aim(gap, unfinished)
+        aim = self._aims.at(gap, unfinished)
         is_ahead = node.bound > self._waiting.least  # its jobs must not hold up those of a lower node
         jobs = next_jobs(box, priced, states, aim, 1 if is_ahead else max(self._crew.room, 1))
         is_waiting = bool(jobs) or any(region.is_busy for state in states for region in state.regions)
@@ -180,7 +172,7 @@ class BlockSearch:
             return Verdict.UNRESOLVED
         children = self._after(jobs, node, box)
         # Workers are hired after the first turns. With several threads, heuristics wait until they can overlap theirs.
-        is_early = run.clock.work < MAX_HEURISTICS_WORK and (self._crew.is_hired or not self._has_other_processes)
+        is_early = run.clock.work < MAX_HEURISTICS_WORK and (self._crew.is_hired or run.options.threads == 1)
         if is_early or run.incumbent.value == math.inf:
             self._look_for_points()
         return children
@@ -217,21 +209,6 @@ class BlockSearch:
             return [again]
         self._waiting.add(again)
         return []
-
-    def _aim(self, gap: float, unfinished: float) -> Aim:
-        """`unfinished` is what the sub-solves may still gain."""
-        incumbent = self._run.incumbent
-        allowed = incumbent.allowed_gap if incumbent.value < math.inf else self._run.options.gap * GUESSED_SIZE
-        tolerance = GAP_SHARE * allowed / self._count
-        if gap == math.inf:
-            slack = 0.0
-        elif self._pairs:
-            if gap < 0.5 * self._slack_base and unfinished < gap:
-                self._slack_base = gap - unfinished
-            slack = MANY_LINKS_SLACK * min(self._slack_base, 2 * gap)
-        else:
-            slack = min(DISPUTED_SLACK * (gap - unfinished), UNFINISHED_SLACK * unfinished)
-        return Aim(gap, max(tolerance, slack / self._count), tolerance)
 
     def _choose_prices(self, box: Box, states: Sequence[State]) -> None:
         """Once both have had a turn, only the plain or the Lagrangian prices go on: those with the better bound."""

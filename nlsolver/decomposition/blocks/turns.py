@@ -9,7 +9,16 @@ from nlsolver.core.box import Box
 from nlsolver.decomposition.blocks.crew import Job
 from nlsolver.decomposition.blocks.priced_block import PricedBlock, State
 from nlsolver.search.bounding import MAX_GAP
+from nlsolver.state.run import Run
 
+GAP_SHARE = 0.4  # of the allowed gap that the blocks' sub-solves share equally
+GUESSED_SIZE = 1.0  # of the objective, until a point gives it
+# The slack that all blocks share, as shares of what only branching can gain and of what their sub-solves still may.
+DISPUTED_SLACK = 0.25
+UNFINISHED_SLACK = 0.3
+# With many links it is small and steady, since the same regions serve all nodes and a new cutoff restarts them.
+MANY_LINKS_SLACK = 0.018
+RENEWAL_FACTOR = 2  # by which the gap must fall before that slack does
 CUTOFF_MARGIN = 1.001  # on a node's gap, so that a block which makes up all of it does prune the node
 MIN_RESTART_GAIN = 0.5  # of the slack. Cutoffs creep up as the gap falls, which must not restart every sub-solve.
 BATCH_SHARE = 0.15  # of the blocks get a turn between two master LPs
@@ -24,6 +33,29 @@ class Aim(NamedTuple):
     def cutoff(self, state: State) -> float:
         enough = state.bound + CUTOFF_MARGIN * self.gap + self.tolerance if state.bound > -math.inf else math.inf
         return min(state.value - self.slack, enough)
+
+
+class Aims:
+    def __init__(self, run: Run, blocks: int, has_many_links: bool) -> None:
+        self._run = run
+        self._blocks = blocks
+        self._has_many_links = has_many_links
+        self._steady_gap = math.inf
+
+    def at(self, gap: float, unfinished: float) -> Aim:
+        """For a node with this gap, of which its sub-solves may still gain `unfinished`."""
+        incumbent = self._run.incumbent
+        allowed = incumbent.allowed_gap if incumbent.value < math.inf else self._run.options.gap * GUESSED_SIZE
+        tolerance = GAP_SHARE * allowed / self._blocks
+        slack = self._shared_slack(gap, unfinished) if gap < math.inf else 0.0
+        return Aim(gap, max(tolerance, slack / self._blocks), tolerance)
+
+    def _shared_slack(self, gap: float, unfinished: float) -> float:
+        if not self._has_many_links:
+            return min(DISPUTED_SLACK * (gap - unfinished), UNFINISHED_SLACK * unfinished)
+        if unfinished < gap < self._steady_gap / RENEWAL_FACTOR:
+            self._steady_gap = gap - unfinished
+        return MANY_LINKS_SLACK * min(self._steady_gap, RENEWAL_FACTOR * gap)
 
 
 def next_jobs(box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], aim: Aim, room: int) -> list[Job]:
