@@ -173,7 +173,7 @@ class PricedBlock:
             bound=region.bound,
             cutoff=cutoff,
             gap=gap,
-            work=min(max(self.first_turn, TURN_GROWTH * region.work), MAX_TURN),
+            work=MAX_TURN if self.block.pinned else min(max(self.first_turn, TURN_GROWTH * region.work), MAX_TURN),
         )
 
     def _is_one_pattern(self, region: Region) -> bool:

@@ -18,21 +18,29 @@ DISPUTED_SLACK = 0.25
 UNFINISHED_SLACK = 0.3
 # With many links it is small and steady, since the same regions serve all nodes and a new cutoff restarts them.
 MANY_LINKS_SLACK = 0.018
+UNKNOWN_GAIN = 0.05  # of the gap: there, a node seldom takes much from a block that it was not split for
 RENEWAL_FACTOR = 2  # by which the gap must fall before that slack does
 CUTOFF_MARGIN = 1.001  # on a node's gap, so that a block which makes up all of it does prune the node
 MIN_RESTART_GAIN = 0.5  # of the slack. Cutoffs creep up as the gap falls, which must not restart every sub-solve.
 BATCH_SHARE = 0.15  # of the blocks get a turn between two master LPs
-MIN_BLOCKS_AT_WORK = 4  # share the room in the workers' queues
+MIN_URGENCY_SHARE = 0.2  # of the most urgent job, for one that fills a queue
+MIN_BLOCKS_AT_WORK = 3  # share the room in the workers' queues
 
 
 class Aim(NamedTuple):
     gap: float  # of the node
     slack: float  # how far below its best point a block's bound may end. A lower cutoff makes a sub-solve quicker.
     tolerance: float  # the absolute gap of a sub-solve
+    unknown_gain: float  # expected of a block that has a bound, but no point in the node
 
     def cutoff(self, state: State) -> float:
         enough = state.bound + CUTOFF_MARGIN * self.gap + self.tolerance if state.bound > -math.inf else math.inf
         return min(state.value - self.slack, enough)
+
+    def gain(self, state: State) -> float:
+        """The most that further turns are expected to add to the block's bound."""
+        is_unknown = state.point is None and state.bound > -math.inf
+        return min(self.cutoff(state) - state.bound, self.unknown_gain if is_unknown else MAX_GAP)
 
 
 class Aims:
@@ -48,7 +56,8 @@ class Aims:
         allowed = incumbent.allowed_gap if incumbent.value < math.inf else self._run.options.gap * GUESSED_SIZE
         tolerance = GAP_SHARE * allowed / self._blocks
         slack = self._shared_slack(gap, unfinished) if gap < math.inf else 0.0
-        return Aim(gap, max(tolerance, slack / self._blocks), tolerance)
+        unknown_gain = min(UNKNOWN_GAIN * gap, MAX_GAP) if self._has_many_links else MAX_GAP
+        return Aim(gap, max(tolerance, slack / self._blocks), tolerance, unknown_gain)
 
     def _shared_slack(self, gap: float, unfinished: float) -> float:
         if not self._has_many_links:
@@ -64,14 +73,18 @@ def next_jobs(box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], 
     def urgency(pair: tuple[PricedBlock, State]) -> float:
         priced, state = pair
         effort = sum(region.work for region in state.regions[:1]) + priced.first_turn
-        return min(aim.cutoff(state) - state.bound, MAX_GAP) / math.sqrt(effort * (priced.work + priced.first_turn))
+        return aim.gain(state) / math.sqrt(effort * (priced.work + priced.first_turn))
 
     wanted = max(math.ceil(BATCH_SHARE * len(blocks)), room)
     jobs: list[Job] = []
+    min_urgency = -math.inf
     for priced, state in sorted(zip(blocks, states, strict=True), key=urgency, reverse=True):
-        jobs += jobs_of(priced, box, state, aim.cutoff(state), aim, math.ceil(room / MIN_BLOCKS_AT_WORK))
-        if len(jobs) >= wanted:
+        if len(jobs) >= wanted or urgency((priced, state)) < min_urgency:
             break
+        is_first = not jobs
+        jobs += jobs_of(priced, box, state, aim.cutoff(state), aim, math.ceil(room / MIN_BLOCKS_AT_WORK))
+        if jobs and is_first and room > 1 and state.bound > -math.inf:
+            min_urgency = MIN_URGENCY_SHARE * urgency((priced, state))
     return jobs
 
 
