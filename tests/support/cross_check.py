@@ -87,8 +87,9 @@ def best_exact(problem, points):
 
 
 def _interrupt(_signal, frame):
-    """Python drops an exception that is raised in the callback of a weak reference, so there it waits a moment."""
-    if frame.f_globals.get("__name__") not in WEAK_REFERENCE_USERS:
+    """Waits a moment where Python would drop the exception: in a weak reference's callback, or a closing generator."""
+    is_closing = isinstance(sys.exception(), GeneratorExit)
+    if not is_closing and frame.f_globals.get("__name__") not in WEAK_REFERENCE_USERS:
         raise KeyboardInterrupt
     signal.setitimer(signal.ITIMER_PROF, 0.001)
 

@@ -16,7 +16,7 @@ from nlsolver.options import Options
 GAP = 1e-4
 
 
-@pytest.mark.parametrize("seed", [0, 3])
+@pytest.mark.parametrize("seed", [2, 3])
 def test_pairs_bound_the_optimum_of_one_tree(seed, monkeypatch):
     problem = isolated_patterns.build(Random(seed), periods=5).problem
     bounds = Pairs.bounds
