@@ -11,13 +11,13 @@ import numpy as np
 
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray, IndexArray
+from nlsolver.decomposition.blocks.assembly import SOURCE
 from nlsolver.decomposition.blocks.priced_block import PricedBlock
 from nlsolver.decomposition.blocks.regions.cover import BlockPoint
 from nlsolver.heuristics.context import Context
 from nlsolver.heuristics.fixing import fix_in_order
 from nlsolver.state.budget import WorkBudget
 
-SOURCE = "blocks"
 SHARE = 0.12  # of all work
 SUCCESS_CREDIT = 0.1  # likewise, earned by each success
 MIN_GAIN = 0.005  # of the gap, that an exchange must promise
@@ -73,11 +73,17 @@ class Exchange:
         own = priced.block.variables[is_integer]
         wishes = best.copy()
         wishes[own] = point.x[is_integer]
-        fixed = fix_in_order(context, context.own_box, np.concatenate([own, np.setdiff1d(integers, own)]), wishes)
+        start = self._granted(context.own_box, np.concatenate([own, np.setdiff1d(integers, own)]), wishes)
+        return None if start is None else start + 0.0  # without -0.0, whose bytes differ from those of 0.0
+
+    def _granted(self, box: Box, order: IndexArray, wishes: FloatArray) -> FloatArray | None:
+        """The wishes, with the values that fix and propagate gives the integers in this order. None at a dead end."""
+        fixed = fix_in_order(self._context, box, order, wishes)
         if fixed is None:
             return None
-        wishes[integers] = fixed.lower[integers]
-        return wishes + 0.0
+        point = wishes.copy()
+        point[order] = fixed.lower[order]
+        return point
 
     def _solve(self, start: FloatArray, major: IndexArray) -> None:
         """First with the minor integers relaxed, since the new patterns may need other values of them.
@@ -104,10 +110,9 @@ class Exchange:
     def _round_up(self, box: Box, relaxed: FloatArray) -> None:
         context = self._context
         integers = context.formulation.integers
-        point = relaxed.copy()
-        point[integers] = np.ceil(relaxed[integers] - MIN_RAISED)
-        if (fixed := fix_in_order(context, box, integers, point)) is not None:
-            point[integers] = fixed.lower[integers]
+        wishes = relaxed.copy()
+        wishes[integers] = np.ceil(relaxed[integers] - MIN_RAISED)
+        if (point := self._granted(box, integers, wishes)) is not None:
             context.solve_fixed_nlp(point, SOURCE, iterations=ITERATIONS)
 
     def _without_least_choice(self, box: Box, relaxed: FloatArray) -> Box | None:
