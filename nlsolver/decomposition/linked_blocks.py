@@ -16,6 +16,7 @@ if TYPE_CHECKING:  # networkx and SciPy are slow to load, and most models are so
     from nlsolver.decomposition.blocks.structure import Structure
 
 MIN_VARIABLES = 12
+MIN_SHARED_TRIAL_VARIABLES = 400  # a smaller model's trial is over before workers have started
 # Amounts of work. A share is of all work so far.
 FIRST_WORK = 2.5  # a model that closes sooner does not repay the search for blocks
 FIRST_WORK_PER_SIZE = 1.5e-3  # of the LP. On a large model, the heuristics need that long to make a start.
@@ -54,7 +55,8 @@ class LinkedBlocks:
             return
         point = run.incumbent.point
         demand = self._search.heuristics.demand
-        if run.clock.work < MAX_WAIT and (point is None or demand.is_improving or demand.is_tree_closing):
+        is_point_due = point is None or (demand.is_improving and not self._is_trial_shared)
+        if run.clock.work < MAX_WAIT and (is_point_due or demand.is_tree_closing):
             return
         if point is None:
             if lp_point is None:
@@ -77,10 +79,24 @@ class LinkedBlocks:
         run.observer.note(f"The model has {len(structure.blocks)} blocks, linked by {links}")
         crew = Crew(run, problem)
         try:
+            if self._is_trial_shared:
+                self._hire(crew)
             self._take_turns(structure, crew, self._priced_at(point, structure, crew))
         finally:
             crew.close()
             self._note_gain()
+        self._search.tree.remote.recall()
+
+    @property
+    def _is_trial_shared(self) -> bool:
+        """Whether workers take the blocks before those have paid. The heuristics then go on beside them."""
+        is_large = self._search.formulation.variables >= MIN_SHARED_TRIAL_VARIABLES
+        return is_large and self._run.options.threads != 1 and not self._search.tree.remote.count
+
+    def _hire(self, crew: "Crew") -> None:
+        if not crew.is_hired and not self._run.watch:
+            self._search.tree.remote.dismiss()
+            crew.hire()
 
     def _take_turns(self, structure: "Structure", crew: "Crew", blocks: "BlockSearch") -> None:
         run = self._run
@@ -89,17 +105,18 @@ class LinkedBlocks:
         idle_turns = 0
         while idle_turns < MAX_IDLE_TURNS:
             is_worthwhile = self._leads(blocks.bound, MIN_LEAD) or self._leads(blocks.reach, MIN_PROMISE)
-            if is_worthwhile and not crew.is_hired and not run.watch:
-                self._search.tree.remote.dismiss()
-                crew.hire()
+            if is_worthwhile:
+                self._hire(crew)
             before = blocks.bound
             if not blocks.advance(TURN_SHARE * clock.work):
                 return
             lag = self._tree_bound + MIN_LEAD * self._tree_gap - before
             if not is_worthwhile and not blocks.bound - before >= MIN_CATCH_UP * lag:
                 idle_turns += 1
-            if is_worthwhile and self._search_tree(tree_budget, self._leads(blocks.bound, MIN_LEAD)):
-                return
+            if is_worthwhile:
+                with blocks.in_background():
+                    if self._search_tree(tree_budget, self._leads(blocks.bound, MIN_LEAD)):
+                        return
             value = run.incumbent.value
             if value < self._priced_value - MIN_NEW_POINT_GAIN * abs(value) and run.incumbent.point is not None:
                 blocks = self._priced_at(run.incumbent.point, structure, crew, blocks)

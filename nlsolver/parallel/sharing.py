@@ -111,7 +111,7 @@ class Workers(RemoteNodes):
             self.scouts.close()
 
     def set_away(self, is_away: bool) -> None:
-        if self.team:
+        if self.team and not self._is_dismissed:
             self.team.is_away = is_away and bool(self.team.members)
             self._run.clock.on_check = self._look_in if self.team.is_away else self._hear_scouts
 
@@ -170,6 +170,12 @@ class Workers(RemoteNodes):
         if self.team:
             self.team.dismiss()
         self._is_dismissed = True
+
+    def recall(self) -> None:
+        if self._is_dismissed:
+            self.scouts = None
+            self._started = 0
+            self._is_dismissed = False
 
     def forget(self) -> None:
         if self.team:

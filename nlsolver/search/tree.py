@@ -65,7 +65,10 @@ class RemoteNodes:
         """Called between nodes. May add nodes to the tree, take some, or improve the incumbent."""
 
     def dismiss(self) -> None:
-        """The other processes are needed elsewhere: their nodes come back for good."""
+        """The other processes are needed elsewhere: their nodes come back."""
+
+    def recall(self) -> None:
+        """They may start again."""
 
     def forget(self) -> None:
         """The tree starts again."""

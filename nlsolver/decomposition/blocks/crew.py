@@ -21,7 +21,9 @@ from nlsolver.state.run import Run
 
 WORKER = "nlsolver.methods.block_worker"
 LISTEN_SECONDS = 0.05  # between two looks at the limits
-MAX_QUEUED = 8  # jobs for one worker, which keep it busy while this process looks for points
+# A job is chosen as late as possible, by the latest answers. Only short ones are queued, to hide the messages' delay.
+MAX_QUEUED = 8  # for one worker
+MAX_QUEUED_WORK = 0.1
 MEMORY_SHARE = 0.5  # of the limit for all workers, each of which counts as large as this process
 
 
@@ -49,6 +51,11 @@ class _Worker:
     thread: ThreadPoolExecutor = field(default_factory=lambda: ThreadPoolExecutor(1))
     requests: deque[_Request] = field(default_factory=deque)  # the oldest first
 
+    @property
+    def has_room(self) -> bool:
+        work = sum(request.job.task.work for request in self.requests if request.job)
+        return work < MAX_QUEUED_WORK and len(self.requests) < MAX_QUEUED
+
     def ask(self, message: bytes, job: Job | None) -> None:
         self.requests.append(_Request(self.thread.submit(self.link.ask, message), job))
 
@@ -60,6 +67,7 @@ class Crew:
         self._solver = RegionSolver(run, problem)
         self._workers: list[_Worker] = []
         self._owners: dict[int, _Worker] = {}  # who holds the paused sub-solve with each key
+        self._homes: dict[bytes, _Worker] = {}  # who holds the proof that the regions with each fingerprint share
         self.is_hired = False
         self._close_cluster: Callable[[], None] | None = None
 
@@ -67,9 +75,21 @@ class Crew:
         return max(len(self._workers), 1)
 
     @property
-    def room(self) -> int:
-        """For so many more jobs."""
-        return sum(MAX_QUEUED - len(worker.requests) for worker in self._workers) if self._workers else 1
+    def has_workers(self) -> bool:
+        return bool(self._workers)
+
+    @property
+    def has_room(self) -> bool:
+        """Whether a worker could take another job."""
+        return any(worker.has_room for worker in self._workers)
+
+    @property
+    def is_busy(self) -> bool:
+        return any(worker.requests for worker in self._workers)
+
+    def can_take(self, region: Region) -> bool:
+        """Whether a turn on it could be handed out now."""
+        return not self._workers or (not region.is_busy and self._worker_for(region).has_room)
 
     def hire(self) -> None:
         """Starts as many workers as the options allow. This process then only directs them."""
@@ -98,23 +118,22 @@ class Crew:
             else:
                 job.take(job.region, self._solver.answer(job.task))
 
-    @property
-    def has_idle_worker(self) -> bool:
-        return any(not worker.requests for worker in self._workers)
-
-    @property
-    def is_busy(self) -> bool:
-        return any(worker.requests for worker in self._workers)
-
     def wait_for_answer(self) -> None:
         """Of one worker or more, if any is due."""
         clock = self._run.clock
         replies = [worker.requests[0].reply for worker in self._workers if worker.requests]
         while replies and not wait(replies, LISTEN_SECONDS, FIRST_COMPLETED).done:
             clock.check()
+        self.hear_answers()
+
+    def hear_answers(self) -> bool:
+        """Takes those that have come. False if there are none."""
+        has_heard = False
         for worker in self._workers[:]:
             while worker.requests and worker.requests[0].reply.done():
                 self._hear(worker)
+                has_heard = True
+        return has_heard
 
     def close(self) -> None:
         for worker in self._workers[:]:
@@ -131,10 +150,13 @@ class Crew:
         for number, place in enumerate(cluster.free_places()[: options.threads or None]):
             self._workers.append(_Worker(cluster.spawn(place, WORKER, number)))
 
+    def _worker_for(self, region: Region) -> _Worker:
+        """The one that has its paused sub-solve, or else the one with the most room."""
+        return self._owners.get(region.key) or min(self._workers, key=lambda one: (not one.has_room, len(one.requests)))
+
     def _hand_out(self, job: Job) -> None:
-        """To the worker that has its paused sub-solve, or else to the one with the shortest queue."""
-        worker = self._owners.get(job.task.key) or min(self._workers, key=lambda one: len(one.requests))
-        if len(worker.requests) < MAX_QUEUED and not job.region.is_busy:
+        if self.can_take(job.region):
+            worker = self._worker_for(job.region)
             job.region.is_busy = True
             self._owners[job.task.key] = worker
             worker.ask(pickle.dumps(job.task), job)
@@ -152,16 +174,21 @@ class Crew:
             self._run.clock.work += answer.work / len(self)
             if answer.rests_on_mip:
                 self._run.note_mip_bound()
+            home = self._homes.setdefault(answer.fingerprint, worker) if answer.fingerprint else worker
             if answer.is_finished:
                 del self._owners[job.task.key]
+            else:
+                self._owners[job.task.key] = home
             job.region.is_busy = False
             job.take(job.region, answer)
 
     def _dismiss(self, worker: _Worker) -> None:
         worker.link.close()
-        worker.thread.shutdown(wait=False, cancel_futures=True)
+        # The tree's workers can be forked again only once no thread is left.
+        worker.thread.shutdown(wait=isinstance(worker.link, Spawned), cancel_futures=True)
         while worker.requests:
             if (job := worker.requests.pop().job) is not None:
                 job.region.is_busy = False
         self._workers.remove(worker)
         self._owners = {key: owner for key, owner in self._owners.items() if owner is not worker}
+        self._homes = {fingerprint: home for fingerprint, home in self._homes.items() if home is not worker}

@@ -1,7 +1,7 @@
 """A block under one set of prices: its cover, its state at a node, and the next turns of work on it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -122,9 +122,15 @@ class PricedBlock:
         return list(best.values())
 
     def tasks(
-        self, box: Box, state: State, cutoff: float, gap: float, min_gain: float = 0.0
+        self,
+        box: Box,
+        state: State,
+        cutoff: float,
+        gap: float,
+        min_gain: float = 0.0,
+        is_free: Callable[[Region], bool] = lambda region: True,
     ) -> Iterator[tuple[Region, Task]]:
-        """A turn for each region that bounds the block below the cutoff, the lowest first.
+        """A turn for each free region that bounds the block below the cutoff, the lowest first.
 
         No sub-solve starts for less than `min_gain`.
         """
@@ -132,7 +138,7 @@ class PricedBlock:
         for region in state.regions:
             if region.bound >= cutoff:
                 return
-            if region.is_busy or (not region.history and cutoff - region.bound < min_gain):
+            if not is_free(region) or (not region.history and cutoff - region.bound < min_gain):
                 continue
             region = self._cover.narrowed(region, lower, upper)
             point = region.point or state.point
@@ -140,7 +146,7 @@ class PricedBlock:
             if region.may_split and (parts := self._parts(region, start, cutoff)) is not None:
                 if len(parts) > 1:
                     self._cover.replace(region, [self._part(region, part) for part in parts])
-                    yield from self.tasks(box, self.state(box), cutoff, gap, min_gain)
+                    yield from self.tasks(box, self.state(box), cutoff, gap, min_gain, is_free)
                     return
                 region.may_split = False
             if not region.is_spent:

@@ -7,22 +7,22 @@ With many continuous links it isolates a block's best patterns instead: see `pai
 
 import math
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 
 import numpy as np
 
 from nlsolver.core.box import Box
 from nlsolver.core.points import differences
 from nlsolver.core.types import FloatArray
-from nlsolver.decomposition.blocks.assembly import Assembly
 from nlsolver.decomposition.blocks.crew import Crew, Job
-from nlsolver.decomposition.blocks.exchange import Exchange
 from nlsolver.decomposition.blocks.link_branching import LinkBranching
 from nlsolver.decomposition.blocks.master import Master
 from nlsolver.decomposition.blocks.pairs import Pairs
+from nlsolver.decomposition.blocks.points.finder import Lead, PointFinder
 from nlsolver.decomposition.blocks.priced_block import PricedBlock, State
 from nlsolver.decomposition.blocks.prices import prices_at
 from nlsolver.decomposition.blocks.structure import Structure
-from nlsolver.decomposition.blocks.turns import Aim, Aims, jobs_of, next_jobs
+from nlsolver.decomposition.blocks.turns import Aim, Aims, is_held_up, next_job, next_jobs
 from nlsolver.decomposition.blocks.waiting import WaitingNodes
 from nlsolver.decomposition.blocks.whole_relaxation import WholeRelaxation
 from nlsolver.heuristics.context import Context
@@ -35,7 +35,6 @@ from nlsolver.search.tree import Tree
 # bounded well, and branching on them is too slow. Patterns are then isolated instead.
 MAX_FEW_LINKS = 8
 MANY_LINKS_READINESS = 0.035  # in place of a dispute's own
-MAX_HEURISTICS_WORK = 40.0  # from then on, with a point in hand, the heuristics wait for the tree's turns
 STEP_WORK = 1e-3
 STEP_WORK_PER_BLOCK = 2e-4
 
@@ -53,7 +52,6 @@ class BlockSearch:
         context = search.context
         self._run = run = context.run
         self._crew = crew
-        self._look_for_points = search.look_for_points
         blocks = structure.blocks
         costs = _costs(context, structure, point)
         kept = earlier._priced if earlier else []
@@ -75,11 +73,11 @@ class BlockSearch:
             self._pairs = Pairs(context.formulation.problem, structure, self._master, self._priced, point)
         self._aims = Aims(run, self._count, has_many_links=self._pairs is not None)
         self._whole = WholeRelaxation(search, structure.links)
-        self._assembly = Assembly(context, structure)
-        self._exchange: Exchange = earlier._exchange if earlier else Exchange(context)
+        self._finder: PointFinder = earlier._finder if earlier else PointFinder(search, structure)
+        self._lead: Lead | None = None  # of the last node, until it is followed
         self.tree = Tree(run, formulation.box, self._process, plunges=False)
         self.tree.add_root(Node())
-        self._waiting = self.tree.remote = WaitingNodes(self.tree, crew)
+        self._waiting = self.tree.remote = WaitingNodes(self.tree, crew, run.clock)
         self.reach = -math.inf  # the bound that a recent node would have, were its sub-solves to find nothing better
 
     @property
@@ -92,12 +90,28 @@ class BlockSearch:
     def start(self, last_work: float) -> None:
         """Gives every block its first turn."""
         while not (self._has_started or self._run.clock.work >= last_work or self.tree.update_dual_bound()):
-            self._waiting.exchange(is_idle=not self.tree.step())
+            self._step()
 
     def advance(self, work: float) -> bool:
         """False once the bound can rise no further."""
-        is_over = self.tree.search(self._run.clock.work + work)
-        return not is_over and self.bound < self.tree.unresolved
+        last_work = self._run.clock.work + work
+        while not self.tree.update_dual_bound():
+            if self._run.clock.work >= last_work:
+                return self.bound < self.tree.unresolved
+            self._step()
+        return False
+
+    def in_background(self) -> AbstractContextManager[None]:
+        """Within the block, this process does other work, and the workers go on with the blocks."""
+        return self._waiting.tended()
+
+    def _step(self) -> None:
+        has_searched = self.tree.step()
+        lead, self._lead = self._lead, None
+        if lead is not None:
+            with self.in_background():
+                self._finder.follow(lead)
+        self._waiting.exchange(is_idle=not has_searched)
 
     @property
     def _has_started(self) -> bool:
@@ -106,6 +120,9 @@ class BlockSearch:
 
     def _process(self, node: Node, box: Box) -> list[Node] | Verdict:
         run = self._run
+        if self._waiting.is_tending and self._lacks_whole_lp(node):
+            self._waiting.add(node)
+            return []
         run.clock.work += STEP_WORK + STEP_WORK_PER_BLOCK * len(self._priced)
         is_watched = self._holds_watched_point(box)
         if not self._master.formulation.propagate(box):
@@ -127,10 +144,13 @@ class BlockSearch:
             return self._children(node, box, splits)
         return self._refine_or_branch(node, box, states, None if lp.is_unbounded else lp.point)
 
+    def _lacks_whole_lp(self, node: Node) -> bool:
+        is_new = node.split is not None and node.start is not None
+        return self._whole.applies and (is_new or (node.is_root and node.start is None))
+
     def _bound_by_whole_lp(self, node: Node, box: Box, master_bound: float) -> WarmStart | None:
         """Solves it once for each box. None where the blocks' bound has passed it."""
-        is_new = node.split is not None and node.start is not None
-        if (is_new or (node.is_root and node.start is None)) and self._whole.applies and node.bound < math.inf:
+        if self._lacks_whole_lp(node) and node.bound < math.inf:
             node.start = self._whole.bound(node.start, box)
             node.bound = max(node.bound, node.start.bound)
         return node.start if node.start is not None and node.start.bound > master_bound else None
@@ -151,31 +171,21 @@ class BlockSearch:
         priced = self._priced[self._chosen]
         states = states[self._chosen]
         best = [state.point for state in states[: self._count]]
-        if lp_point is not None and all(best):
-            self._assembly.offer(lp_point, [point for point in best if point])
-        self._exchange.try_next(priced)
+        self._lead = Lead(priced, lp_point, best)
         gap = run.incumbent.cutoff - node.bound
         unfinished = sum(state.value - state.bound for state in states)
         if unfinished < math.inf:
             self.reach = node.bound + unfinished
         aim = self._aims.at(gap, unfinished)
-        is_ahead = node.bound > self._waiting.least  # its jobs must not hold up those of a lower node
-        jobs = next_jobs(box, priced, states, aim, 1 if is_ahead else max(self._crew.room, 1))
-        is_waiting = bool(jobs) or any(region.is_busy for state in states for region in state.regions)
+        jobs = next_jobs(box, priced, states, aim, self._crew)
+        is_waiting = bool(jobs) or is_held_up(states, aim, self._crew)
         dispute = None if lp_point is None else self._branching.choose(box, lp_point, best)
         if dispute:
             readiness = MANY_LINKS_READINESS if self._pairs else dispute.readiness
             if not is_waiting or unfinished < readiness * (min(gap, abs(node.bound)) - unfinished):
                 children = self._isolate_or_pair(node, box, states, aim, unfinished)
                 return self._children(node, box, dispute.splits) if children is None else children
-        if not is_waiting:
-            return Verdict.UNRESOLVED
-        children = self._after(jobs, node, box)
-        # Workers are hired after the first turns. With several threads, heuristics wait until they can overlap theirs.
-        is_early = run.clock.work < MAX_HEURISTICS_WORK and (self._crew.is_hired or run.options.threads == 1)
-        if is_early or run.incumbent.value == math.inf:
-            self._look_for_points()
-        return children
+        return self._after(jobs, node, box) if is_waiting else Verdict.UNRESOLVED
 
     def _isolate_or_pair(
         self, node: Node, box: Box, states: list[State], aim: Aim, unfinished: float
@@ -193,19 +203,20 @@ class BlockSearch:
         return [Node(node.bound, node.depth + 1, differences(part, root), None, node.start) for part in parts] or None
 
     def _pair_jobs(self, box: Box, states: list[State], aim: Aim, unfinished: float) -> list[Job] | None:
-        """None if no pair can gain. Empty if the one that can is with a worker."""
+        """None if no pair can gain. Empty if the one that can is with a worker, or must wait for one."""
         assert self._pairs is not None
         found = self._pairs.open_pair(box, states, aim.gap - unfinished, aim.slack)
         if found is None:
             return None
         pair, cutoff = found
-        return jobs_of(pair, box, pair.state(box), cutoff, aim, len(self._crew))
+        job = next_job(pair, box, pair.state(box), cutoff, aim, self._crew)
+        return [job] if job else []
 
     def _after(self, jobs: list[Job], node: Node, box: Box) -> list[Node]:
-        """The node again, once the jobs are done. While workers have them, it waits outside the tree."""
+        """The node again, once the jobs are done. Once it has no more for the workers, it waits outside the tree."""
         self._crew.work_on(jobs)
         (again,) = self._again(node, box)
-        if not self._crew.is_busy:
+        if not self._crew.is_busy or (jobs and self._crew.has_room):
             return [again]
         self._waiting.add(again)
         return []

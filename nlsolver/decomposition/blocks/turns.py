@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from itertools import islice
 from typing import NamedTuple
 
 from nlsolver.core.box import Box
-from nlsolver.decomposition.blocks.crew import Job
+from nlsolver.decomposition.blocks.crew import Crew, Job
 from nlsolver.decomposition.blocks.priced_block import PricedBlock, State
+from nlsolver.decomposition.blocks.regions.cover import Region
 from nlsolver.search.bounding import MAX_GAP
 from nlsolver.state.run import Run
 
@@ -23,8 +23,6 @@ RENEWAL_FACTOR = 2  # by which the gap must fall before that slack does
 CUTOFF_MARGIN = 1.001  # on a node's gap, so that a block which makes up all of it does prune the node
 MIN_RESTART_GAIN = 0.5  # of the slack. Cutoffs creep up as the gap falls, which must not restart every sub-solve.
 BATCH_SHARE = 0.15  # of the blocks get a turn between two master LPs
-MIN_URGENCY_SHARE = 0.2  # of the most urgent job, for one that fills a queue
-MIN_BLOCKS_AT_WORK = 3  # share the room in the workers' queues
 
 
 class Aim(NamedTuple):
@@ -37,10 +35,10 @@ class Aim(NamedTuple):
         enough = state.bound + CUTOFF_MARGIN * self.gap + self.tolerance if state.bound > -math.inf else math.inf
         return min(state.value - self.slack, enough)
 
-    def gain(self, state: State) -> float:
-        """The most that further turns are expected to add to the block's bound."""
+    def gain(self, state: State, region: Region) -> float:
+        """The most that further turns are expected to add to the bound of one of the block's regions."""
         is_unknown = state.point is None and state.bound > -math.inf
-        return min(self.cutoff(state) - state.bound, self.unknown_gain if is_unknown else MAX_GAP)
+        return min(self.cutoff(state) - region.bound, self.unknown_gain if is_unknown else MAX_GAP)
 
 
 class Aims:
@@ -67,31 +65,36 @@ class Aims:
         return MANY_LINKS_SLACK * min(self._steady_gap, RENEWAL_FACTOR * gap)
 
 
-def next_jobs(box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], aim: Aim, room: int) -> list[Job]:
-    """For the blocks with the most to gain for the work that they have had. The crew has room for so many."""
+def next_jobs(box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], aim: Aim, crew: Crew) -> list[Job]:
+    """One each for the blocks with the most to gain for the work that they have had, by regions that the crew can take."""
 
     def urgency(pair: tuple[PricedBlock, State]) -> float:
         priced, state = pair
-        effort = sum(region.work for region in state.regions[:1]) + priced.first_turn
-        return aim.gain(state) / math.sqrt(effort * (priced.work + priced.first_turn))
+        region = next(filter(crew.can_take, state.regions), None)
+        if region is None:
+            return -math.inf
+        return aim.gain(state, region) / math.sqrt((region.work + priced.first_turn) * (priced.work + priced.first_turn))
 
-    wanted = max(math.ceil(BATCH_SHARE * len(blocks)), room)
     jobs: list[Job] = []
-    min_urgency = -math.inf
     for priced, state in sorted(zip(blocks, states, strict=True), key=urgency, reverse=True):
-        if len(jobs) >= wanted or urgency((priced, state)) < min_urgency:
+        if len(jobs) >= BATCH_SHARE * len(blocks):
             break
-        is_first = not jobs
-        jobs += jobs_of(priced, box, state, aim.cutoff(state), aim, math.ceil(room / MIN_BLOCKS_AT_WORK))
-        if jobs and is_first and room > 1 and state.bound > -math.inf:
-            min_urgency = MIN_URGENCY_SHARE * urgency((priced, state))
+        if job := next_job(priced, box, state, aim.cutoff(state), aim, crew):
+            jobs.append(job)
     return jobs
 
 
-def jobs_of(priced: PricedBlock, box: Box, state: State, cutoff: float, aim: Aim, count: int) -> list[Job]:
-    """At most so many, each for another region of the block."""
+def next_job(priced: PricedBlock, box: Box, state: State, cutoff: float, aim: Aim, crew: Crew) -> Job | None:
+    """For the block's lowest region that the crew can take."""
     min_gain = MIN_RESTART_GAIN * (aim.slack - aim.tolerance)
-    return [
-        Job(region, task, priced.take)
-        for region, task in islice(priced.tasks(box, state, cutoff, aim.tolerance, min_gain), count)
-    ]
+    tasks = priced.tasks(box, state, cutoff, aim.tolerance, min_gain, crew.can_take)
+    return next((Job(region, task, priced.take) for region, task in tasks), None)
+
+
+def is_held_up(states: Sequence[State], aim: Aim, crew: Crew) -> bool:
+    """Whether a region that may need a turn is with a worker, or must wait for one."""
+    return any(
+        region.is_busy or (region.bound < aim.cutoff(state) and not crew.can_take(region))
+        for state in states
+        for region in state.regions
+    )

@@ -9,7 +9,7 @@ from searches import new_search
 
 import nlsolver
 from nlsolver.decomposition.blocks import priced_block
-from nlsolver.decomposition.blocks.exchange import Exchange
+from nlsolver.decomposition.blocks.points.exchange import Exchange
 from nlsolver.decomposition.blocks.priced_block import PricedBlock
 from nlsolver.decomposition.blocks.regions.cover import BlockPoint
 from nlsolver.decomposition.blocks.structure import Block

@@ -55,6 +55,7 @@ class Answer(NamedTuple):
     is_spent: bool  # it has finished short of any cutoff, so a new sub-solve would get no further
     work: float
     rests_on_mip: bool
+    fingerprint: bytes  # of its presolved problem; empty if presolve has finished it
 
 
 class RegionSolver:
@@ -92,6 +93,7 @@ class RegionSolver:
             proof.is_spent,
             clock.work - before,
             self._run.bound_rests_on_mip,
+            solve.fingerprint,
         )
 
     def _begin(self, task: Task) -> "_RegionSolve":

@@ -11,7 +11,7 @@ import numpy as np
 
 from nlsolver.core.box import Box
 from nlsolver.core.types import FloatArray, IndexArray
-from nlsolver.decomposition.blocks.assembly import SOURCE
+from nlsolver.decomposition.blocks.points.assembly import SOURCE
 from nlsolver.decomposition.blocks.priced_block import PricedBlock
 from nlsolver.decomposition.blocks.regions.cover import BlockPoint
 from nlsolver.heuristics.context import Context
@@ -48,6 +48,8 @@ class Exchange:
                 key = priced, priced.pattern_of(point.x)
                 offers.append(((cost - point.value) / FAILURE_DISCOUNT ** self._failures[key], key, point))
         major = np.concatenate([priced.major_columns for priced in blocks])
+        if not len(major):  # the blocks' only integers are links
+            major = context.formulation.integers
         with self._budget.spending():
             for gain, key, point in sorted(offers, key=itemgetter(0), reverse=True):
                 if gain < min_gain:

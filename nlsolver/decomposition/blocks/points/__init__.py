@@ -1,0 +1,1 @@
+"""Points of the whole model while its blocks are being bounded."""
