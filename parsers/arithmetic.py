@@ -135,6 +135,8 @@ class Arithmetic:
     def power(self, base: Operand, exponent: Operand) -> Operand:
         if not isinstance(base, Form) and not isinstance(exponent, Form):
             return math.pow(base, exponent)
+        if not isinstance(exponent, Form) and isfinite(exponent):
+            return self.operand(self.graph.power(self.expression(base), exponent + 0.0))
         return self.operand(self.graph.pow(self.expression(base), self.expression(exponent)))
 
     def signpower(self, base: Operand, exponent: Operand) -> Operand:

@@ -158,7 +158,7 @@ class Formulation:
         return values
 
     def bracketed(self, body: int) -> int:
-        """A row's body as it is lifted. A subclass may gather terms in brackets, which get auxiliary variables."""
+        """A nonlinear body as it is lifted. A subclass may gather terms in brackets, which get auxiliary variables."""
         return body
 
     def _add_model_rows(self) -> LinearForm:
@@ -169,7 +169,9 @@ class Formulation:
         objective, *bodies = self.algebra.translate(problem.graph, roots, self.clock)
         rows = [Row(objective, is_objective=True)]
         rows += [Row(body, row.lower, row.upper) for body, row in zip(bodies, problem.constraints, strict=True)]
-        rows = [row.with_body(self.bracketed(row.body)) for row in self._handlers.rewrite(self.algebra, rows)]
+        rows = self._handlers.rewrite(self.algebra, rows)
+        for k in self.algebra.nonlinear_among([row.body for row in rows]):
+            rows[k] = rows[k].with_body(self.bracketed(rows[k].body))
         rows += [Row(argument, *domain) for argument, domain in self.algebra.domains.items()]
         names = [constraint.name for constraint in problem.constraints]
         names += ["a function's domain"] * len(self.algebra.domains)

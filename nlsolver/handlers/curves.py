@@ -7,6 +7,7 @@ from nlsolver.operators.composite import Chain, Combination, Composite, Curve, T
 from nlsolver.operators.table import operator_for
 from nlsolver.operators.term import Term, Unary
 
+MAX_PLAIN_NODES = 2  # one function of a variable
 MAX_CURVE_NODES = 400  # counted as a tree, which is how a curve is evaluated
 MAX_CURVE_WIDTH = 1e9  # of the variable's range, which is bisected into pieces of one curvature
 
@@ -32,8 +33,10 @@ def grouped_by_variable(algebra: Algebra, row: Row) -> Row:
 def detect_curve(site: Site) -> Term | None:
     """An expression in one variable, whose shape is worked out over that variable's range."""
     assert site.box is not None
+    if site.algebra.size(site.node) <= MAX_PLAIN_NODES:
+        return None
     x = site.algebra.sole_variable(site.node)
-    if x in (SEVERAL, site.node):
+    if x == SEVERAL:
         return None
     operator = composite_for(site.algebra, site.node, site.box.lower[x], site.box.upper[x])
     return None if operator is None else Unary(site.column, x, operator)
@@ -41,7 +44,7 @@ def detect_curve(site: Site) -> Term | None:
 
 def composite_for(algebra: Algebra, at: int, lower: float, upper: float) -> Composite | None:
     """The operator of an expression in one variable; None where its terms do as well, or its shape stays unclear."""
-    if not 2 < algebra.size(at) <= MAX_CURVE_NODES or not 0 < upper - lower < MAX_CURVE_WIDTH:
+    if not MAX_PLAIN_NODES < algebra.size(at) <= MAX_CURVE_NODES or not 0 < upper - lower < MAX_CURVE_WIDTH:
         return None
     nodes = {inner: algebra.graph[inner] for inner in algebra.graph.reachable([at])}
     if sum(len(node.args) for node in nodes.values() if node.op != "sum") < 2:

@@ -53,6 +53,7 @@ UNFINISHED_ANSWER = 0.5  # the worth of a feasible point at which SLP has run ou
 FIRST_SOLVE_WORK = 0.01  # the guess at what a local solve costs
 SCREEN_HEAD_START = 0.05  # work
 SCREEN_WORK_PER_SIZE = 1e-5  # off that, since one test of a large model can cost far more
+MIN_VERTEX_FIRST_SIZE = 50_000  # of the LP
 SCREEN_SHARE = 0.02  # of the local solves' work, on top of what screening saves
 
 
@@ -246,8 +247,20 @@ class Context:
 
     def complete(self, point: FloatArray, source: str) -> None:
         """Offers a point with whole integers, and if that is refused, solves for its continuous variables."""
-        if not self.incumbent.offer(point, source):
-            self.solve_if_promising(point, source)
+        if self.incumbent.offer(point, source):
+            return
+        if self.incumbent.value == math.inf and self._is_vertex_quicker:
+            self._fixed_lp.offer_vertex(self.assignment(point), source)
+        self.solve_if_promising(point, source)
+
+    @cached_property
+    def _is_vertex_quicker(self) -> bool:
+        """Whether an LP gives a feasible point long before a local solve would."""
+        if not self.is_mixed or self.lp_size < MIN_VERTEX_FIRST_SIZE:
+            return False
+        problem = self.formulation.problem
+        is_nonlinear = problem.graph.nonlinear_flags()
+        return not any(is_nonlinear[row.body] for row in problem.constraints)
 
     def solve_fixed_nlp(
         self, point: FloatArray, source: str, most_tries: int = 1, **settings: Unpack[Settings]

@@ -38,8 +38,7 @@ class FixedLp:
         """The last point of the LP with these integers; None if they cannot improve on the incumbent."""
         formulation = self._formulation
         relaxation = self._relaxation
-        box = formulation.box.copy()
-        if not box.fix_all(formulation.integers, values) or not formulation.propagate(box):
+        if (box := self._box_with(values)) is None:
             return None
         before = relaxation.snapshot()
         if self._start is None:
@@ -58,6 +57,21 @@ class FixedLp:
         if lp.bound >= self._incumbent.cutoff:
             return None
         return point if lp.point is None else lp.point
+
+    def offer_vertex(self, values: FloatArray, source: str) -> None:
+        """One LP with these integers, and with no new cuts. Where all constraints are linear, its point meets them."""
+        if (box := self._box_with(values)) is None:
+            return
+        before = self._relaxation.snapshot()
+        point = self._relaxation.solve(box).point
+        self._relaxation.restore(before)
+        if point is not None:
+            self._incumbent.offer(point, source)
+
+    def _box_with(self, values: FloatArray) -> Box | None:
+        formulation = self._formulation
+        box = formulation.box.copy()
+        return box if box.fix_all(formulation.integers, values) and formulation.propagate(box) else None
 
     def _add_initial_cuts(self, box: Box) -> None:
         with self._relaxation.adding_rows() as rows:

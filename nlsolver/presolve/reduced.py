@@ -15,13 +15,15 @@ from nlsolver.model.functions import UNDEFINED
 from nlsolver.model.graph import Number
 from nlsolver.model.problem import Constraint, Problem
 from nlsolver.presolve.orbits import put_in_order
-from nlsolver.presolve.workspace import Workspace, copy_of
+from nlsolver.presolve.workspace import Workspace
 
 UNCOPIED = -1
 MAX_EXPONENT = 300.0  # exp overflows at 709, and a product of two such values should not
 
 
 class Reduced:
+    """It shares the workspace's variables, so further reductions outdate it."""
+
     def __init__(self, workspace: Workspace, original: Problem) -> None:
         self._graph = workspace.graph
         self._count = workspace.count
@@ -120,11 +122,11 @@ def _copy_sum(graph: Graph, new: list[int], terms: dict[int, Number], constant: 
 
 
 def _as_problem(workspace: Workspace, name: str) -> Problem:
-    """A copy of what is left, in a graph of its own."""
+    """What is left, in a graph of its own."""
     problem = Problem(name)
     graph: Graph = problem.graph
     graph.black_boxes = workspace.graph.black_boxes
-    problem.variables = [copy_of(variable) for variable in workspace.variables.values()]
+    problem.variables = list(workspace.variables.values())
     graph.take_variables(len(problem.variables), workspace.graph)
     nodes: list[Node] = workspace.graph.nodes
     new = [UNCOPIED] * len(nodes)

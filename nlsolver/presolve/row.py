@@ -2,6 +2,7 @@
 """A row of the model while it is being reduced."""
 
 import cython
+from cython.cimports.libc.math import NAN
 
 from nlsolver.core.numerics import FEASIBILITY_TOL, ROUNDING_ALLOWANCE
 from nlsolver.model.problem import Variable
@@ -40,12 +41,14 @@ class Row:
         return True
 
     def activity(self, variables: dict[int, Variable]) -> tuple[float, float]:
-        """The least and greatest value of a linear row."""
+        """The least and greatest value. Both are NaN unless the row is linear."""
         least: float = 0
         most: float = 0
         weight: float
         for at, weight in self.terms.items():
-            variable = variables[at]
+            variable = variables.get(at)
+            if variable is None:
+                return NAN, NAN
             lower: float = variable.lower
             upper: float = variable.upper
             least += weight * (lower if weight > 0 else upper)

@@ -1,5 +1,6 @@
 """The decomposition agrees with the one tree, alone and with workers, and is watched."""
 
+import math
 import os
 from random import Random
 
@@ -8,7 +9,9 @@ import pytest
 from families import linked_blocks
 from tree_models import Notes, solved
 
+from nlsolver.decomposition import linked_blocks as turns
 from nlsolver.decomposition.blocks import crew
+from nlsolver.decomposition.blocks.points.finder import PointFinder
 from nlsolver.decomposition.blocks.regions.solver import RegionSolver
 from nlsolver.errors import CutOff
 from nlsolver.methods.solve import solve_problem
@@ -90,6 +93,42 @@ def test_workers_solve_the_blocks_and_one_may_be_lost(monkeypatch):
     assert "its blocks are solved again" in notes
     assert len(jobs) > 2
     assert set(psutil.Process().children()) <= before
+
+
+@pytest.mark.skipif(os.name != "posix", reason="workers need a POSIX system")
+def test_the_workers_go_on_while_a_heuristic_runs(monkeypatch):
+    follow, hand_out, jobs = PointFinder.follow, crew.Crew._hand_out, []
+    enough = 2 * crew.MAX_QUEUED + 1  # more than the queues hold
+    works = []
+
+    def counting(self, job):
+        hand_out(self, job)
+        jobs.extend([job] * job.region.is_busy)
+
+    def until_enough_jobs(self, lead):
+        clock = self._search.run.clock
+        if not works:
+            works.append(clock.work)
+            while len(jobs) < enough:
+                clock.check()
+            works.append(clock.work)
+        follow(self, lead)
+
+    monkeypatch.setattr(turns, "MIN_SHARED_TRIAL_VARIABLES", 0)
+    monkeypatch.setattr(crew.Crew, "_hand_out", counting)
+    monkeypatch.setattr(PointFinder, "follow", until_enough_jobs)
+    result, _ = by_blocks(model(2), threads=2, time_limit=200)
+    assert_agrees(result, model(2))
+    assert works[0] == works[1]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="workers need a POSIX system")
+def test_the_tree_gets_its_workers_back_from_blocks_that_do_not_pay(monkeypatch):
+    settings = {"FIRST_WORK": 0, "FIRST_WORK_PER_SIZE": 0, "MAX_WAIT": 0, "MIN_SHARED_TRIAL_VARIABLES": 0}
+    for name, value in (settings | {"MIN_LEAD": math.inf, "MIN_PROMISE": math.inf}).items():
+        monkeypatch.setattr(turns, name, value)
+    _, notes = solved(model(4), threads=2, node_limit=1500)
+    assert notes.index("Solving the blocks in 2 processes") < notes.index("Searching in 2 processes")
 
 
 def test_a_cluster_solves_the_blocks():

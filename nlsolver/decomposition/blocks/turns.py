@@ -73,7 +73,9 @@ def next_jobs(box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], 
         region = next(filter(crew.can_take, state.regions), None)
         if region is None:
             return -math.inf
-        return aim.gain(state, region) / math.sqrt((region.work + priced.first_turn) * (priced.work + priced.first_turn))
+        return aim.gain(state, region) / math.sqrt(
+            (region.work + priced.first_turn) * (priced.work + priced.first_turn)
+        )
 
     jobs: list[Job] = []
     for priced, state in sorted(zip(blocks, states, strict=True), key=urgency, reverse=True):

@@ -29,7 +29,7 @@ def tighten_coefficients(workspace: Workspace) -> int:
         lower: float = row.lower
         upper: float = row.upper
         is_one_sided = (lower == -INFINITY) != (upper == INFINITY)
-        if is_one_sided and not integers.isdisjoint(row.terms) and row.is_linear(workspace.variables):
+        if is_one_sided and not integers.isdisjoint(row.terms):
             changes += _tighten(workspace, row, lower, upper)
     return changes
 
@@ -40,7 +40,7 @@ def _tighten(workspace: Workspace, row: Row, lower: float, upper: float) -> int:
     least, most = row.activity(workspace.variables)
     worst: float = most if sign > 0 else least
     excess: float = worst - upper if sign > 0 else lower - worst
-    if not 0 < excess < INFINITY:
+    if not 0 < excess < INFINITY:  # NaN for a nonlinear row
         return 0
     terms: dict[int, float] = row.terms
     largest: float = 0

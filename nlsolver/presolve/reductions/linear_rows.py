@@ -7,7 +7,7 @@ Postsolve: nothing.
 """
 
 import cython
-from cython.cimports.libc.math import INFINITY
+from cython.cimports.libc.math import INFINITY, isnan
 from cython.cimports.nlsolver.presolve.row import Row
 
 from nlsolver.core.numerics import ROUNDING_ALLOWANCE
@@ -25,10 +25,9 @@ def remove_linear_rows(workspace: Workspace) -> int:
 @cython.cfunc
 def _settle(workspace: Workspace, row: Row) -> cython.bint:
     """Moves what it can of a linear row into bounds. True if nothing of the row is left."""
-    variables = workspace.variables
-    if not row.is_linear(variables):
+    least, most = row.activity(workspace.variables)
+    if isnan(least) and not row.is_linear(workspace.variables):
         return False
-    least, most = row.activity(variables)
     lower: float = row.lower
     upper: float = row.upper
     if least > upper:

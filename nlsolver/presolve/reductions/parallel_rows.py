@@ -13,20 +13,36 @@ from nlsolver.core.numerics import FOUR_ROUNDINGS, ROUNDING_ALLOWANCE, SAME_NUMB
 from nlsolver.presolve.workspace import Infeasible, Workspace
 
 MAX_COMPARISONS = 8  # for each row, with the latest that have the same terms
+HASH_FACTOR = cython.declare(cython.ulonglong, 0x9E3779B97F4A7C15)  # 2^64 over the golden ratio
 
 
 def merge_parallel_rows(workspace: Workspace) -> int:
     kept: list[Row] = []
-    by_support: dict[tuple[int, ...], list[Row]] = {}
+    # By a hash of the terms, as the terms themselves would take much memory for each row.
+    by_support: dict[int, Row | list[Row]] = {}
     row: Row
     for row in workspace.rows:
-        alike = by_support.setdefault(tuple(sorted(row.terms)), [])
-        if not (alike and row.terms and _absorb_in_any(alike[-MAX_COMPARISONS:], row)):
+        support = _support_hash(row)
+        alike = by_support.setdefault(support, row)
+        if alike is not row:
+            alike = by_support[support] = alike if isinstance(alike, list) else [alike]
+            if row.terms and _absorb_in_any(alike[-MAX_COMPARISONS:], row):
+                continue
             alike.append(row)
-            kept.append(row)
+        kept.append(row)
     merged = len(workspace.rows) - len(kept)
     workspace.rows = kept
     return merged
+
+
+@cython.cfunc
+def _support_hash(row: Row) -> int:
+    """The same for any order of the terms."""
+    total: cython.ulonglong = 0
+    for at in row.terms:
+        mixed: cython.ulonglong = (cython.cast(cython.ulonglong, at) + 1) * HASH_FACTOR
+        total += (mixed ^ (mixed >> 32)) * HASH_FACTOR
+    return total
 
 
 @cython.cfunc
@@ -40,8 +56,11 @@ def _absorb_in_any(rows: list[Row], row: Row) -> cython.bint:
 @cython.cfunc
 def _absorb(into: Row, row: Row) -> cython.bint:
     """If the rows are parallel, gives the first the tighter sides and returns True."""
+    if into.terms.keys() != row.terms.keys():
+        return False
     first = next(iter(row.terms))
-    ratio = into.terms[first] / row.terms[first]
+    ratio: float = into.terms[first] / row.terms[first]
+    weight: float
     for at, weight in row.terms.items():
         if abs(into.terms[at] - ratio * weight) > FOUR_ROUNDINGS * abs(ratio * weight):
             return False

@@ -1,19 +1,21 @@
 # cython: boundscheck=True, wraparound=True, cdivision=False, legacy_implicit_noexcept=False
 """The commonest parts of an expression, as objects that call each other in C. All others are Python closures."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 
 import cython
 
 from nlsolver.model.graph import Graph
 from nlsolver.parsers.ampl.state.code import Frame, Run
-from nlsolver.parsers.ampl.state.symbols import Parameter, Unknown
+from nlsolver.parsers.ampl.state.symbols import Parameter, Row, Unknown
 from nlsolver.parsers.ampl.state.values import Label, quoted_text
 from nlsolver.parsers.ampl.syntax.nodes import FAULTS, Node
 from nlsolver.parsers.arithmetic import Arithmetic, Operand, add
 from nlsolver.parsers.indexing.relations import Key
 
 NUMBERS_ONLY = Arithmetic(Graph())
+NO_LOWER = -math.inf  # one object for all rows
 
 Operation = Callable[[Arithmetic, Operand, Operand], Operand]
 
@@ -190,3 +192,48 @@ class Total(Formula):
         for _ in self._each(frame):
             value = add(value, self._operand.at(frame))
         return value
+
+
+@cython.cclass
+class WithEntries(Formula):
+    """A row's body, plus what variables that are declared by columns put into it."""
+
+    _row: Row
+    _body: Formula
+
+    def __init__(self, row: Row, body: Run) -> None:
+        self._row = row
+        self._body = _formula(body)
+
+    @cython.cfunc
+    def at(self, frame: list) -> object:
+        value = self._body.at(frame)
+        row = self._row
+        return add(value, frame[0].entries(row, tuple(frame[1 : 1 + row.dimension]))) if row.has_entries else value
+
+
+@cython.cclass
+class Sides(Formula):
+    """The body, the lower and the upper side of `left word right`. A right that varies moves into the body."""
+
+    _left: Formula
+    _right: Formula
+    _has_lower: cython.bint
+    _has_upper: cython.bint
+    _right_varies: cython.bint
+
+    def __init__(self, left: Run, word: str, right: Run, right_varies: bool) -> None:
+        self._left = _formula(left)
+        self._right = _formula(right)
+        self._has_lower = word != "<="
+        self._has_upper = word != ">="
+        self._right_varies = right_varies
+
+    @cython.cfunc
+    def at(self, frame: list) -> object:
+        body = self._left.at(frame)
+        side = self._right.at(frame)
+        if self._right_varies:
+            body = add(body, side, -1.0)
+            side = 0.0
+        return body, side if self._has_lower else NO_LOWER, side if self._has_upper else math.inf

@@ -132,6 +132,10 @@ class Indexing:
     def keys(self, frame: Frame, what: str = "members in a set") -> list[Key]:
         if self._is_product and self._condition is None:
             self._node.guarded(lambda: check_entries(math.prod(map(len, self._sets(frame))), what))
+            try:
+                return list(self._node.guarded(self._candidates, frame))
+            except LimitError as error:
+                raise self._node.explain(error) from None
         keys = []
         for key in self.each(frame):
             keys.append(key)

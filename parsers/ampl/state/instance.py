@@ -5,8 +5,11 @@ import math
 from collections.abc import Callable
 
 import cython
+from cython.cimports.libc.math import INFINITY, isfinite, isinf, isnan
+from cython.cimports.nlsolver.model.graph import Graph
 
 from nlsolver.core.collector import collector_paused
+from nlsolver.model.graph import Number
 from nlsolver.model.problem import Constraint, Problem, Variable
 from nlsolver.parsers.ampl.state.code import Frame, Piece, new_frame
 from nlsolver.parsers.ampl.state.model import Model
@@ -15,7 +18,7 @@ from nlsolver.parsers.ampl.state.valuation import Point, Valuation, declared_suf
 from nlsolver.parsers.ampl.state.values import full_name
 from nlsolver.parsers.ampl.syntax.nodes import FAULTS, ModelError
 from nlsolver.parsers.arithmetic import Form, Operand
-from nlsolver.parsers.indexing.limits import check_entries
+from nlsolver.parsers.indexing.limits import MAX_ENTRIES, check_entries
 from nlsolver.parsers.indexing.relations import Key
 from nlsolver.parsers.rows import sos_sets
 from nlsolver.result import Result
@@ -52,7 +55,8 @@ class Instance(Valuation):
         self.problem.sos_sets = sos_sets(self._sos_suffixes["sosno"], self._sos_suffixes["ref"])
 
     def variable(self, symbol: Unknown, key: Key) -> Operand:
-        expression = self._columns[symbol].get(key)
+        columns: dict[Key, int] = self._columns[symbol]
+        expression = columns.get(key)
         if expression is not None:
             return Form({expression: 1.0})
         if symbol.formula:
@@ -76,22 +80,26 @@ class Instance(Valuation):
     def _add_variable(self, symbol: Unknown, key: Key, frame: Frame, is_free: bool) -> None:
         if not is_free and not self._keeps_fixed:
             return
-        problem = self.problem
         has_value = symbol.default or symbol.data_default is not None or key in symbol.given.entries
-        start = symbol.value(key) if has_value else math.nan
-        variable = Variable(full_name(symbol.name, key), start=start if math.isfinite(start) else None)
-        at = len(problem.variables)
-        check_entries(at, "variables")
-        self._columns[symbol][key] = problem.add_variable(variable)
+        start = symbol.value(key) if has_value else None
         if is_free:
             lower, upper = symbol.bounds(frame)
-            variable.lower, variable.upper = _checked(lower, upper)
-            variable.integer = symbol.integer
-            if symbol.domain:
-                self._restrict(at, symbol.domain.intervals(frame))
         else:
-            value = 0.0 if math.isnan(start) else start
-            variable.lower, variable.upper = _checked(value, value)
+            lower = upper = 0.0 if start is None or isnan(start) else start
+        _check_bounds(lower, upper)
+        if start is not None and not isfinite(start):
+            start = None
+        variable = Variable(full_name(symbol.name, key), lower, upper, is_free and symbol.integer, start)
+        problem = self.problem
+        variables: list[Variable] = problem.variables
+        at = len(variables)
+        if at > MAX_ENTRIES:
+            check_entries(at, "variables")
+        variables.append(variable)
+        graph: Graph = problem.graph
+        self._columns[symbol][key] = graph.variable(at)
+        if is_free and symbol.domain:
+            self._restrict(at, symbol.domain.intervals(frame))
         if self._relaxed:
             variable.integer = False
         if self._has_suffixes[symbol]:
@@ -115,7 +123,8 @@ class Instance(Valuation):
         variable.semi = len(pieces) == 2 and (0, 0, True) in pieces
         if variable.semi:
             pieces.remove((0, 0, True))
-        variable.lower, variable.upper = _checked(pieces[0][0], max(high for _, high, _ in pieces))
+        variable.lower, variable.upper = pieces[0][0], max(high for _, high, _ in pieces)
+        _check_bounds(variable.lower, variable.upper)
         variable.integer |= all(whole for _, _, whole in pieces)
         if not variable.integer and any(whole and low < high for low, high, whole in pieces):
             raise ModelError("the set of a variable cannot mix integer ranges with other numbers")
@@ -152,19 +161,20 @@ class Instance(Valuation):
             body, lower, upper = row.sides(frame)
             self._add_row(name, body, lower, upper)
 
-    def _add_row(self, name: str, body: Operand, lower: float, upper: float) -> None:
+    def _add_row(self, name: str, body: Operand, lower: Number, upper: Number) -> None:
         form = body if isinstance(body, Form) else Form({}, body)
         if constant := form.constant:
-            if math.isnan(constant):
+            if isnan(constant):
                 raise ModelError("a coefficient or a constant term is not finite")
-            if not math.isinf(lower):
+            if not isinf(lower):
                 lower -= constant
-            if not math.isinf(upper):
+            if not isinf(upper):
                 upper -= constant
             form = Form(form.terms)
-        _checked(lower, upper)
-        constraints = self.problem.constraints
-        check_entries(len(constraints), "constraints")
+        _check_bounds(lower, upper)
+        constraints: list[Constraint] = self.problem.constraints
+        if len(constraints) > MAX_ENTRIES:
+            check_entries(len(constraints), "constraints")
         constraints.append(Constraint(name, self.arithmetic.expression(form), lower, upper))
 
     def take(self, result: Result) -> None:
@@ -191,7 +201,6 @@ class Instance(Valuation):
 
 
 @cython.cfunc
-def _checked(lower: float, upper: float) -> tuple[float, float]:
-    if not (lower < math.inf and upper > -math.inf):
+def _check_bounds(lower: float, upper: float) -> cython.void:
+    if not (lower < INFINITY and upper > -INFINITY):
         raise ModelError("a bound is undefined, or infinite on the wrong side")
-    return lower, upper

@@ -49,7 +49,7 @@ class Selection:
         listed = {key: True for part in self.parts.get(symbol, []) for key in part()}
         listed |= self._exceptions.get(symbol, {})
         rest = symbol in self.whole
-        return lambda key: listed.get(key, rest)
+        return (lambda key: listed.get(key, rest)) if listed else (lambda key: rest)
 
 
 class Model(Evaluator):

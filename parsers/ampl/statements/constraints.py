@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from nlsolver.model.conditions import complementarity
+from nlsolver.parsers.ampl.compiler.formulas import Sides, WithEntries
 from nlsolver.parsers.ampl.compiler.indexing import Indexing
 from nlsolver.parsers.ampl.compiler.references import COLUMN_WORDS
 from nlsolver.parsers.ampl.compiler.scope import Scope, Variables, fixed
@@ -27,19 +28,11 @@ def declare_row(node: Node, scope: Scope) -> None:
         raise name.error(f"{name.text} is not a command", "A constraint needs a colon and a body after its name.")
     row.maximize = node.words[0] == "maximize"
     scope = register(row, name, indexing, scope).but(variables=Variables.UNKNOWNS)
-    own_key = slice(1, 1 + row.dimension)
     names = body.names() if body else set()
     places_entries = any(word in names and word not in scope.model.symbols for word in COLUMN_WORDS)
 
     def with_entries(run: Run) -> Run:
-        if places_entries:
-            return run
-
-        def body(frame: Frame) -> Operand:
-            value: Operand = run(frame)
-            return add(value, frame[0].entries(row, tuple(frame[own_key]))) if row.has_entries else value
-
-        return body
+        return run if places_entries else WithEntries(row, run)
 
     if row.noun == "objective" or body is None:
         formula = with_entries(scope.number(body).run if body else lambda frame: 0.0)
@@ -113,15 +106,7 @@ def _slack(body: Operand, lower: float, upper: float) -> Operand:
 def _one_sided(left: Code, word: str, right: Code, with_entries: Callable[[Run], Run]) -> Run:
     if right.varies and not left.varies:
         left, word, right = right, _MIRRORED[word], left
-    body = with_entries(left.run)
-
-    def sides(frame: Frame) -> _Sides:
-        value, bound = body(frame), right.run(frame)
-        if right.varies:
-            value, bound = add(value, bound, -1.0), 0.0
-        return value, -math.inf if word == "<=" else bound, math.inf if word == ">=" else bound
-
-    return sides
+    return Sides(with_entries(left.run), word, right.run, right.varies)
 
 
 def declare_check(node: Node, scope: Scope) -> None:

@@ -16,9 +16,9 @@ from nlsolver.decomposition.blocks.structure import Block
 from nlsolver.formulation.formulation import Formulation
 
 
-def block_of(variables):
-    count = len(variables)
-    return Block(np.array(variables, dtype=np.intc), np.zeros(count, dtype=bool), np.ones(count, np.intc), [], [], {})
+def block_of(variables, links=()):
+    is_link = np.isin(variables, links)
+    return Block(np.array(variables, dtype=np.intc), is_link, np.ones(len(variables), np.intc), [], [], {})
 
 
 @pytest.mark.parametrize(("max_patterns", "count"), [(8, 6), (32, 24)])
@@ -41,7 +41,8 @@ def test_the_parts_hold_each_feasible_pattern_once(max_patterns, count, monkeypa
         assert len(holders) == (pattern[1] <= pattern[0])
 
 
-def test_an_exchange_takes_one_block_s_pattern_and_builds_what_that_needs():
+@pytest.mark.parametrize("is_link", [False, True])
+def test_an_exchange_takes_one_block_s_pattern_and_builds_what_that_needs(is_link):
     model = nlsolver.Model()
     built = model.binary("built")
     runs = [model.binary(f"runs{k}") for k in range(2)]
@@ -53,9 +54,10 @@ def test_an_exchange_takes_one_block_s_pattern_and_builds_what_that_needs():
     context = new_search(model, probing=False, symmetry=False).context
     names = [variable.name for variable in context.formulation.problem.variables]
     assert context.incumbent.offer_original([0, 0, 0, 4, 4], "start")
-    block = block_of([names.index("runs1"), names.index("fuel1")])
+    block = block_of([names.index("runs1"), names.index("fuel1")], [names.index("runs1")] * is_link)
     priced = PricedBlock(block, np.array([0.0, 1.0]), context.formulation)
-    assert exchanged(context, priced, [1.0, 2.0]) == pytest.approx([1, 1, 1, 2, 2])
+    other = [0, 4] if is_link else [1, 2]  # the other unit's switch is free only where it counts as minor
+    assert exchanged(context, priced, [1.0, 2.0]) == pytest.approx([1, other[0], 1, other[1], 2])
 
 
 def test_an_exchange_buys_only_the_extra_that_the_new_pattern_needs():

@@ -5,6 +5,7 @@ import pytest
 from searches import new_search, values_after
 
 import nlsolver
+from nlsolver.heuristics import context as contexts
 from nlsolver.heuristics.construction.fix_and_propagate import FixAndPropagate
 from nlsolver.heuristics.construction.multistart import Multistart
 from nlsolver.heuristics.construction.pump import FeasibilityPump
@@ -30,6 +31,19 @@ def blending():
 @pytest.mark.parametrize("kind", [FixAndPropagate, FeasibilityPump, Undercover])
 def test_each_finds_a_first_point(kind):
     assert values_after(new_search(blending()), kind, 10)[-1] < math.inf
+
+
+def test_an_lp_gives_a_large_model_with_linear_constraints_its_first_point(monkeypatch):
+    model = nlsolver.Model()
+    on = [model.binary(f"on{k}") for k in range(3)]
+    output = [model.variable(f"p{k}", 0, 9) for k in range(3)]
+    for k in range(3):
+        model.constrain(output[k] <= (4 + k) * on[k])
+    model.constrain(sum(output) == 7)
+    model.minimize(sum(on) + sum((1 + k) * output[k] ** 2 for k in range(3)))
+    monkeypatch.setattr(contexts, "MIN_VERTEX_FIRST_SIZE", 0)
+    monkeypatch.setattr(contexts.Context, "solve_if_promising", lambda *_: None)
+    assert values_after(new_search(model), FixAndPropagate, 1)[-1] < math.inf
 
 
 def test_relax_and_fix_follows_time_in_a_model_that_is_written_unit_by_unit():
