@@ -66,7 +66,7 @@ class Aims:
 
 
 def next_jobs(box: Box, blocks: Sequence[PricedBlock], states: Sequence[State], aim: Aim, crew: Crew) -> list[Job]:
-    """One each for the blocks with the most to gain for the work that they have had, by regions that the crew can take."""
+    """For the blocks with the most to gain for their work so far, in regions that the crew can take."""
 
     def urgency(pair: tuple[PricedBlock, State]) -> float:
         priced, state = pair
