@@ -1,5 +1,6 @@
 """Points of the whole model from points of its blocks."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -20,6 +21,7 @@ class Assembly:
         self._structure = structure
         self._budget = WorkBudget(context.clock, LOCAL_SHARE)
         self._last = b""
+        self._failed: set[bytes] = set()  # values of the integers with which no point was found
 
     def offer(self, lp_point: FloatArray, points: Sequence[BlockPoint]) -> None:
         """Joins one point of each block. Where they differ in the links, a local solve reconciles them."""
@@ -32,7 +34,17 @@ class Assembly:
             context.incumbent.offer(x, SOURCE)
         elif self._budget.has_room:
             with self._budget.spending():
-                context.solve_fixed_nlp(x, SOURCE, 1 if len(context.formulation.integers) else ALWAYS)
+                self._reconcile(x)
+
+    def _reconcile(self, start: FloatArray) -> None:
+        """Integers that have given a point are tried again, since the blocks may since have found better optima."""
+        context = self._context
+        key = context.assignment(start).tobytes()
+        if key in self._failed:
+            return
+        found = context.solve_fixed_nlp(start, SOURCE, ALWAYS)
+        if len(context.formulation.integers) and (found is None or found.objective == math.inf):
+            self._failed.add(key)
 
     def _joined(self, lp_point: FloatArray, points: Sequence[BlockPoint]) -> tuple[FloatArray, bool]:
         """Each link is as near to the LP's value as all blocks allow, or else at their mean."""
