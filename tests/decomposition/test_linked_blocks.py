@@ -1,6 +1,5 @@
 """The decomposition agrees with the one tree, alone and with workers, and is watched."""
 
-import math
 import os
 from random import Random
 
@@ -16,6 +15,7 @@ from nlsolver.decomposition.blocks.regions.solver import RegionSolver
 from nlsolver.errors import CutOff
 from nlsolver.methods.solve import solve_problem
 from nlsolver.options import Options
+from nlsolver.parallel import sharing
 from nlsolver.state.debug_solution import DebugSolution
 from nlsolver.state.incumbent import Incumbent
 
@@ -125,9 +125,10 @@ def test_the_workers_go_on_while_a_heuristic_runs(monkeypatch):
 @pytest.mark.skipif(os.name != "posix", reason="workers need a POSIX system")
 def test_the_tree_gets_its_workers_back_from_blocks_that_do_not_pay(monkeypatch):
     settings = {"FIRST_WORK": 0, "FIRST_WORK_PER_SIZE": 0, "MAX_WAIT": 0, "MIN_SHARED_TRIAL_VARIABLES": 0}
-    for name, value in (settings | {"MIN_LEAD": math.inf, "MIN_PROMISE": math.inf}).items():
+    for name, value in (settings | {"MAX_IDLE_TURNS": 0}).items():
         monkeypatch.setattr(turns, name, value)
-    _, notes = solved(model(4), threads=2, node_limit=1500)
+    monkeypatch.setattr(sharing, "FIRST_WORK", 0)
+    _, notes = solved(model(4), threads=2, gap=0, node_limit=500)
     assert notes.index("Solving the blocks in 2 processes") < notes.index("Searching in 2 processes")
 
 
