@@ -140,7 +140,7 @@ def is_proven_convex(formula: Formula, lower: FloatArray, upper: FloatArray) -> 
 def _is_definite(least: FloatArray, most: FloatArray) -> bool:
     """Rohn's test: the midpoint's least eigenvalue exceeds the radius's largest. The diagonal is taken at its least."""
     diagonal = np.diag(least)
-    if not (np.isfinite(most - least).all() and (diagonal > 0).all()):
+    if not (np.isfinite(least).all() and np.isfinite(most - least).all() and (diagonal > 0).all()):
         return False
     scales = np.outer(np.sqrt(diagonal), np.sqrt(diagonal))
     middle = 0.5 * (least + most) / scales
