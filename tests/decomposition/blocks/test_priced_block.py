@@ -79,12 +79,28 @@ def test_an_exchange_buys_only_the_extra_that_the_new_pattern_needs():
     assert exchanged(context, priced, [1.0]) == pytest.approx([1, 1, 0, 1, 0, 2, 0], abs=1e-5)
 
 
-def exchanged(context, priced, best):
+@pytest.mark.parametrize(("price", "is_tried"), [(0.5, True), (3.0, False)])
+def test_an_exchange_is_not_tried_if_another_block_would_pay_more_than_it_saves(price, is_tried):
+    model = nlsolver.Model()
+    built = model.binary("built")
+    runs = model.binary("runs")
+    fuel = model.variable("fuel", 1, 9)
+    model.constrain(fuel**2 * (1 + 3 * runs) == 16)
+    model.constrain(runs <= built)
+    model.minimize(fuel + 0.5 * built)
+    context = new_search(model, probing=False, symmetry=False).context
+    assert context.incumbent.offer_original([0, 0, 4], "start")
+    design = PricedBlock(block_of([0]), np.array([price]), context.formulation)
+    operation = PricedBlock(block_of([1, 2]), np.array([0.0, 1.0]), context.formulation)
+    assert exchanged(context, operation, [1.0, 2.0], design) == pytest.approx([1, 1, 2] if is_tried else [0, 0, 4])
+
+
+def exchanged(context, priced, best, *others):
     """The incumbent after one exchange, for a block whose best point is known."""
     best = np.array(best)
     priced.state(context.formulation.box).regions[0].point = BlockPoint(priced.cost @ best, best, best, best)
     exchange = Exchange(context)
     context.run.raise_bound(2.0)
     context.clock.work += 1
-    exchange.try_next([priced])
+    exchange.try_next([priced, *others])
     return context.incumbent.original_point

@@ -55,7 +55,12 @@ class Exchange:
                 if gain < min_gain:
                     return
                 start = self._exchanged(best, key[0], point)
-                if start is None or (start[major] == best[major]).all() or start[major].tobytes() in self._tried:
+                if (
+                    start is None
+                    or (start[major] == best[major]).all()
+                    or start[major].tobytes() in self._tried
+                    or gain - _cost_to_others(blocks, key[0], start - best) < min_gain
+                ):
                     self._failures[key] += 1
                     continue
                 self._tried.add(start[major].tobytes())
@@ -134,3 +139,8 @@ class Exchange:
         """A propagated copy of the box with the columns fixed. None if that is empty."""
         box = box.copy()
         return box if box.fix_all(columns, values) and self._context.formulation.propagator.run(box) else None
+
+
+def _cost_to_others(blocks: Sequence[PricedBlock], changed: PricedBlock, step: FloatArray) -> float:
+    """What the other blocks pay for the integers that an exchange forces on them, such as a unit's purchase."""
+    return sum(float(priced.cost @ step[priced.block.variables]) for priced in blocks if priced is not changed)
