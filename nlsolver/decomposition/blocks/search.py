@@ -54,8 +54,7 @@ class BlockSearch:
         self._crew = crew
         blocks = structure.blocks
         costs = _costs(context, structure, point)
-        kept = earlier._priced if earlier else []
-        alike = [next((old for old in kept if old.has_prices(blocks[k], cost)), None) for k, cost in costs]
+        alike = _alike(earlier._priced if earlier else [], structure, costs)
         costs = [(k, old.cost if old else cost) for (k, cost), old in zip(costs, alike, strict=True)]
         self._master = Master(run, context.formulation, structure, costs)
         formulation = self._master.formulation
@@ -250,6 +249,20 @@ def _costs(context: Context, structure: Structure, point: FloatArray) -> list[tu
     if 0 < _continuous_links(context, structure) <= MAX_FEW_LINKS and any(own.links.any() for own in prices):
         costs += [(k, own.share + own.links) for k, own in enumerate(prices)]
     return costs
+
+
+def _alike(
+    earlier: Sequence[PricedBlock], structure: Structure, costs: Sequence[tuple[int, FloatArray]]
+) -> list[PricedBlock | None]:
+    """For each cost, an earlier block with those prices. None serves twice, or a turn would outdate its other state."""
+    unused = list(earlier)
+    alike = []
+    for k, cost in costs:
+        old = next((old for old in unused if old.has_prices(structure.blocks[k], cost)), None)
+        if old is not None:
+            unused.remove(old)
+        alike.append(old)
+    return alike
 
 
 def _continuous_links(context: Context, structure: Structure) -> int:

@@ -8,11 +8,11 @@ import pytest
 from searches import new_search
 
 import nlsolver
-from nlsolver.decomposition.blocks import priced_block
+from nlsolver.decomposition.blocks import priced_block, search
 from nlsolver.decomposition.blocks.points.exchange import Exchange
 from nlsolver.decomposition.blocks.priced_block import PricedBlock
 from nlsolver.decomposition.blocks.regions.cover import BlockPoint
-from nlsolver.decomposition.blocks.structure import Block
+from nlsolver.decomposition.blocks.structure import Block, Structure
 from nlsolver.formulation.formulation import Formulation
 
 
@@ -39,6 +39,15 @@ def test_the_parts_hold_each_feasible_pattern_once(max_patterns, count, monkeypa
     for pattern in itertools.product((0, 1), (0, 1), (0, 1), range(4)):
         holders = [part for part in parts if (part.lower <= pattern).all() and (part.upper >= pattern).all()]
         assert len(holders) == (pattern[1] <= pattern[0])
+
+
+def test_a_block_with_like_prices_of_both_kinds_keeps_its_two_covers_apart():
+    model = nlsolver.Model()
+    model.minimize(model.binary("a"))
+    master = Formulation(model.problem())
+    structure = Structure([block_of([0])], np.zeros(0, np.intc), [], {})
+    earlier = [PricedBlock(structure.blocks[0], np.ones(1), master) for _ in range(2)]
+    assert search._alike(earlier, structure, [(0, np.ones(1))] * 3) == [*earlier, None]
 
 
 @pytest.mark.parametrize("is_link", [False, True])
