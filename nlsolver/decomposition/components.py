@@ -8,8 +8,8 @@ import numpy as np
 
 from nlsolver.core.numerics import TWO_ROUNDINGS
 from nlsolver.core.types import FloatArray
-from nlsolver.decomposition.component_detection import Component, components
 from nlsolver.model.problem import Problem
+from nlsolver.nlp.components import Component, components
 from nlsolver.state.run import Run, Steps
 from nlsolver.state.subsolve import SubSolve
 

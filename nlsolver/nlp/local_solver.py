@@ -13,6 +13,8 @@ from nlsolver.core.types import FloatArray
 from nlsolver.expressions.tape import Tape
 from nlsolver.model.problem import Problem
 from nlsolver.nlp.barrier_rules import BarrierRules
+from nlsolver.nlp.components import Component
+from nlsolver.nlp.splitting import Splitter
 from nlsolver.nlp.successive_lp import Ending, SuccessiveLp
 from nlsolver.nlp.tangents import Tangents
 from nlsolver.presolve.chain import CLEANING, reduce
@@ -23,6 +25,8 @@ FIXED_WIDTH = 1e-12  # a range this narrow, relative to its values, is one value
 MAX_FIXED_SCALE = 1e6
 MAX_SLP_DESCENTS = 3  # in place of one Ipopt solve: each starts with a fresh trust region
 PRESOLVE_WORK_PER_NODE = 4e-6
+SECOND_TRY = Settings(iterations=ipopt.MAX_ITERATIONS)  # for one of many parts, whose failure would waste the others
+MAX_FAILED_PARTS = 3
 
 _Program = NonlinearProgram | SuccessiveLp
 
@@ -62,6 +66,7 @@ class LocalSolver:
         self.lower, self.upper = variable_bounds(problem)
         self._is_integer = np.array([variable.integer for variable in problem.variables], dtype=bool)
         self._whole: _Program | None = None
+        self._splitter = Splitter(clock)
 
     def solve_in(
         self, lower: FloatArray, upper: FloatArray, start: FloatArray, **settings: Unpack[Settings]
@@ -103,11 +108,38 @@ class LocalSolver:
         if not problem.variables:
             assert problem.objective is not None
             return LocalPoint(np.array(reduced.postsolve([])), problem.graph[problem.objective].value)
+        start = np.array(reduced.project(start.tolist()))
+        if parts := self._splitter.parts(problem):
+            found = self._solve_parts(problem, parts, start, settings)
+        else:
+            found = self._solve_problem(problem, start, settings)
+        return found._replace(point=np.array(reduced.postsolve(found.point.tolist(), round_integers=False)))
+
+    def _solve_parts(
+        self, problem: Problem, parts: list[Component], start: FloatArray, settings: Settings
+    ) -> LocalPoint:
+        """A part that has not converged may still be feasible, so only several of those end the solve."""
+        assert problem.objective is not None
+        point = start.copy()
+        objective = problem.graph.flatten(problem.objective)[1]
+        failures = 0
+        for variables, part in parts:
+            found = self._solve_problem(part, start[variables], settings)
+            if not found.has_started:
+                return LocalPoint(point, math.inf, has_started=False)
+            if found.objective == math.inf:
+                found = self._solve_problem(part, found.point, settings | SECOND_TRY)
+            point[variables] = found.point
+            objective += found.objective
+            failures += found.objective == math.inf
+            if failures == MAX_FAILED_PARTS:
+                break
+        return LocalPoint(point, objective)
+
+    def _solve_problem(self, problem: Problem, start: FloatArray, settings: Settings) -> LocalPoint:
         if not any(problem.graph.variables_in([row.body]) for row in problem.constraints):
             problem.constraints = []  # presolve leaves a constant beside a pole, and Ipopt refuses an empty Jacobian
-        start = np.array(reduced.project(start.tolist()))
-        found = self._solve(_program(problem, self._clock), *variable_bounds(problem), start, settings)
-        return found._replace(point=np.array(reduced.postsolve(found.point.tolist(), round_integers=False)))
+        return self._solve(_program(problem, self._clock), *variable_bounds(problem), start, settings)
 
     def _solve(
         self, program: _Program, lower: FloatArray, upper: FloatArray, start: FloatArray, settings: Settings
