@@ -73,7 +73,7 @@ HEURISTICS = [
             0.1,
             debt=0.002,
             needs_lp=False,
-            suits=suitability.has_integers,
+            suits=suitability.has_telling_flips,
             needs_incumbent=True,
         ),
     ),

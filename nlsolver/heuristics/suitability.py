@@ -5,6 +5,7 @@ from nlsolver.heuristics.context import Context
 MIN_NEIGHBOURHOOD_INTEGERS = 3
 MAX_LAYOUT_SIZE = 5000  # of the LP
 MANY_INTEGERS = 200
+MAX_FLIPPED_INTEGERS = 10_000
 MAX_COLUMNS_PER_VARIABLE = 5
 MIN_NONLINEAR_TERMS = 500
 MIN_TERMS_PER_INTEGER = 20
@@ -28,6 +29,11 @@ def has_objective(context: Context) -> bool:
 
 def has_integers(context: Context) -> bool:
     return len(context.formulation.integers) > 0
+
+
+def has_telling_flips(context: Context) -> bool:
+    """A flip costs a solve of the whole model, so among very many integers it gains far too little."""
+    return 0 < len(context.formulation.integers) <= MAX_FLIPPED_INTEGERS
 
 
 def has_many_integers(context: Context) -> bool:

@@ -23,6 +23,7 @@ ROOT_SETTINGS: Settings = {**NODE_SETTINGS, "iterations": 300, "expect_infeasibl
 ROUND_EVERY = 3  # nodes
 ROUNDED_ITERATIONS = 150
 INTEGRALITY_TOL = 1e-3  # an interior-point solve stays off the bounds
+MAX_VARIABLES = 15_000  # once a point is known. Beyond, a single node can take minutes.
 MAX_NODES = 200  # in one tree
 NODES_PER_FAILURE = 10  # counted while no point is known, so that a dive that keeps failing starts afresh
 MIN_LEAD = 0.5  # the share of the gap by which the NLP must beat the LP, which is far cheaper
@@ -60,6 +61,8 @@ class NlpTree(Heuristic):
     def run(self, box: Box, point: FloatArray) -> Turn:
         formulation = self.context.formulation
         cutoff = self.context.incumbent.cutoff
+        if cutoff < math.inf and formulation.variables > MAX_VARIABLES:
+            return Turn.IDLE
         lp_value = float(formulation.cost @ point) + formulation.offset
         if lp_value >= cutoff:  # the LP has failed, and the point only stands in for its own
             lp_value = self.context.run.bound
