@@ -1,6 +1,7 @@
 """Gives the decomposition into linked blocks its turns beside the main tree, for as long as it pays."""
 
 import math
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -17,6 +18,7 @@ if TYPE_CHECKING:  # networkx and SciPy are slow to load, and most models are so
 
 MIN_VARIABLES = 12
 MIN_SHARED_TRIAL_VARIABLES = 400  # a smaller model's trial is over before workers have started
+MIN_SLOW_ROOT_SIZE = 25_000  # of the LP
 # Amounts of work. A share is of all work so far.
 FIRST_WORK = 2.5  # a model that closes sooner does not repay the search for blocks
 FIRST_WORK_PER_SIZE = 1.5e-3  # of the LP. On a large model, the heuristics need that long to make a start.
@@ -48,16 +50,17 @@ class LinkedBlocks:
         self._first_work = max(FIRST_WORK, FIRST_WORK_PER_SIZE * search.context.lp_size)
         self._priced_value = math.inf  # of the incumbent at which the prices were taken
 
+    @cached_property
+    def go_before_cuts(self) -> bool:
+        """Whether the model has blocks, and an LP so large that one round of cuts could outlast their first turn."""
+        return self._is_due and self._search.context.lp_size >= MIN_SLOW_ROOT_SIZE and self._structure is not None
+
     def take_turn(self, lp_point: FloatArray | None) -> None:
         """Once it is due, runs the blocks until they fall behind or can do no more. `lp_point` is the root's."""
         run = self._run
-        if not self._is_due or run.clock.work < self._first_work or run.is_closed:
+        if not self._is_due or run.is_closed or (self._is_early and not self.go_before_cuts):
             return
         point = run.incumbent.point
-        demand = self._search.heuristics.demand
-        is_point_due = point is None or (demand.is_improving and not self._is_trial_shared)
-        if run.clock.work < MAX_WAIT and (is_point_due or demand.is_tree_closing):
-            return
         if point is None:
             if lp_point is None:
                 return
@@ -66,18 +69,30 @@ class LinkedBlocks:
         with run.clock.stage("blocks"):
             self._decompose(point)
 
-    def _decompose(self, point: FloatArray) -> None:
-        from nlsolver.decomposition.blocks.crew import Crew
+    @property
+    def _is_early(self) -> bool:
+        """Whether the tree or the heuristics should first have more time."""
+        work = self._run.clock.work
+        demand = self._search.heuristics.demand
+        is_point_due = self._run.incumbent.point is None or (demand.is_improving and not self._is_trial_shared)
+        return work < self._first_work or (work < MAX_WAIT and (is_point_due or demand.is_tree_closing))
+
+    @cached_property
+    def _structure(self) -> "Structure | None":
         from nlsolver.decomposition.blocks.structure import find_blocks
 
+        return find_blocks(self._search.formulation.problem, self._run.clock)
+
+    def _decompose(self, point: FloatArray) -> None:
+        from nlsolver.decomposition.blocks.crew import Crew
+
         run = self._run
-        problem = self._search.formulation.problem
-        structure = find_blocks(problem, run.clock)
+        structure = self._structure
         if structure is None:
             return
         links = wording.count(len(structure.links), "variable")
         run.observer.note(f"The model has {len(structure.blocks)} blocks, linked by {links}")
-        crew = Crew(run, problem)
+        crew = Crew(run, self._search.formulation.problem)
         try:
             if self._is_trial_shared:
                 self._hire(crew)

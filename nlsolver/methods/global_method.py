@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Generator
 
 from nlsolver.decomposition.elimination import Elimination
+from nlsolver.decomposition.linked_blocks import LinkedBlocks
 from nlsolver.errors import InputError
 from nlsolver.formulation.formulation import Formulation
 from nlsolver.heuristics.polish import polish
@@ -76,19 +77,21 @@ def _search(search: BranchAndCut) -> Steps:
         semidefinite.take_turn()
 
     search.call_between_root_rounds(try_other_proofs)
+    blocks = LinkedBlocks(search)
     with clock.stage("root cuts"):
         root = Root(search)
-        root.solve(min(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work, MAX_FIRST_OBBT, run.pause_at - clock.work))
+        if blocks.go_before_cuts:
+            root.solve_first_lp()
+        else:
+            root.solve(min(FIRST_OBBT + FIRST_OBBT_SHARE * clock.work, MAX_FIRST_OBBT, run.pause_at - clock.work))
     if run.is_closed:
         return
     from nlsolver.decomposition.components import solve_components  # late: most small models close at the root
-    from nlsolver.decomposition.linked_blocks import LinkedBlocks
 
     yield
     yield from solve_components(run, search.formulation.problem)
     search.tree.add_root(root.node())
     reduced_space.take_turn()
-    blocks = LinkedBlocks(search)
     blocks.take_turn(root.point)
 
     mip_due = _when_mip_is_due(search)

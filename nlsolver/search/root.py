@@ -14,6 +14,7 @@ from nlsolver.tightening.growth import bound_by_growth
 INITIAL_TANGENTS = 3
 ROOT_CUTS = StallRule(max_rounds=3, min_gain=0.005)
 CUTS_WITHIN_SWEEP = StallRule(max_rounds=1, min_gain=0.005)
+NO_CUTS = StallRule(max_rounds=0, min_gain=0.0)
 MAX_CUT_AGE = 2
 LATE_CUTS = StallRule(max_rounds=3, min_gain=0.005)
 MIN_LATE_GAIN = 0.04  # of the gap
@@ -75,6 +76,11 @@ class Root:
         self._look_for_points()
         self.run_obbt(obbt_work)
         self._add_late_cuts()
+
+    def solve_first_lp(self) -> None:
+        """In place of `solve`, where a bound is better sought elsewhere. The cuts then come with the turns of OBBT."""
+        self._cut(NO_CUTS)
+        self._look_for_points()
 
     def refresh(self) -> bool:
         """Fixes what a better cutoff and learnt conflicts allow. True if that is so much that a restart should pay.

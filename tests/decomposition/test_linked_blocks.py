@@ -16,6 +16,7 @@ from nlsolver.errors import CutOff
 from nlsolver.methods.solve import solve_problem
 from nlsolver.options import Options
 from nlsolver.parallel import sharing
+from nlsolver.search.root import Root
 from nlsolver.state.debug_solution import DebugSolution
 from nlsolver.state.incumbent import Incumbent
 
@@ -45,6 +46,19 @@ def test_agrees_with_one_tree(seed):
     result, notes = by_blocks(model(seed))
     assert_agrees(result, model(seed))
     assert "The blocks have brought the bound to" in notes
+
+
+def test_the_blocks_of_a_large_model_go_before_the_root_s_cuts(monkeypatch):
+    problem = model(3)
+    solve = Root.solve
+    solved_roots = []
+    monkeypatch.setattr(turns, "MIN_SLOW_ROOT_SIZE", 0)
+    monkeypatch.setattr(Root, "solve", lambda root, work: solved_roots.append(root._run.problem) or solve(root, work))
+    result, notes = solved(problem, threads=1, gap=GAP, node_limit=3000)
+    assert "The blocks have brought the bound to" in notes
+    assert solved_roots
+    assert not any(one is problem for one in solved_roots)
+    assert_agrees(result, model(3))
 
 
 def test_unfinished_sub_solves_leave_a_valid_bound():
