@@ -50,7 +50,7 @@ class LinkedBlocks:
         self._first_work = max(FIRST_WORK, FIRST_WORK_PER_SIZE * search.context.lp_size)
         self._priced_value = math.inf  # of the incumbent at which the prices were taken
 
-    @cached_property
+    @property
     def go_before_cuts(self) -> bool:
         """Whether the model has blocks, and an LP so large that one round of cuts could outlast their first turn."""
         return self._is_due and self._search.context.lp_size >= MIN_SLOW_ROOT_SIZE and self._structure is not None

@@ -254,7 +254,10 @@ def _costs(context: Context, structure: Structure, point: FloatArray) -> list[tu
 def _alike(
     earlier: Sequence[PricedBlock], structure: Structure, costs: Sequence[tuple[int, FloatArray]]
 ) -> list[PricedBlock | None]:
-    """For each cost, an earlier block with those prices. None serves twice, or a turn would outdate its other state."""
+    """For each cost, an earlier block with those prices, if there is one.
+
+    Each is used at most once. A node holds a state for each use, and a turn for one would outdate the other.
+    """
     unused = list(earlier)
     alike = []
     for k, cost in costs:
