@@ -184,7 +184,12 @@ class BlockSearch:
             if not is_waiting or unfinished < readiness * (min(gap, abs(node.bound)) - unfinished):
                 children = self._isolate_or_pair(node, box, states, aim, unfinished)
                 return self._children(node, box, dispute.splits) if children is None else children
-        return self._after(jobs, node, box) if is_waiting else Verdict.UNRESOLVED
+        if is_waiting:
+            return self._after(jobs, node, box)
+        if self._waiting.is_tending:  # no lead is followed now, and this node's last one may be the optimum
+            self._waiting.add(*self._again(node, box))
+            return []
+        return Verdict.UNRESOLVED
 
     def _isolate_or_pair(
         self, node: Node, box: Box, states: list[State], aim: Aim, unfinished: float
